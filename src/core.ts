@@ -1,0 +1,2 @@
+export { Formique, Formique as default } from './formique.js';
+export * from './exports.js';

@@ -1,0 +1,44 @@
+import { render } from '../markup/render.js';
+import type { View } from '../markup/view.js';
+import type { Field } from '../model/field.js';
+import { type Child, type FormElement, isElement } from '../tree/element.js';
+
+/** How one language writes the parts of an element. All escaping is in here. */
+export interface Dialect {
+  readonly text: (text: string, parent: FormElement) => string;
+  /** Each attribute with a space before it. */
+  readonly attributes: (element: FormElement, field: Field) => string;
+  readonly raw: (html: string) => string;
+  readonly voidEnd: string;
+  /** What stands between two elements. */
+  readonly gap: string;
+}
+
+const VOID_TAG = /^(input|img|br|hr)$/;
+
+export function serialize(view: View, dialect: Dialect): string {
+  function writeChild(child: Child, parent: FormElement, field: Field): string {
+    if (!child) return '';
+    if (typeof child === 'string') return dialect.text(child, parent);
+    return isElement(child) ? writeElement(child, field) : writeField(child as Field);
+  }
+
+  function writeElement(element: FormElement, field: Field): string {
+    const { tag, children, html } = element;
+    const start = `<${tag}${dialect.attributes(element, field)}`;
+    if (VOID_TAG.test(tag)) return start + dialect.voidEnd;
+    const parts =
+      html === undefined
+        ? children.map((child) => writeChild(child, element, field)).filter(Boolean)
+        : [dialect.raw(html)];
+    const gap = children.some((child) => child && typeof child === 'string') || !parts.length ? '' : dialect.gap;
+    return `${start}>${gap}${parts.join(gap)}${gap}</${tag}>`;
+  }
+
+  function writeField(field: Field): string {
+    const element = render(field, view);
+    return element ? writeElement(element, field) : '';
+  }
+
+  return writeField(view.model.root);
+}

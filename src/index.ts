@@ -1,0 +1,13 @@
+import { Formique as BareFormique } from './formique.js';
+import type { Plugin } from './plugin.js';
+import type { Schema } from './types/schema.js';
+
+/** The class with the built-in plugins installed, so that any schema works. */
+export class Formique<const S extends Schema = Schema> extends BareFormique<S> {
+  protected static override builtIn(): Plugin[] {
+    return [];
+  }
+}
+
+export default Formique;
+export * from './exports.js';

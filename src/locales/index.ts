@@ -1,0 +1,1 @@
+export { ENGLISH as en } from '../model/english.js';

@@ -1,0 +1,72 @@
+import { fieldFinder } from '../model/errors.js';
+import { type Field, takesAnswer, textOf } from '../model/field.js';
+import { valuesOf } from '../model/submission.js';
+import { valueOf } from '../model/values.js';
+import type { Feedback, ValidateOn } from './feedback.js';
+import type { Live } from './live.js';
+
+/** One listener of each kind on the form serves all its fields. */
+export function listenToPerson(live: Live, feedback: Feedback, validateOn: ValidateOn | undefined): void {
+  const { form, model } = live;
+  const { locale, root } = model.definition;
+  const checksEarly = root.attributes.novalidate ? 'submit' : validateOn;
+
+  function onEdit({ target }: Event): void {
+    const field = live.fieldAt(target);
+    if (!field || field === live.composing) return;
+    const { version } = model;
+    live.read(field);
+    const isNew = model.version !== version && !model.errors.has(field);
+    live.flush();
+    if (checksEarly !== 'input' || !isNew) return;
+    feedback.check(field, true);
+    live.flush();
+  }
+
+  function describeChange(field: Field): unknown {
+    return {
+      path: field.path,
+      value: valueOf(field, locale),
+      text: textOf(field),
+      get values() {
+        return valuesOf(model);
+      },
+    };
+  }
+
+  // In the capture phase, so that a handler on the control already sees the new values.
+  live.listen(form, 'input', onEdit, true);
+  live.listen(form, 'change', onEdit, true);
+  // Half a date fires no input event, because the value is blank before and after.
+  live.listen(
+    form,
+    'keyup',
+    (event) => (event.target as Element).matches('[type^=date],[type=time],[type=month],[type=week]') && onEdit(event),
+  );
+  live.listen(form, 'compositionstart', ({ target }) => (live.composing = live.fieldAt(target)));
+  for (const type of ['compositionend', 'focusout']) {
+    live.listen(form, type, (event) => {
+      live.composing = undefined;
+      onEdit(event);
+    });
+  }
+  live.listen(form, 'click', (event) => {
+    const path = (event.target as Element).closest?.<HTMLElement>('a[data-path]')?.dataset.path;
+    if (path === undefined) return;
+    event.preventDefault();
+    live.focus(fieldFinder(model)(path));
+  });
+  live.listen(live.document.defaultView, 'pageshow', () => {
+    live.readAll();
+    // Chromium puts the answers back after the event.
+    live.later(() => live.readAll());
+  });
+  if (checksEarly === 'blur' || checksEarly === 'input') feedback.checkOnBlur();
+  live.hooks.push({
+    flushed(answered) {
+      feedback.afterChange(answered);
+      for (const field of answered)
+        if (takesAnswer(field) || field.children) live.emit('change', () => describeChange(field));
+    },
+  });
+}

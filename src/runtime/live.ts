@@ -1,0 +1,182 @@
+import type { View } from '../markup/view.js';
+import { isActive } from '../model/errors.js';
+import { type Field, takesAnswer } from '../model/field.js';
+import type { Model } from '../model/model.js';
+import { walk } from '../tree/node.js';
+import { type Control, controlsOf, readControls, writeControls } from './controls.js';
+import { first, invoke } from './dom.js';
+import { createHandlerBinder, type Handlers } from './handlers.js';
+import { Painter } from './painter.js';
+
+/** How a plugin takes part in a mounted form. */
+export interface LiveHooks {
+  mounted?(live: Live, checker: { checkAll(onlyShown: boolean): boolean | Promise<boolean> }): void;
+  /** The DOM shows the model again. `answered` are the fields whose answers changed. */
+  flushed?(answered: ReadonlySet<Field>): void;
+  /** Returning true keeps the form from being sent. */
+  submitting?(): boolean;
+  /** A field is about to take focus, and must be in view. */
+  reveal?(field: Field): void;
+  sent?(): void;
+  reset?(): void;
+}
+
+export interface LiveOptions {
+  readonly handlers?: Handlers;
+  readonly hooks: LiveHooks[];
+  readonly emit: (type: string, detail: () => unknown) => void;
+}
+
+const FOCUSABLE = 'input:not([type=hidden],:disabled),select:enabled,textarea:enabled,button:enabled';
+
+/** Keeps a DOM and a model in step, and owns everything that has to be freed. */
+export class Live {
+  readonly model: Model;
+  readonly painter: Painter;
+  readonly hooks: LiveHooks[];
+  readonly emit: LiveOptions['emit'];
+  readonly #disposers: (() => void)[] = [];
+  readonly #timers = new Set<ReturnType<typeof setTimeout>>();
+  readonly #titleParts: string[] = [];
+  #touched = new Set<Field>();
+  #answered = new Set<Field>();
+  form!: HTMLFormElement;
+  /** The field in which an input method is putting a word together. */
+  composing: Field | undefined;
+  isDestroyed = false;
+
+  constructor(
+    readonly view: View,
+    readonly document: Document,
+    { handlers, hooks, emit }: LiveOptions,
+  ) {
+    this.model = view.model;
+    this.hooks = hooks;
+    this.emit = emit;
+    const bind = createHandlerBinder(view.model.definition, handlers, document.defaultView, this.listen.bind(this));
+    this.painter = new Painter(view, document, bind);
+  }
+
+  /** From here on, changes to the model are noted for the next flush. One that nobody flushes is flushed soon. */
+  watch(): void {
+    this.model.watcher = (field, isAnswer) => {
+      if (!this.#touched.size && !this.#answered.size) queueMicrotask(() => this.flush());
+      if (isAnswer) this.#answered.add(field);
+      if (!isAnswer || field.children || field.type.custom) this.#touched.add(field);
+    };
+  }
+
+  listen<E extends Event>(
+    target: EventTarget | null,
+    type: string,
+    listener: (event: E) => void,
+    capture = false,
+  ): void {
+    if (!target) return;
+    invoke(target, 'addEventListener', type, listener, capture);
+    this.onDestroy(() => invoke(target, 'removeEventListener', type, listener, capture));
+  }
+
+  /** Returns a function that cancels it. */
+  later(action: () => void, delay = 0): () => void {
+    const cancel = (): void => {
+      clearTimeout(timer);
+      this.#timers.delete(timer);
+    };
+    const timer = setTimeout(() => {
+      cancel();
+      action();
+    }, delay);
+    this.#timers.add(timer);
+    if (this.isDestroyed) cancel();
+    return cancel;
+  }
+
+  onDestroy(dispose: () => void): void {
+    this.#disposers.push(dispose);
+  }
+
+  fieldAt(target: EventTarget | null): Field | undefined {
+    let node = target as Node | null;
+    while (node && !this.painter.fields.has(node)) node = node.parentNode;
+    return node ? this.painter.fields.get(node) : undefined;
+  }
+
+  controls(field: Field): Control[] {
+    const root = takesAnswer(field) && this.painter.roots.get(field);
+    return root ? controlsOf(field, root) : [];
+  }
+
+  read(field: Field): void {
+    // A change that is not flushed yet is newer than the DOM, and a read-only answer is not the DOM's to change.
+    if (this.#answered.has(field) || !takesAnswer(field)) return;
+    const controls = this.controls(field);
+    const { pending, rules } = field.props;
+    if (!controls.length || pending) return;
+    if (rules.readonly && (field.type.shape !== 'text' || field.type.fallback)) writeControls(field, controls);
+    else if (this.model.answer(field, ...readControls(field, controls))) field.edited = true;
+  }
+
+  /** Autofill and the Back button change controls without an event. */
+  readAll(): void {
+    walk(this.model.root, (field) => this.read(field));
+    this.flush();
+  }
+
+  flush(): void {
+    if (this.isDestroyed) return;
+    this.model.settle();
+    const touched = this.#touched;
+    const answered = this.#answered;
+    if (!touched.size && !answered.size) return;
+    this.#touched = new Set();
+    this.#answered = new Set();
+    for (const field of touched) this.painter.patch(field);
+    // Answers go last: radios lose their tick while two moving rows briefly have the same name.
+    for (const field of answered) if (field !== this.composing) writeControls(field, this.controls(field));
+    if (touched.has(this.model.root)) this.showErrorsInTitle();
+    for (const hook of this.hooks) hook.flushed?.(answered);
+    this.flush();
+  }
+
+  showErrorsInTitle(): void {
+    this.setTitlePart(0, this.model.errors.size ? `${this.model.definition.say('errorPrefix')} ` : '');
+  }
+
+  /** Puts text before the page's title: slot 0 is for errors, slot 1 for the step. */
+  setTitlePart(slot: number, text: string): void {
+    const parts = this.#titleParts;
+    const before = parts.join('');
+    parts[slot] = text;
+    const after = parts.join('');
+    // The server may have put the same words there, and a title loses its trailing space.
+    if (after !== before)
+      this.document.title = after + `${this.document.title} `.replace(before, '').replace(after, '');
+  }
+
+  announce(message: string, className = 'form-sr-only'): void {
+    const text = Object.assign(this.document.createElement('p'), { className, textContent: message });
+    first(this.form, ':scope [data-key=status]')?.replaceChildren(...(message ? [text] : []));
+  }
+
+  /** Focuses a field's first control, with its label in view. */
+  focus(field: Field): void {
+    for (const hook of this.hooks) hook.reveal?.(field);
+    this.flush();
+    const root = this.painter.roots.get(field);
+    if (!root || !isActive(field)) return;
+    root.scrollIntoView?.({ block: 'start' });
+    (first(root, FOCUSABLE) ?? root).focus({ preventScroll: true });
+  }
+
+  destroy(): void {
+    if (this.isDestroyed) return;
+    this.isDestroyed = true;
+    for (const dispose of this.#disposers.splice(0)) dispose();
+    for (const timer of this.#timers) clearTimeout(timer);
+    this.model.watcher = undefined;
+    this.setTitlePart(0, '');
+    this.setTitlePart(1, '');
+    invoke(this.form, 'remove');
+  }
+}

@@ -1,0 +1,95 @@
+export type OptionValue = string | number | boolean | null;
+
+export interface Option {
+  readonly value: OptionValue;
+  /** The value as a control posts it. */
+  readonly text: string;
+  readonly label: string;
+  readonly selected?: boolean;
+  readonly disabled?: boolean;
+  /** The label of the option group that it stands in. */
+  readonly group?: string;
+}
+
+export interface Pattern {
+  readonly regexp: RegExp;
+  /** Absent when a browser would read the text differently from `regexp`. */
+  readonly attribute?: string;
+}
+
+/** Translates between the value that a field holds and the value that the application wants. */
+export interface Converter {
+  readonly toField?: (value: unknown) => unknown;
+  readonly toValue?: (value: unknown) => unknown;
+}
+
+export type Phrase = string | Readonly<Partial<Record<Intl.LDMLPluralRule, string>>>;
+
+export interface NodeRules {
+  required?: boolean;
+  disabled?: boolean;
+  readonly?: boolean;
+  multiple?: boolean;
+  optional?: boolean;
+  minlength?: number;
+  maxlength?: number;
+  maxsize?: number;
+  min?: number | string;
+  max?: number | string;
+  step?: number | 'any';
+  pattern?: Pattern;
+  accept?: string;
+  validate?: unknown;
+  messages?: Readonly<Record<string, Phrase>>;
+  convert?: Converter;
+  [custom: string]: unknown;
+}
+
+/** The parts of a field that an expression may drive. */
+export interface Props {
+  label: string;
+  hint?: string;
+  hidden?: boolean;
+  value?: unknown;
+  rules: NodeRules;
+  attributes: Record<string, unknown>;
+  options?: readonly Option[];
+  /** Set while options from a function are not there to check against. */
+  pending?: 'loading' | 'failed';
+  /** Set when `options` is only a part of what the source offers. */
+  search?: (query: string, signal: AbortSignal) => Promise<readonly Option[]>;
+}
+
+/** A key of `Props`, `when`, or `rules.<name>` or `attributes.<name>`. */
+export type Slot = string;
+
+export interface Node extends Props {
+  /** The type as the schema names it. */
+  type: string;
+  /** Its row in the table of field types. It differs from `type` for a checkbox without options. */
+  kind: string;
+  name: string;
+  /** Where it stands in the schema, for warnings: `items[].qty`. */
+  place: string;
+  children?: Node[];
+  bound?: boolean;
+  /** Another field, which can show at the same time, has the same name. */
+  shared?: boolean;
+  /** The attributes that speak to Formique and not to the control, such as `persist` and `columns`. */
+  config?: Record<string, unknown>;
+  /** The expressions and functions, by the slot that each fills. */
+  dynamic?: Record<Slot, unknown>;
+}
+
+/** Visits every item of a tree in document order. Returning `false` skips an item's children. */
+export function walk<T extends { readonly children?: readonly T[] }>(item: T, visit: (item: T) => unknown): void {
+  if (visit(item) !== false && item.children) for (const child of item.children) walk(child, visit);
+}
+
+export function freezeTree(root: Node): Readonly<Node> {
+  walk(root, (node) => {
+    const { rules, attributes, children, config, dynamic, options = [] } = node;
+    for (const part of [node, rules, attributes, children, config, dynamic, options, ...options]) Object.freeze(part);
+  });
+  return root;
+}

@@ -1,0 +1,115 @@
+// Value types from a schema. Each level is one mapped type over the union of its tuples, so no type recurses
+// along a list, and a long schema costs no depth.
+import type { StaticTypeName, TextTypeName } from './schema.js';
+
+type List = readonly unknown[];
+type Flatten<T> = { [K in keyof T]: T[K] } & {};
+type Slot<T, I extends string> = I extends keyof T ? T[I] : undefined;
+type Keyed<T> = T extends List ? never : T extends object ? T : never;
+
+/** A rule may also stand among the attributes. */
+type Setting<T, K extends string> =
+  Keyed<Slot<T, '3' | '4'>> extends infer O ? (O extends { readonly [_ in K]: infer V } ? V : never) : never;
+type IsOn<T, K extends string> = [Setting<T, K>] extends [never]
+  ? false
+  : [Setting<T, K>] extends [true]
+    ? true
+    : false;
+type MayBeOn<T, K extends string> = [Exclude<Setting<T, K>, false | undefined | null>] extends [never] ? false : true;
+
+type ListOf<T> = Extract<Slot<T, '3' | '4' | '5' | '6'>, List>;
+type SourceOf<T> = Extract<Slot<T, '5' | '6'>, ((...args: never[]) => unknown) | `${string}{{${string}`>;
+type ValueOfOption<O> = O extends { readonly options: readonly (infer Inner)[] }
+  ? ValueOfOption<Inner>
+  : O extends { readonly value: infer V }
+    ? V
+    : O;
+type ValueOfSource<F> = F extends (...args: never[]) => infer R
+  ? Awaited<R> extends readonly (infer O)[]
+    ? ValueOfOption<O>
+    : never
+  : string | number | boolean;
+type Choice<T> = Exclude<ValueOfOption<ListOf<T>[number]>, ''> | ValueOfSource<SourceOf<T>>;
+
+type Children<T> = ListOf<T> extends readonly [string, ...List] ? readonly [ListOf<T>] : ListOf<T>;
+type Row<C> = C extends readonly [infer Only extends readonly [string, '', ...List]] ? ValueOf<Only> : ObjectOf<C>;
+
+type ValueOf<T> = [Setting<T, 'convert'>] extends [never]
+  ? HeldValue<T, Slot<T, '0'>>
+  : Setting<T, 'convert'> extends { readonly toValue: (value: never) => infer V }
+    ? V
+    : HeldValue<T, Slot<T, '0'>>;
+
+type HeldValue<T, Type> = Type extends TextTypeName
+  ? string
+  : Type extends 'number' | 'range'
+    ? number
+    : Type extends 'radio' | 'singleSelect' | 'select'
+      ? Choice<T>
+      : Type extends 'checkbox' | 'multipleSelect'
+        ? [Choice<T>] extends [never]
+          ? boolean
+          : Choice<T>[]
+        : Type extends 'file'
+          ? IsOn<T, 'multiple'> extends true
+            ? File[]
+            : File
+          : Type extends 'group'
+            ? ObjectOf<Children<T>>
+            : Type extends 'repeater'
+              ? Row<Children<T>>[]
+              : unknown;
+
+type MayVanish<T> = true extends MayBeOn<T, 'when' | 'disabled' | 'optional' | 'dependsOn'> ? true : false;
+type IsAlwaysThere<T> =
+  Slot<T, '0'> extends 'checkbox' | 'multipleSelect' | 'group' | 'repeater'
+    ? true
+    : [IsOn<T, 'required'>, MayBeOn<T, 'readonly'>] extends [true, false]
+      ? true
+      : false;
+
+/** The keys of one object. Steps and unnamed groups hand theirs up. */
+type Members<T, Vanishes = false> = T extends readonly ['step', ...List] | readonly ['group', '' | null, ...List]
+  ? Members<Children<T>[number], Vanishes extends true ? true : MayVanish<T>>
+  : T extends readonly [infer Type, infer Name extends string, ...List]
+    ? Type extends StaticTypeName
+      ? never
+      : IsOn<T, 'disabled'> extends true
+        ? never
+        : {
+            name: Name;
+            value: ValueOf<T>;
+            sure: [Vanishes, MayVanish<T>, IsAlwaysThere<T>] extends [false, false, true] ? true : false;
+          }
+    : never;
+
+type Member = { name: string; value: unknown; sure: boolean };
+type FromMembers<M extends Member> = Flatten<
+  { [E in M as E['sure'] extends true ? E['name'] : never]: E['value'] } & {
+    [E in M as E['sure'] extends true ? never : E['name']]?: E['value'];
+  }
+>;
+
+type IsWidened<T> = T extends List ? (number extends T['length'] ? true : false) : false;
+
+type ObjectOf<S> = S extends List
+  ? true extends IsWidened<S[number]>
+    ? Record<string, unknown>
+    : FromMembers<Extract<Members<S[number]>, Member>>
+  : never;
+
+/**
+ * The values of a valid submission. Write the schema inline, or end it with `as const`.
+ *
+ * @example type Values = InferValues<typeof schema>
+ */
+export type InferValues<S> = ObjectOf<S>;
+
+/** `Blank` is what may stand in for any value. */
+export type DeepPartial<T, Blank = never> = T extends File | Date
+  ? T
+  : T extends readonly (infer Item)[]
+    ? DeepPartial<Item, Blank>[]
+    : T extends object
+      ? { [K in keyof T]?: DeepPartial<T[K], Blank> | Blank }
+      : T;

@@ -1,0 +1,152 @@
+import type { StandardProps } from '../model/standard.js';
+import type { Converter, OptionValue, Phrase } from '../tree/node.js';
+
+/** The values as a function in a schema sees them. They cannot be inferred from the schema that holds the function. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Loose = any;
+export type LooseValues = Record<string, Loose>;
+
+export interface ComputeContext {
+  /** The values of the group or row that the field stands in. */
+  readonly siblings: LooseValues;
+}
+
+export interface OptionsContext extends ComputeContext {
+  /** Aborted when the reply is no longer wanted. */
+  readonly signal: AbortSignal;
+  /** What the person typed into a searchable select, or ''. */
+  readonly query: string;
+  /** Asks for the one option that has this value, as text. */
+  readonly value: string | undefined;
+}
+
+/** A constant, a `{{ … }}` expression, or a function of the values. */
+export type Dynamic<T> =
+  T | (string & {}) | ((values: LooseValues, context: ComputeContext) => unknown) | null | undefined;
+
+/** A message, `false` for a general one, or messages by path. Anything else passes. */
+export type Verdict = string | boolean | null | undefined | void | Readonly<Record<string, string | undefined>>;
+
+export interface StandardSchema {
+  readonly '~standard': StandardProps<unknown>;
+}
+
+export type Validator<Value = Loose> =
+  | ((value: Value, values: LooseValues, context: { signal?: AbortSignal; path: string }) => Verdict | Promise<Verdict>)
+  | StandardSchema;
+
+export interface Rules {
+  readonly required?: Dynamic<boolean>;
+  readonly disabled?: Dynamic<boolean>;
+  readonly readonly?: Dynamic<boolean>;
+  readonly multiple?: boolean;
+  /** Leaves an untouched group, list or checkbox out of the values, and does not check it. */
+  readonly optional?: Dynamic<boolean>;
+  readonly minlength?: Dynamic<number>;
+  readonly maxlength?: Dynamic<number>;
+  readonly pattern?: Dynamic<RegExp>;
+  readonly min?: Dynamic<number | Date>;
+  readonly max?: Dynamic<number | Date>;
+  readonly step?: Dynamic<number | 'any'>;
+  readonly accept?: Dynamic<readonly string[]>;
+  /** Bytes, or text like `'2 MB'`. */
+  readonly maxsize?: Dynamic<number>;
+  readonly validate?: Validator | string;
+  readonly messages?: Readonly<Record<string, Phrase>>;
+  readonly convert?: { readonly [K in keyof Converter]?: (value: Loose) => unknown };
+  readonly [rule: string]: unknown;
+}
+
+export interface FieldAttributes {
+  readonly id?: string;
+  readonly class?: Dynamic<string>;
+  readonly style?: Dynamic<string>;
+  readonly placeholder?: Dynamic<string>;
+  readonly autocomplete?: string;
+  readonly value?: Dynamic<number | boolean | Date | readonly unknown[] | Readonly<Record<string, unknown>>>;
+  readonly hint?: Dynamic<string>;
+  /** The field shows, and counts, only while this holds. */
+  readonly when?: Dynamic<boolean>;
+  readonly persist?: boolean;
+  readonly searchable?: boolean;
+  readonly columns?: number;
+  readonly review?: boolean;
+  readonly [handler: `on${string}`]: string | ((event: Loose) => unknown) | undefined;
+  readonly [attribute: string]: unknown;
+}
+
+export type OptionInput =
+  | string
+  | number
+  | { readonly value: OptionValue; readonly label?: string; readonly selected?: boolean; readonly disabled?: boolean }
+  | { readonly label: string; readonly options: readonly OptionInput[]; readonly disabled?: boolean };
+
+export type OptionSource = (
+  values: LooseValues,
+  context: OptionsContext,
+) => readonly OptionInput[] | Promise<readonly OptionInput[]>;
+
+export type TextTypeName =
+  | 'text'
+  | 'email'
+  | 'password'
+  | 'tel'
+  | 'url'
+  | 'search'
+  | 'color'
+  | 'hidden'
+  | 'textarea'
+  | 'date'
+  | 'time'
+  | 'datetime-local'
+  | 'month'
+  | 'week';
+export type StaticTypeName = 'submit' | 'image' | 'button' | 'reset' | 'paragraph' | 'html';
+export type TypeName =
+  | TextTypeName
+  | StaticTypeName
+  | 'number'
+  | 'range'
+  | 'file'
+  | 'radio'
+  | 'checkbox'
+  | 'singleSelect'
+  | 'multipleSelect'
+  | 'output'
+  | 'group'
+  | 'repeater'
+  | 'step';
+
+type Contents = readonly (OptionInput | Tuple | Unchecked)[] | OptionSource | string | null;
+
+export type Tuple = readonly [
+  type: TypeName | (string & {}),
+  name?: string | null,
+  label?: Dynamic<string>,
+  rules?: Rules | readonly (OptionInput | Tuple | Unchecked)[] | null,
+  attributes?: FieldAttributes | readonly (OptionInput | Tuple | Unchecked)[] | null,
+  bindingOrOptions?: Contents,
+  options?: Contents,
+];
+
+/** What a tuple widens to in a variable without `as const`. It is checked when the form is made. */
+type Unchecked = readonly (string | number | boolean | object | null | undefined)[];
+
+export type Schema = readonly (Tuple | Unchecked | false | null | undefined)[];
+
+/** The attributes of the `<form>`. */
+export interface Params {
+  readonly method?: string;
+  readonly action?: string;
+  readonly id?: string;
+  readonly class?: string;
+  readonly style?: string;
+  readonly enctype?: string;
+  readonly target?: string;
+  readonly accept_charset?: string;
+  /** Turns off checking in the browser. */
+  readonly novalidate?: boolean;
+  /** Makes `renderFormHTML()` return Semantq notation. */
+  readonly semantq?: boolean;
+  readonly [attribute: string]: unknown;
+}

@@ -1,0 +1,84 @@
+import type { CustomType } from '../fields/field-type.js';
+import type { Appearance } from '../markup/view.js';
+import type { State } from '../model/model.js';
+import type { Plugin } from '../plugin.js';
+import type { ValidateOn } from '../runtime/feedback.js';
+import type { SubmitContext } from '../runtime/submit.js';
+import type { Allow, Limits } from '../schema/context.js';
+import type { Warning } from '../tree/error.js';
+import type { Phrase } from '../tree/node.js';
+import type { DeepPartial } from './infer.js';
+import type { Loose, StandardSchema, Verdict } from './schema.js';
+
+type AnyValues = Record<string, unknown>;
+
+/** Messages by path. The path '' is the form as a whole. */
+export type Errors = Readonly<Record<string, string | undefined>>;
+
+/** Phrases by key, and the language tag that picks their plural forms. */
+export interface Messages {
+  readonly locale?: string;
+  readonly [key: string]: Phrase | undefined;
+}
+
+export type Submission<Values = AnyValues> = (
+  { valid: true; values: Values } | { valid: false; values: DeepPartial<Values> }
+) & {
+  errors: Record<string, string>;
+  state: State;
+};
+
+/** What `toHTML` shows. A submission is one. With a `state`, the answers come from that. */
+export interface RenderState<Values = AnyValues> {
+  readonly values?: DeepPartial<Values, null> | Values;
+  readonly errors?: Errors;
+  readonly state?: State;
+  readonly valid?: boolean;
+}
+
+export interface Change<Values = AnyValues> {
+  readonly path: string;
+  readonly value: unknown;
+  /** The answer as typed. */
+  readonly text: string;
+  readonly values: DeepPartial<Values>;
+}
+
+export interface FormEvents<Values = AnyValues> {
+  change: Change<Values>;
+  invalid: Submission<Values>;
+  submit: Values;
+  step: { readonly name: string; readonly index: number; readonly count: number };
+}
+
+export interface PersistOptions {
+  /** The default is `params.id`. */
+  readonly key?: string;
+  readonly storage?: 'session' | 'local' | Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
+  /** How long a draft is kept, in milliseconds. The default is a week. */
+  readonly expires?: number;
+}
+
+export interface Settings<Values = AnyValues> extends Appearance {
+  /** The default is `#formique`. */
+  readonly container?: string | Element | ShadowRoot;
+  readonly values?: NoInfer<DeepPartial<Values, null>>;
+  /** Functions for the handler names in the schema. */
+  readonly handlers?: Readonly<Record<string, (event: Loose) => unknown>>;
+  /** Sends the values in place of a native post. It may return `{ errors }`. */
+  onSubmit?(values: Values, context: SubmitContext): unknown;
+  readonly validateOn?: ValidateOn;
+  /** A rule over all values. */
+  readonly validate?: ((values: DeepPartial<Values>) => Verdict | Promise<Verdict>) | StandardSchema;
+  /** A language from `formique/locales`, or a language tag. */
+  readonly locale?: string | Messages;
+  readonly messages?: Messages;
+  readonly persist?: boolean | PersistOptions;
+  readonly types?: Readonly<Record<string, CustomType>>;
+  /** Functions that expressions may call. */
+  readonly functions?: Readonly<Record<string, (...args: Loose[]) => unknown>>;
+  readonly plugins?: readonly Plugin[];
+  readonly limits?: Partial<Limits>;
+  readonly allow?: Allow;
+  readonly onWarning?: (warning: Warning) => void;
+}
