@@ -1,0 +1,202 @@
+import fc from 'fast-check';
+import Formique, { literal } from 'formique';
+import { JSDOM } from 'jsdom';
+import { describe, expect, it } from 'vitest';
+import { longSchema, params, shortSchema } from '../../examples/spec-schemas.js';
+
+const make = (schema, settings, formParams = {}) => new Formique(formParams, schema, { onWarning() {}, ...settings });
+const component = (schema, settings, schemaImport) =>
+  make(schema, settings).toSemantq({ component: true, schemaImport });
+const notation = (schema, formParams) =>
+  JSDOM.fragment(make(schema, {}, { ...formParams, semantq: true }).renderFormHTML());
+const bound = (name, type = 'text', options) => [type, name, 'Label', {}, {}, 'bind:value', options];
+const button = (onclick) => ['button', 'b', 'Press', {}, { onclick }];
+const captures = (text, pattern) => [...text.matchAll(pattern)].map((match) => match[1]);
+const bindings = (markup) => captures(markup, / bind:\w+=\{(\w+)\}/g);
+const states = (source) => captures(source, /^const (\w+ = \$state.*);$/gm);
+const attributesOf = (element) => Object.fromEntries([...element.attributes].map(({ name, value }) => [name, value]));
+
+const STRING = `(?:'[^']*'|"[^"]*")`;
+const BRACES = `\\{${STRING}(?: \\+ ${STRING})*\\}`;
+
+/** Reads the literal forms that the Semantq 1.4.7 compiler keeps exactly. Any other form fails to match. */
+function readLiteral(markup, before, plain, after) {
+  const lines = markup.split('\n').map((line) => line.trim());
+  expect(lines.filter((line) => /^@(script|style|html|end)$/i.test(line))).toEqual([]);
+  expect(markup).not.toMatch(/<\/?(script|style|customSyntax|pre|code)|<!--/i);
+  const [, braces, bare] = new RegExp(`${before}(?:(${BRACES})|${plain})${after}`).exec(lines.join('\n'));
+  return bare ?? braces.match(new RegExp(STRING, 'g')).reduce((text, piece) => text + piece.slice(1, -1), '');
+}
+const readText = (markup, tag) => readLiteral(markup, `<${tag} id="x">`, '((?!\\s)[^@<{\\n]*(?<!\\s))', `</${tag}>`);
+const readValue = (markup, name) => readLiteral(markup, ` ${name}=`, '"([^"{\\\\`$@\\n]*)"', '[ >]');
+
+describe("the spec's examples", () => {
+  const form = notation(longSchema, params).firstChild;
+  const style = 'margin-left: 1rem;';
+  const choices = (type, name, id, values, more) =>
+    values.map((value) => ({ type, name, value, id: `${id}-${value}`, class: `form-${type}-input`, style, ...more }));
+  const select = { name: 'colors', 'bind:value': 'colors', class: 'form-select-input', style, required: '' };
+
+  it('give every control and attribute of its output', () => {
+    expect(attributesOf(form)).toMatchObject({ ...params, semantq: '' });
+    const controls = [...form.querySelectorAll('*')].filter((element) => element.matches('input,select'));
+    expect(controls.map(attributesOf)).toMatchObject([
+      {
+        ...{ type: 'text', name: 'firstName', id: 'firstNameInput', value: 'John', class: 'form-input' },
+        ...{ style: 'width: 100%;', minlength: '2', maxlength: '5', required: '', disabled: '' },
+        ...{ 'bind:value': 'firstName', '@input': '{incrementer}' },
+      },
+      {
+        ...{ type: 'url', name: 'websiteUrl', id: 'websiteUrlInput', class: 'form-control' },
+        ...{ style: 'width: 100%;', required: '', 'bind:value': 'websiteUrl' },
+      },
+      ...choices('radio', 'gender', 'genderRadio', ['male', 'female', 'other'], {
+        'bind:value': 'gender',
+        '@change': '{actioner}',
+      }),
+      ...choices('checkbox', 'preferences', 'preferencesCheckbox', ['news', 'updates', 'offers'], {
+        'bind:checked': 'preferences',
+        '@change': '{submit}',
+      }),
+      { ...select, id: 'colorsSelect', '@change': '{trigger}' },
+      { ...select, id: 'colorsSelect-2', '@change': '{alerter}', multiple: '' },
+      { type: 'submit', id: 'submitBtn', value: 'Submit', class: 'form-submit-btn', style: 'margin-top: 1rem;' },
+    ]);
+  });
+
+  it('give its wrappers, labels and options', () => {
+    expect([...form.children].map(({ className }) => className).join(' ')).toContain(
+      'input-block input-block radio-group checkbox-group form-select form-select form-submit-btn',
+    );
+    for (const { id } of form.querySelectorAll('select,input:not([type=submit])'))
+      expect(form.querySelectorAll(`label[for="${id}"]`)).toHaveLength(1);
+    expect([...form.querySelectorAll('option')].map(({ text }) => text).join()).toBe(
+      'Choose an option,Red,Green,Blue,Red,Green,Blue,Yellow',
+    );
+    expect([...form.querySelectorAll('[selected]')].map(({ value }) => value)).toEqual(['blue']);
+  });
+
+  it.each([[shortSchema], [longSchema]])('give a whole component', (schema) => {
+    const source = component(schema);
+    expect(source).toMatch(/^@script\nimport Formique from 'formique';\n/);
+    expect(source.match(/^@\w+$/gm)).toEqual(['@script', '@end', '@html']);
+    expect(source).toContain(`<div id="${/getElementById\('(.+)'\)/.exec(source)[1]}">\n<form`);
+  });
+
+  it('give a state for each bound field, with its initial value', () => {
+    expect(states(component(longSchema))).toEqual([
+      'fq_firstName = $state("John")',
+      'fq_websiteUrl = $state("")',
+      'fq_gender = $state("")',
+      'fq_preferences = $state([])',
+      'fq_colors = $state("blue")',
+      'fq_colors_2 = $state([])',
+    ]);
+  });
+});
+
+describe('toSemantq()', () => {
+  it('puts a binding after type and value, and a handler after the binding', () => {
+    expect(make([['radio', 'size', 'Size', {}, { onchange: 'resize' }, '::size', ['s']]]).toSemantq()).toMatch(
+      /<input (?=[^>]*type="radio")(?=[^>]*value="s")[^>]* bind:value=\{size\} @change=\{resize\} \/>/,
+    );
+  });
+
+  it('gives each field a name that the compiler can bind', () => {
+    const names = ['email', 'first-name', 'deleteRow', 'bind', 'a.b', 'class', '1st', 'appRoot', 'email'];
+    expect(bindings(make(names.map((name) => bound(name))).toSemantq()).join(' ')).toBe(
+      'email fq_first_name fq_deleteRow fq_bind fq_a_b fq_class fq_1st fq_appRoot email_2',
+    );
+  });
+
+  it('leaves unbound what the compiler would break', () => {
+    const schema = [bound('a', 'checkbox', ['x']), bound('b', 'multipleSelect', ['x']), bound('c', 'file')];
+    expect(bindings(make(schema).toSemantq())).toEqual([]);
+  });
+
+  it.each([
+    ['save()', '@click={save}'],
+    ['deleteRow', '@click={fq_deleteRow}'],
+    ["note('a b', 1)", "@click={(event) => note('a b', 1)}"],
+    ['note(this)', 'onclick="note(this)"'],
+    ['f(g(1.5))', 'onclick="f(g(1.5))"'],
+  ])('writes the handler %s', (code, written) => {
+    expect(make([button(code)]).toSemantq()).toContain(written);
+  });
+
+  it('keeps the text of an html field from becoming code', () => {
+    expect(make([['html', '', "<b title='`x`'>{x} &amp;</b><br><!-- note -->"]]).toSemantq()).toContain(
+      "<b title={'`x`'}>{'{x} &'}</b><br />",
+    );
+  });
+});
+
+describe('toSemantq({ component: true })', () => {
+  it('shares no top-level name between forms with different idPrefixes', () => {
+    const [login, join] = ['login', 'join'].map((idPrefix) =>
+      captures(component([bound('email'), button('save')], { idPrefix }), /^(?:const|function|import) (\w+)/gm),
+    );
+    expect(login.filter((name) => join.includes(name))).toEqual([]);
+  });
+
+  it('carries patterns and dates, which JSON would lose', () => {
+    const source = component([
+      ['text', 'a', 'A', { pattern: /^\d$/i }],
+      ['date', 'b', 'B', { min: new Date(0) }],
+    ]);
+    expect(source).toContain(String.raw`"/^\\d$/i"`);
+    expect(source).toContain('new Date(0)');
+  });
+
+  it('needs schemaImport for functions', () => {
+    const schema = [['text', 'a', 'A', { validate: () => undefined }]];
+    const refusal = expect.objectContaining({ code: 'needs-schema-import' });
+    expect(() => component(schema)).toThrow(refusal);
+    expect(() => component([bound('a')], { onSubmit() {} })).toThrow(refusal);
+    expect(component(schema, {}, '/lib/form.js')).toContain('import * as fqModule from "/lib/form.js";');
+    expect(component(schema, { onSubmit() {} }, '/lib/form.js')).toContain('import { settings as ');
+  });
+});
+
+describe('any text', () => {
+  const hazards = ['\\d{3}', 'a@b.c', '`', '"', "'", '${x}', '<script>', '</style>', '@if(', '@end', '{', '}', '&amp;'];
+  const piece = fc.oneof(fc.constantFrom(...hazards, ' ', '\n', '😀', '日本語'), fc.string({ unit: 'grapheme' }));
+  const texts = fc.array(piece, { maxLength: 8 }).map((pieces) => pieces.join(''));
+  const forAll = (test) =>
+    fc.assert(
+      // A backslash before two braces is the schema's own escape.
+      fc.property(
+        texts.filter((text) => text && !text.includes('\\{{')),
+        (text) =>
+          test(text, [['paragraph', '', literal(text), {}, { id: 'x' }], bound('a').with(4, { title: literal(text) })]),
+      ),
+      { seed: 147, numRuns: 200 },
+    );
+
+  it('survives the notation', () => {
+    forAll((text, schema) => {
+      const page = notation(schema);
+      expect([page.querySelector('#x').textContent, page.querySelector('#a').title]).toEqual([text, text]);
+    });
+  });
+
+  it("survives the compiler's markup", () => {
+    forAll((text, schema) => {
+      const markup = make(schema)
+        .toSemantq()
+        .replace(/<p class="form-text" id="x" data-field="">/, '<p id="x">');
+      expect([readText(markup, 'p'), readValue(markup.slice(markup.lastIndexOf('<input ')), 'title')]).toEqual([
+        text,
+        text,
+      ]);
+    });
+  });
+
+  it("stays a string in a component's script", () => {
+    forAll((text) => {
+      const [script] = component([bound('a', 'textarea')], { values: { a: text } }).split('\n@end\n');
+      expect(script).not.toContain('<');
+      expect(JSON.parse(/\$state\((.*)\);/.exec(script)[1])).toBe(text.replace(/\r\n?/g, '\n'));
+    });
+  });
+});
