@@ -36,6 +36,7 @@ export default typescript.config(
       '@typescript-eslint/unbound-method': 'off',
     },
   },
+  { files: ['test/**'], languageOptions: { globals: { Formique: 'readonly' } }, rules: { 'no-redeclare': 'off' } },
   ...Object.entries(LAYERS).map(([folder, allowed]) =>
     restrictImports(
       [`src/${folder}/**`],

@@ -54,8 +54,9 @@ export class Formique<const S extends Schema = Schema> {
   /** What adopted markup started with, where that did not come from the schema or the settings. */
   #served: State | undefined;
 
-  constructor(params: Params | null | undefined, schema: S, settings?: Settings<InferValues<S>>);
-  constructor(schema: S, params?: Params | null, settings?: Settings<InferValues<S>>);
+  // `| Schema` changes nothing that is accepted, but without it editors offer no type names.
+  constructor(params: Params | null | undefined, schema: S | Schema, settings?: Settings<InferValues<S>>);
+  constructor(schema: S | Schema, params?: Params | null, settings?: Settings<InferValues<S>>);
   constructor(first: unknown, second?: unknown, given?: unknown) {
     const [schema, params] = isList(first) && !(isList(second) && !first.length) ? [first, second] : [second, first];
     if (!isList(schema)) {

@@ -40,12 +40,17 @@ function renderSummary(view: View): FormElement {
     const content = id ? h('a', { href: `#${id}`, 'data-path': field.path }, [message]) : message;
     return h('li', { 'data-key': id ?? field.path }, [content]);
   });
+  const heading = view.model.definition.say('summary');
   // The alert is inside the element that takes focus, since JAWS may skip an alert that is itself focused.
-  const alert = h('div', { role: !view.isSummaryQuiet && 'alert' }, [
-    h('h2', {}, [view.model.definition.say('summary')]),
-    h('ul', {}, items),
-  ]);
-  const attributes = { class: 'form-error-summary', tabindex: -1, autofocus: !view.isLive, 'data-key': 'summary' };
+  const alert = h('div', { role: !view.isSummaryQuiet && 'alert' }, [h('h2', {}, [heading]), h('ul', {}, items)]);
+  const attributes = {
+    class: 'form-error-summary',
+    role: 'group',
+    'aria-label': heading,
+    tabindex: -1,
+    autofocus: !view.isLive,
+    'data-key': 'summary',
+  };
   return h('div', attributes, [alert], 'summary');
 }
 

@@ -2,7 +2,7 @@ import { isOnStep, NUMBER, type Scale } from '../fields/scales.js';
 import { type Data, isFile, isScalar } from '../tree/data.js';
 import type { NodeRules } from '../tree/node.js';
 import { type Field, textOf } from './field.js';
-import { decode, isBlank } from './values.js';
+import { answerOf, decode, isBlank } from './values.js';
 
 /** The key of a phrase, and what to fill into it. */
 export type Fault = readonly [phrase: string, details?: Data];
@@ -87,7 +87,7 @@ export function findFault(field: Field, locale: string): Fault | undefined {
     if (shape !== 'rows' && (type.decode || !textOf(field))) return undefined;
   }
   if (children) return checkCount(children.length, rules, 'Rows');
-  const value = decode(field, locale);
+  const value = (rules.readonly ? answerOf : decode)(field, locale);
   if (value === undefined || (shape === 'choices' && (value as unknown[]).length < raw.length)) return misread;
   if (rules.readonly || type.custom) return undefined;
   if (scale) return checkPosition(String(value as string | number), scale, field);

@@ -2,7 +2,8 @@
 // through the prototype, so that any name works.
 
 export function member<T extends object, K extends keyof T>(object: T, key: K): T[K] {
-  return Reflect.get(Object.getPrototypeOf(object) as T, key, object);
+  const prototype = Object.getPrototypeOf(object) as T;
+  return key in prototype ? Reflect.get(prototype, key, object) : object[key];
 }
 
 export function invoke<Result = void>(object: object, method: string, ...args: unknown[]): Result {

@@ -60,7 +60,11 @@ type HeldValue<T, Type> = Type extends TextTypeName
               ? Row<Children<T>>[]
               : unknown;
 
-type MayVanish<T> = true extends MayBeOn<T, 'when' | 'disabled' | 'optional' | 'dependsOn'> ? true : false;
+type MayVanish<T, K = 'when' | 'disabled' | 'optional' | 'dependsOn'> = true extends (
+  K extends string ? MayBeOn<T, K> : never
+)
+  ? true
+  : false;
 type IsAlwaysThere<T> =
   Slot<T, '0'> extends 'checkbox' | 'multipleSelect' | 'group' | 'repeater'
     ? true

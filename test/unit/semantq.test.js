@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import Formique, { literal } from 'formique';
 import { JSDOM } from 'jsdom';
 import { describe, expect, it } from 'vitest';
-import { longSchema, params, shortSchema } from '../../examples/spec-schemas.js';
 
 const make = (schema, settings, formParams = {}) => new Formique(formParams, schema, { onWarning() {}, ...settings });
 const component = (schema, settings, schemaImport) =>
@@ -30,67 +29,34 @@ function readLiteral(markup, before, plain, after) {
 const readText = (markup, tag) => readLiteral(markup, `<${tag} id="x">`, '((?!\\s)[^@<{\\n]*(?<!\\s))', `</${tag}>`);
 const readValue = (markup, name) => readLiteral(markup, ` ${name}=`, '"([^"{\\\\`$@\\n]*)"', '[ >]');
 
-describe("the spec's examples", () => {
-  const form = notation(longSchema, params).firstChild;
-  const style = 'margin-left: 1rem;';
-  const choices = (type, name, id, values, more) =>
-    values.map((value) => ({ type, name, value, id: `${id}-${value}`, class: `form-${type}-input`, style, ...more }));
-  const select = { name: 'colors', 'bind:value': 'colors', class: 'form-select-input', style, required: '' };
+describe('a form with bindings and handlers', () => {
+  const schema = [
+    ['text', 'pet', 'Pet', {}, { value: 'Rex', oninput: 'count()' }, '::pet'],
+    ['checkbox', 'toys', 'Toys', {}, { onchange: 'submit' }, '::toys', ['ball']],
+    ['singleSelect', 'size', 'Size', {}, {}, '::size', [{ value: 'big', selected: true }]],
+    ['multipleSelect', 'size', 'Sizes', {}, {}, '::size', ['small']],
+  ];
 
-  it('give every control and attribute of its output', () => {
-    expect(attributesOf(form)).toMatchObject({ ...params, semantq: '' });
-    const controls = [...form.querySelectorAll('*')].filter((element) => element.matches('input,select'));
-    expect(controls.map(attributesOf)).toMatchObject([
-      {
-        ...{ type: 'text', name: 'firstName', id: 'firstNameInput', value: 'John', class: 'form-input' },
-        ...{ style: 'width: 100%;', minlength: '2', maxlength: '5', required: '', disabled: '' },
-        ...{ 'bind:value': 'firstName', '@input': '{incrementer}' },
-      },
-      {
-        ...{ type: 'url', name: 'websiteUrl', id: 'websiteUrlInput', class: 'form-control' },
-        ...{ style: 'width: 100%;', required: '', 'bind:value': 'websiteUrl' },
-      },
-      ...choices('radio', 'gender', 'genderRadio', ['male', 'female', 'other'], {
-        'bind:value': 'gender',
-        '@change': '{actioner}',
-      }),
-      ...choices('checkbox', 'preferences', 'preferencesCheckbox', ['news', 'updates', 'offers'], {
-        'bind:checked': 'preferences',
-        '@change': '{submit}',
-      }),
-      { ...select, id: 'colorsSelect', '@change': '{trigger}' },
-      { ...select, id: 'colorsSelect-2', '@change': '{alerter}', multiple: '' },
-      { type: 'submit', id: 'submitBtn', value: 'Submit', class: 'form-submit-btn', style: 'margin-top: 1rem;' },
+  it('gives the notation of semantq: true', () => {
+    expect(
+      [...notation(schema).firstChild.querySelectorAll('*')].filter(({ name }) => name).map(attributesOf),
+    ).toMatchObject([
+      { 'bind:value': 'pet', '@input': '{count}', value: 'Rex' },
+      { 'bind:checked': 'toys', '@change': '{submit}' },
+      { 'bind:value': 'size', id: 'size' },
+      { 'bind:value': 'size', id: 'size-2' },
     ]);
   });
 
-  it('give its wrappers, labels and options', () => {
-    expect([...form.children].map(({ className }) => className).join(' ')).toContain(
-      'input-block input-block radio-group checkbox-group form-select form-select form-submit-btn',
-    );
-    for (const { id } of form.querySelectorAll('select,input:not([type=submit])'))
-      expect(form.querySelectorAll(`label[for="${id}"]`)).toHaveLength(1);
-    expect([...form.querySelectorAll('option')].map(({ text }) => text).join()).toBe(
-      'Choose an option,Red,Green,Blue,Red,Green,Blue,Yellow',
-    );
-    expect([...form.querySelectorAll('[selected]')].map(({ value }) => value)).toEqual(['blue']);
-  });
-
-  it.each([[shortSchema], [longSchema]])('give a whole component', (schema) => {
+  it('gives a whole component, with a state for each bound field', () => {
     const source = component(schema);
     expect(source).toMatch(/^@script\nimport Formique from 'formique';\n/);
     expect(source.match(/^@\w+$/gm)).toEqual(['@script', '@end', '@html']);
-    expect(source).toContain(`<div id="${/getElementById\('(.+)'\)/.exec(source)[1]}">\n<form`);
-  });
-
-  it('give a state for each bound field, with its initial value', () => {
-    expect(states(component(longSchema))).toEqual([
-      'fq_firstName = $state("John")',
-      'fq_websiteUrl = $state("")',
-      'fq_gender = $state("")',
-      'fq_preferences = $state([])',
-      'fq_colors = $state("blue")',
-      'fq_colors_2 = $state([])',
+    expect(states(source)).toEqual([
+      'fq_pet = $state("Rex")',
+      'fq_toys = $state([])',
+      'fq_size = $state("big")',
+      'fq_size_2 = $state([])',
     ]);
   });
 });

@@ -1,0 +1,10 @@
+import { createServer } from 'node:http';
+import { handle } from './app.mjs';
+
+const server = createServer(handle);
+server.on('listening', () => console.log(`Formique is running at http://127.0.0.1:${server.address().port}/`));
+server.on('error', (error) => {
+  if (error.code !== 'EADDRINUSE' || process.env.PORT) throw error;
+  server.listen(0, '127.0.0.1');
+});
+server.listen(Number(process.env.PORT ?? 3000), '127.0.0.1');

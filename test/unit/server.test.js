@@ -1,0 +1,50 @@
+// The recipes of docs/server.md, as they are written there.
+import { createServer } from 'node:http';
+import { expect, onTestFinished, test } from 'vitest';
+import { writeModules } from '../support/docs.js';
+
+const pathOf = writeModules('server');
+
+async function clientOf(server) {
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  onTestFinished(() => server.close().closeAllConnections());
+  return (options) => fetch(`http://127.0.0.1:${server.address().port}/`, { redirect: 'manual', ...options });
+}
+
+const RECIPES = {
+  'http.js': ({ server }) => clientOf(server),
+  'express.js': ({ app }) => clientOf(createServer(app)),
+  'fetch.js':
+    ({ handle }) =>
+    (options) =>
+      handle(new Request('http://127.0.0.1/', options)),
+};
+
+test.each(Object.keys(RECIPES))('%s checks the token and the answers', async (name) => {
+  const send = await RECIPES[name](await import(pathOf(name)));
+  const { members } = await import(pathOf('join.js'));
+  const visit = await send();
+  const headers = { cookie: visit.headers.get('set-cookie').split(';')[0] };
+  const [, csrf] = /name="csrf" value="([^"]+)"/.exec(await visit.text());
+  const post = (answers) => send({ method: 'POST', headers, body: new URLSearchParams(answers) });
+
+  const forged = await post({ csrf: 'guess', email: 'a@b.c' });
+  expect([forged.status, await forged.text()]).toEqual([403, expect.stringContaining('value="a@b.c"')]);
+  const wrong = await post({ csrf, email: 'nope' });
+  expect([wrong.status, await wrong.text()]).toEqual([422, expect.stringContaining('must be an email address')]);
+
+  const body = new FormData();
+  body.append('csrf', csrf);
+  body.append('email', 'a@b.c');
+  expect([
+    (await post({ csrf, email: 'a@b.c' })).status,
+    (await send({ method: 'POST', headers, body })).status,
+  ]).toEqual([303, 303]);
+  expect(members.splice(0)).toEqual(['a@b.c', 'a@b.c']);
+});
+
+test('a post past the limit still gets its answer from node:http', async () => {
+  const send = await clientOf((await import(pathOf('http.js'))).server);
+  const response = await send({ method: 'POST', body: new URLSearchParams({ email: 'x'.repeat(10_000_001) }) });
+  expect(await response.text()).toContain('Too much was sent');
+});
