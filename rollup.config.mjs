@@ -13,7 +13,9 @@ const banner = `/*! Formique ${version} | MIT */`;
 const ENTRIES = {
   index: 'index',
   core: 'core',
+  plugins: 'plugins/index',
   locales: 'locales/index',
+  performs: 'formats/performs/index',
 };
 
 /** Single files for a script tag: [source, file, global]. */

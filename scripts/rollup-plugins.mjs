@@ -61,7 +61,7 @@ export const commonJsTypes = () => ({
       .filter(Boolean);
     const source = [
       "import api = require('./index.cjs');",
-      'declare class Formique<const S extends api.Schema = api.Schema> extends api.Formique<S> {}',
+      'declare class Formique<const S extends api.Schema = any> extends api.Formique<S> {}',
       'declare namespace Formique {',
       ...names.map((name) => `  export import ${name} = api.${name};`),
       '  export { Formique, Formique as default };',

@@ -111,7 +111,7 @@ export class Blueprint {
       hooks: model.hooks as Hooks[],
       ids: new Ids(model.root, this.settings.idPrefix ?? '', takenIds),
       appearance: this.settings,
-      formDefaults: this.#formDefaults,
+      formDefaults: { ...this.#formDefaults },
       hasSeveralSubmits: (typeCounts.get('submit') ?? 0) + (typeCounts.get('image') ?? 0) > 1,
     };
   }

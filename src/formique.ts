@@ -27,7 +27,7 @@ import { type Data, isData, isList } from './tree/data.js';
 import { FormiqueError, type Warning } from './tree/error.js';
 import { freezeTree, type Node } from './tree/node.js';
 import type { DeepPartial, InferValues } from './types/infer.js';
-import type { Params, Schema } from './types/schema.js';
+import type { Loose, Params, Schema } from './types/schema.js';
 import type { Errors, FormEvents, RenderState, Settings, Submission } from './types/settings.js';
 
 const DEFAULT_CONTAINER = '#formique';
@@ -39,7 +39,7 @@ const DEFAULT_CONTAINER = '#formique';
  * const form = new Formique({ action: '/join' }, [['email', 'email', 'Email', { required: true }], ['submit', 'go', 'Join']]);
  * form.mount('#formique');
  */
-export class Formique<const S extends Schema = Schema> {
+export class Formique<const S extends Schema = Loose> {
   /** The plugins that every instance has. The bare class has none. */
   protected static builtIn(): Plugin[] {
     return [];

@@ -41,12 +41,14 @@ export interface View {
   readonly ids: Ids;
   readonly appearance: Appearance;
   /** Attributes that the `<form>` has unless its parameters say otherwise. */
-  readonly formDefaults: Readonly<Record<string, unknown>>;
+  readonly formDefaults: Record<string, unknown>;
   readonly hasSeveralSubmits: boolean;
   /** Scripts are running, so nothing needs a round trip. */
   readonly isLive: boolean;
   /** It shows what a server sent back. */
   readonly isReturned?: boolean;
+  /** The nodes that are being patched came from a server, and have no listeners yet. */
+  isAdopting?: boolean;
   /** The summary has been read out, and must not be read out again each time an error is mended. */
   isSummaryQuiet?: boolean;
 }

@@ -68,7 +68,7 @@ export class Model {
   /** A message for the live region that the server sends along. */
   notice = '';
   /** Set while a DOM shows this model. */
-  watcher: ((field: Field, isAnswer: boolean) => void) | undefined;
+  watcher: ((field: Field, what: 'answer' | 'controls' | 'markup') => void) | undefined;
   #fieldCount = 0;
 
   constructor(readonly definition: Definition) {}
@@ -124,12 +124,17 @@ export class Model {
   changed(field: Field): void {
     this.version++;
     for (const hook of this.hooks) hook.changed?.(field);
-    this.watcher?.(field, true);
+    this.watcher?.(field, 'answer');
   }
 
   /** Says that a field must be drawn again. */
   touch(field: Field): void {
-    this.watcher?.(field, false);
+    this.watcher?.(field, 'markup');
+  }
+
+  /** Says that a field's controls may have lost its answer. */
+  rewrite(field: Field): void {
+    this.watcher?.(field, 'controls');
   }
 
   setError(field: Field, message: string | undefined): void {

@@ -86,6 +86,7 @@ export function findFault(field: Field, locale: string): Fault | undefined {
     // Spaces alone are no number or address, but in plain text they are still held to the length and the pattern.
     if (shape !== 'rows' && (type.decode || !textOf(field))) return undefined;
   }
+  if (props.pending) return misread;
   if (children) return checkCount(children.length, rules, 'Rows');
   const value = (rules.readonly ? answerOf : decode)(field, locale);
   if (value === undefined || (shape === 'choices' && (value as unknown[]).length < raw.length)) return misread;

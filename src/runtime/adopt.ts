@@ -38,9 +38,9 @@ export function adopt(live: Live): void {
   readErrors(live);
   const adopted: Field[] = [];
   walk(model.root, (field) => painter.roots.has(field) && adopted.push(field));
-  painter.isAdopting = true;
+  live.view.isAdopting = true;
   for (const field of adopted) painter.patch(field);
-  painter.isAdopting = false;
+  live.view.isAdopting = false;
   // Someone may have typed before the script arrived, so computed answers can be behind.
-  for (const field of adopted) if (field.node.dynamic) model.watcher?.(field, true);
+  for (const field of adopted) if (field.node.dynamic) model.rewrite(field);
 }

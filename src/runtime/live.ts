@@ -40,6 +40,7 @@ export class Live {
   readonly #titleParts: string[] = [];
   #touched = new Set<Field>();
   #answered = new Set<Field>();
+  #unwritten = new Set<Field>();
   form!: HTMLFormElement;
   /** The field in which an input method is putting a word together. */
   composing: Field | undefined;
@@ -59,10 +60,11 @@ export class Live {
 
   /** From here on, changes to the model are noted for the next flush. One that nobody flushes is flushed soon. */
   watch(): void {
-    this.model.watcher = (field, isAnswer) => {
-      if (!this.#touched.size && !this.#answered.size) queueMicrotask(() => this.flush());
-      if (isAnswer) this.#answered.add(field);
-      if (!isAnswer || field.children || field.type.custom) this.#touched.add(field);
+    this.model.watcher = (field, what) => {
+      if (!this.#touched.size && !this.#unwritten.size) queueMicrotask(() => this.flush());
+      if (what === 'answer') this.#answered.add(field);
+      if (what !== 'markup') this.#unwritten.add(field);
+      if (what === 'markup' || field.children || field.type.custom) this.#touched.add(field);
     };
   }
 
@@ -109,11 +111,10 @@ export class Live {
 
   read(field: Field): void {
     // A change that is not flushed yet is newer than the DOM, and a read-only answer is not the DOM's to change.
-    if (this.#answered.has(field) || !takesAnswer(field)) return;
+    if (this.#unwritten.has(field) || !takesAnswer(field)) return;
     const controls = this.controls(field);
-    const { pending, rules } = field.props;
-    if (!controls.length || pending) return;
-    if (rules.readonly && (field.type.shape !== 'text' || field.type.fallback)) writeControls(field, controls);
+    if (!controls.length) return;
+    if (field.props.rules.readonly && !controls[0]?.readOnly) writeControls(field, controls);
     else if (this.model.answer(field, ...readControls(field, controls))) field.edited = true;
   }
 
@@ -128,12 +129,14 @@ export class Live {
     this.model.settle();
     const touched = this.#touched;
     const answered = this.#answered;
-    if (!touched.size && !answered.size) return;
+    const unwritten = this.#unwritten;
+    if (!touched.size && !unwritten.size) return;
+    this.#unwritten = new Set();
     this.#touched = new Set();
     this.#answered = new Set();
     for (const field of touched) this.painter.patch(field);
     // Answers go last: radios lose their tick while two moving rows briefly have the same name.
-    for (const field of answered) if (field !== this.composing) writeControls(field, this.controls(field));
+    for (const field of unwritten) if (field !== this.composing) writeControls(field, this.controls(field));
     if (touched.has(this.model.root)) this.showErrorsInTitle();
     for (const hook of this.hooks) hook.flushed?.(answered);
     this.flush();
@@ -177,6 +180,5 @@ export class Live {
     this.model.watcher = undefined;
     this.setTitlePart(0, '');
     this.setTitlePart(1, '');
-    invoke(this.form, 'remove');
   }
 }

@@ -18,6 +18,16 @@ export interface MountOptions extends LiveOptions {
 /** Tells whichever instance runs a form to let go of it, with no registry of instances. */
 const RELEASE_EVENT = 'formique:release';
 
+function isForm(container: Container): container is HTMLFormElement {
+  return member(container, 'nodeName') === 'FORM';
+}
+
+/** A `<form>` that was given as the container belongs to the page, and so does whatever else stands in it. */
+function empty(form: HTMLFormElement): void {
+  for (const element of all(form, '[data-field],[data-key]')) element.remove();
+  invoke(form, 'removeAttribute', 'data-formique');
+}
+
 export function findContainer(target: Container | string | null): Container | null {
   return typeof target !== 'string' ? target : typeof document === 'undefined' ? null : document.querySelector(target);
 }
@@ -32,8 +42,7 @@ export function missingContainer(target: unknown): FormiqueError {
 
 /** Ends a live form that is in the container, and returns the markup that is left to adopt, if any. */
 export function clearContainer(container: Container, signature: string): HTMLFormElement | undefined {
-  const isForm = member(container, 'nodeName') === 'FORM';
-  const form = isForm ? (container as HTMLFormElement) : first<HTMLFormElement>(container, 'form[data-formique]');
+  const form = isForm(container) ? container : first<HTMLFormElement>(container, 'form[data-formique]');
   if (!form) return undefined;
   const event = member(form, 'ownerDocument').createEvent('Event');
   event.initEvent(RELEASE_EVENT, false, true);
@@ -44,7 +53,7 @@ export function clearContainer(container: Container, signature: string): HTMLFor
 /** The ids on the page that the form must not repeat. */
 export function idsAround(container: Container): string[] {
   const inside = new Set(all(container, '[id]'));
-  if (member(container, 'nodeName') === 'FORM') inside.add(container as HTMLElement);
+  if (isForm(container)) inside.add(container);
   const others = all(invoke<ParentNode>(container, 'getRootNode'), '[id]').filter((element) => !inside.has(element));
   return others.map((element) => attribute(element, 'id') ?? '');
 }
@@ -62,11 +71,18 @@ export function mountForm(
   if (adopted) {
     live.form = adopted;
     adopt(live);
+  } else if (isForm(container)) {
+    live.form = container;
+    // What the page says about its own form holds.
+    for (const name of ['method', 'enctype'])
+      view.formDefaults[name] = attribute(container, name) ?? view.formDefaults[name];
+    live.painter.link(model.root, container);
+    live.painter.patch(model.root);
   } else {
     live.form = live.painter.build(model.root) as HTMLFormElement;
-    // Forms cannot nest, so an empty <form> that was given as the container makes way.
-    invoke(container, member(container, 'nodeName') === 'FORM' ? 'replaceWith' : 'replaceChildren', live.form);
+    container.replaceChildren(live.form);
   }
+  live.onDestroy(() => (container === live.form ? empty(live.form) : invoke(live.form, 'remove')));
   live.flush();
   live.showErrorsInTitle();
 
@@ -80,7 +96,7 @@ export function mountForm(
   });
   live.listen(live.form, RELEASE_EVENT, (event) => {
     event.preventDefault();
-    if (container !== live.form) live.destroy();
+    live.destroy();
   });
   for (const hook of live.hooks) hook.mounted?.(live, feedback);
   live.flush();

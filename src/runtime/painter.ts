@@ -33,8 +33,6 @@ export class Painter {
   readonly roots = new WeakMap<Field, HTMLElement>();
   readonly fields = new WeakMap<Node, Field>();
   readonly #rawHtml = new WeakMap<Element, string>();
-  /** While true, the nodes that are patched came from a server and have no listeners yet. */
-  isAdopting = false;
 
   constructor(
     readonly view: View,
@@ -96,7 +94,7 @@ export class Painter {
     this.#updateAttributes(target, tag, attributes);
     if (html === undefined) {
       if (tag !== 'textarea' && part !== 'status') this.#updateChildren(target, children);
-    } else if (this.isAdopting) this.#rawHtml.set(target, html);
+    } else if (this.view.isAdopting) this.#rawHtml.set(target, html);
     else this.#setHtml(target, html);
   }
 
@@ -108,7 +106,7 @@ export class Painter {
       if (name === 'checked' || name === 'selected' || (holdsTyping && (name === 'value' || name === 'type'))) continue;
       const current = attribute(target, name);
       if (isHandlerName(name)) {
-        if (this.isAdopting && value) this.bind(target, name, value, true);
+        if (this.view.isAdopting && value) this.bind(target, name, value, true);
       } else if (isAbsent(value)) {
         if (current !== null) invoke(target, 'removeAttribute', name);
       } else if (current !== (value === true ? '' : String(value as string))) {

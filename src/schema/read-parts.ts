@@ -73,6 +73,7 @@ function readAttribute(reading: Reading, key: string, given: unknown): void {
   const slot = `attributes.${name}`;
   // Code is never searched for expressions: a person's answer must not end up in it.
   if (isHandlerName(name) || node.type === 'form') return fillSlot(node, type, slot, given, reading);
+  if (name === 'dependson') reading.schema.need('reactive', `Field "${node.place}"`);
   if (name === 'binding') return readBinding(reading, given);
   if (CONFIG_KEYS.test(name)) {
     if (name === 'searchable' && given) reading.schema.need(name, `Field "${node.place}"`);

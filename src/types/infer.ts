@@ -97,7 +97,7 @@ type FromMembers<M extends Member> = Flatten<
 type IsWidened<T> = T extends List ? (number extends T['length'] ? true : false) : false;
 
 type ObjectOf<S> = S extends List
-  ? true extends IsWidened<S[number]>
+  ? true extends IsWidened<S | S[number]>
     ? Record<string, unknown>
     : FromMembers<Extract<Members<S[number]>, Member>>
   : never;

@@ -1,0 +1,37 @@
+/** A member access or a call, in a chain of them. */
+export type Link = { readonly optional: boolean } & (
+  { readonly key: Expression; readonly args?: undefined } | { readonly key?: undefined; readonly args: readonly Item[] }
+);
+
+/** An entry of an array, an argument list or an object. Without a key, an object's entry is a spread. */
+export interface Item {
+  readonly value: Expression;
+  readonly spread?: boolean;
+  readonly key?: Expression;
+}
+
+// Runs of operators and of members are lists and not nested nodes, so a long expression needs no deep stack.
+export type Expression =
+  | { readonly kind: 'literal'; readonly value: unknown }
+  | { readonly kind: 'regexp'; readonly value: RegExp }
+  | { readonly kind: 'template'; readonly parts: readonly Expression[] }
+  | { readonly kind: 'name'; readonly name: string }
+  | { readonly kind: 'reference'; readonly name: string }
+  | { readonly kind: 'array' | 'object'; readonly items: readonly Item[] }
+  | { readonly kind: 'chain'; readonly head: Expression; readonly links: readonly Link[] }
+  | { readonly kind: 'new'; readonly callee: Expression; readonly args: readonly Item[] }
+  | { readonly kind: 'unary'; readonly operator: string; readonly operand: Expression }
+  | { readonly kind: 'binary'; readonly first: Expression; readonly rest: readonly (readonly [string, Expression])[] }
+  | { readonly kind: 'conditional'; readonly test: Expression; readonly yes: Expression; readonly no: Expression }
+  | { readonly kind: 'arrow'; readonly params: readonly Item[]; readonly body: Expression };
+
+/** The text of a slot, parsed. */
+export interface Program {
+  readonly parts: readonly (string | Expression)[];
+  /** Each `@name`, with the plain members that follow it. */
+  readonly references: readonly (readonly string[])[];
+  /** The names that no arrow function binds. */
+  readonly freeNames: readonly string[];
+  /** Every member name that is written out. */
+  readonly memberNames: ReadonlySet<string>;
+}
