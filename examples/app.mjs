@@ -43,17 +43,21 @@ function formPage({ name, title, form }, state) {
   return page(title, body, Object.keys(state.errors ?? {}).length ? 'Error: ' : '');
 }
 
-function receipt(values) {
+function receipt({ name }, values) {
   const describe = (key, value) =>
     /^(password|confirm)$/.test(key) ? '(hidden)' : value instanceof File ? value.name : value;
-  return page('Received', `<pre id="received">${escape(JSON.stringify(values, describe, 2))}</pre>`);
+  return page(
+    'Received',
+    `<pre id="received">${escape(JSON.stringify(values, describe, 2))}</pre>
+<script type="module" src="/examples/received.js" data-name="${name}"></script>`,
+  );
 }
 
 async function answer(example, request) {
   if (request.method !== 'POST') return [200, formPage(example, await example.form.prepare())];
   const submission = await example.form.parse(request);
   const errors = submission.valid ? example.checkOnServer?.(submission.values) : submission.errors;
-  if (!errors) return [200, receipt(submission.values)];
+  if (!errors) return [200, receipt(example, submission.values)];
   return [Object.keys(errors).length ? 422 : 200, formPage(example, { ...submission, errors })];
 }
 

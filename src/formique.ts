@@ -162,6 +162,11 @@ export class Formique<const S extends Schema = Loose> {
     this.#feedback?.live.flush();
   }
 
+  /** Deletes the stored drafts of this form, as on the page that confirms a native post. */
+  clearDraft(): void {
+    for (const hook of this.#current().hooks as Hooks[]) hook.clearDraft?.();
+  }
+
   /** Shows these errors in place of those that show now. */
   setErrors(errors: Errors): void {
     const model = this.#current();

@@ -1,5 +1,5 @@
 import { orderedErrors } from '../model/errors.js';
-import { type Field, isSwitchedOff } from '../model/field.js';
+import { closest, type Field, isRow, isSwitchedOff } from '../model/field.js';
 import { type Child, type FormElement, h } from '../tree/element.js';
 import { fieldset, notesOf } from './parts.js';
 import type { View } from './view.js';
@@ -11,8 +11,9 @@ export function renderGroup(
   view: View,
   className = 'form-group',
   contents: Child[] = field.children ?? [],
+  wantedColumns = Number(field.node.config?.columns),
 ): FormElement {
-  const columns = Math.min(MAX_COLUMNS, Math.floor(Number(field.node.config?.columns)));
+  const columns = Math.min(MAX_COLUMNS, Math.floor(wantedColumns));
   const children = columns > 1 ? [h('div', { class: 'form-columns', 'data-columns': columns }, contents)] : contents;
   const group = fieldset(field, view, className, notesOf(field, view), children);
   Object.assign(group.attributes, field.props.attributes, { id: view.ids.of(field), disabled: isSwitchedOff(field) });
@@ -38,7 +39,8 @@ function renderSummary(view: View): FormElement {
   const items = orderedErrors(view.model).map(([field, message]) => {
     const id = targetId(field, view);
     const content = id ? h('a', { href: `#${id}`, 'data-path': field.path }, [message]) : message;
-    return h('li', { 'data-key': id ?? field.path }, [content]);
+    const row = id && closest(field.parent, isRow);
+    return h('li', { 'data-key': id ?? field.path }, [content, row && ` (${row.props.label})`]);
   });
   const heading = view.model.definition.say('summary');
   // The alert is inside the element that takes focus, since JAWS may skip an alert that is itself focused.

@@ -57,7 +57,7 @@ export function loadDefaults(model: Model, field: Field): void {
     if (node.value !== undefined) loadField(model, field, node.value, { flat: new Map() }, new Map());
   } else if (node.dynamic?.value) {
     // Its expression fills it again.
-    model.changed(field);
+    for (const hook of model.hooks) hook.changed?.(field);
   } else if (type.shape) {
     const declared =
       node.value === undefined ? undefined : (node.rules.convert?.toField ?? ((same) => same))(node.value);
@@ -96,6 +96,7 @@ function memberOf(data: unknown, key: string): unknown {
 function loadField(model: Model, field: Field, typed: unknown, source: Source, taken: Map<string, number>): void {
   const { node, type, children } = field;
   if (!type.shape || type.shape === 'result' || (source.isPost && node.rules.disabled)) return;
+  if (typed === undefined && source.replacesRows) return loadDefaults(model, field);
   const toField = node.rules.convert?.toField;
   const given = toField && typed !== undefined ? toField(typed) : typed;
   if (!children)
@@ -104,11 +105,12 @@ function loadField(model: Model, field: Field, typed: unknown, source: Source, t
   if (type.shape === 'rows') for (const hook of model.hooks) hook.resize?.(field, given, source);
   const plain = plainChild(field);
   field.unreadable = !!source.isPost && !plain && !!given && !(type.shape === 'rows' ? isList(given) : isData(given));
+  const inner = type.shape === 'rows' && isList(given) && !source.isWhole ? { ...source, replacesRows: true } : source;
   field.children?.forEach((child, index) => {
     const key = keyOf(child.node);
     let member = key ? memberOf(given, key) : given;
     if (type.shape === 'rows') member = isList(given) ? given[index] : undefined;
-    loadField(model, child, member, source, taken);
+    loadField(model, child, member, inner, taken);
   });
 }
 

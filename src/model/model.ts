@@ -26,6 +26,8 @@ export interface Source {
   readonly isWhole?: boolean;
   /** It came from outside, so it has no say over disabled fields. */
   readonly isPost?: boolean;
+  /** Inside a list that was given whole, a missing answer goes back to its default. */
+  readonly replacesRows?: boolean;
 }
 
 /** Opaque and serialisable: the text as typed, and a slot for each plugin. It never holds a password or a file. */

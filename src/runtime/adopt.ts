@@ -20,7 +20,7 @@ function readErrors({ form, model }: Live): void {
   const find = fieldFinder(model);
   for (const item of all(form, '[data-key=summary] li')) {
     const link = first(item, 'a');
-    model.setError(find((link ? link.dataset.path : item.dataset.key) ?? ''), item.textContent);
+    model.setError(find((link ? link.dataset.path : item.dataset.key) ?? ''), (link ?? item).textContent);
   }
 }
 

@@ -4,13 +4,19 @@ import { type Field, takesAnswer } from '../model/field.js';
 import type { Model } from '../model/model.js';
 import { walk } from '../tree/node.js';
 import { type Control, controlsOf, readControls, writeControls } from './controls.js';
-import { first, invoke } from './dom.js';
+import { all, first, invoke, member } from './dom.js';
 import { createHandlerBinder, type Handlers } from './handlers.js';
 import { Painter } from './painter.js';
 
+export interface Checker {
+  checkAll(onlyShown: boolean): boolean | Promise<boolean>;
+}
+
 /** How a plugin takes part in a mounted form. */
 export interface LiveHooks {
-  mounted?(live: Live, checker: { checkAll(onlyShown: boolean): boolean | Promise<boolean> }): void;
+  /** The model holds its initial values, and the DOM has not been touched yet. */
+  mounting?(live: Live): void;
+  mounted?(live: Live, checker: Checker): void;
   /** The DOM shows the model again. `answered` are the fields whose answers changed. */
   flushed?(answered: ReadonlySet<Field>): void;
   /** Returning true keeps the form from being sent. */
@@ -19,6 +25,7 @@ export interface LiveHooks {
   reveal?(field: Field): void;
   sent?(): void;
   reset?(): void;
+  clearDraft?(): void;
 }
 
 export interface LiveOptions {
@@ -163,13 +170,14 @@ export class Live {
   }
 
   /** Focuses a field's first control, with its label in view. */
-  focus(field: Field): void {
+  focus(field: Field, block: ScrollLogicalPosition = 'start'): void {
     for (const hook of this.hooks) hook.reveal?.(field);
     this.flush();
     const root = this.painter.roots.get(field);
     if (!root || !isActive(field)) return;
-    root.scrollIntoView?.({ block: 'start' });
-    (first(root, FOCUSABLE) ?? root).focus({ preventScroll: true });
+    member(root, 'scrollIntoView')?.call(root, { block });
+    const target = all(root, FOCUSABLE).find((control) => !control.closest('[hidden]'));
+    invoke(target ?? root, 'focus', { preventScroll: true });
   }
 
   destroy(): void {

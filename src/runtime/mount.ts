@@ -1,5 +1,7 @@
 import type { View } from '../markup/view.js';
+import { isSecret } from '../model/state.js';
 import { FormiqueError } from '../tree/error.js';
+import { walk } from '../tree/node.js';
 import { adopt } from './adopt.js';
 import { all, attribute, first, invoke, member } from './dom.js';
 import { listenToPerson } from './events.js';
@@ -67,6 +69,7 @@ export function mountForm(
 ): Feedback {
   const { model } = view;
   const live = new Live(view, member(container, 'ownerDocument'), options);
+  for (const hook of live.hooks) hook.mounting?.(live);
   live.watch();
   if (adopted) {
     live.form = adopted;
@@ -82,6 +85,8 @@ export function mountForm(
     live.form = live.painter.build(model.root) as HTMLFormElement;
     container.replaceChildren(live.form);
   }
+  // Markup never holds a password or a file.
+  walk(model.root, (field) => void (isSecret(field) && model.rewrite(field)));
   live.onDestroy(() => (container === live.form ? empty(live.form) : invoke(live.form, 'remove')));
   live.flush();
   live.showErrorsInTitle();

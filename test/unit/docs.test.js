@@ -11,6 +11,7 @@ const inLanguage = (language) => BLOCKS.filter((block) => block.language === lan
 test.each(inLanguage('js'))('$name runs without a warning', async ({ name }) => {
   document.body.innerHTML = '<div id="formique"></div>';
   const warn = vi.spyOn(console, 'warn');
+  vi.spyOn(console, 'log').mockImplementation(() => {});
   await import(pathOf(name));
   expect(warn.mock.calls).toEqual([]);
   warn.mockRestore();

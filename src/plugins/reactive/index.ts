@@ -79,7 +79,8 @@ function attach(model: Model, compiled: Compiled, checksVary: boolean): Hooks {
     },
 
     // The options that the server rendered stay until the browser has loaded its own.
-    render: (field, view) => (view.isAdopting && field.props.pending ? null : undefined),
+    render: (field, view) =>
+      view.isAdopting && field.props.pending && !field.node.config?.searchable ? null : undefined,
 
     decorate(element, field, view) {
       if (field.node.dynamic?.options) {

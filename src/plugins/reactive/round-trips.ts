@@ -1,11 +1,12 @@
 // With scripts off, the page has to tell the server what it showed.
+import { marker, postedIntent } from '../../markup/round-trip.js';
 import type { View } from '../../markup/view.js';
 import { checkForm } from '../../model/check.js';
 import { isActive, replaceErrors } from '../../model/errors.js';
 import { type Field, takesAnswer } from '../../model/field.js';
 import type { Model, Source } from '../../model/model.js';
 import { toList } from '../../tree/data.js';
-import { type FormElement, h } from '../../tree/element.js';
+import type { FormElement } from '../../tree/element.js';
 import { walk } from '../../tree/node.js';
 import { RESERVED_NAME } from '../../tree/paths.js';
 import { isLocked } from './engine.js';
@@ -22,8 +23,7 @@ const suggestionText = ({ path, raw }: Field): string => JSON.stringify([path, .
 /** Hidden controls that list the questions which are hidden, and the suggestions which nobody has changed. */
 export function markersOf({ model }: View): FormElement[] {
   const markers: FormElement[] = [];
-  const mark = (name: string, value: string): unknown =>
-    markers.push(h('input', { type: 'hidden', name, value, 'data-key': 'marker' }));
+  const mark = (name: string, value: string): unknown => markers.push(marker(name, value));
   walk(model.root, (field) => {
     if (!takesAnswer(field)) return;
     if (isSuggestion(field) && !field.edited) mark(SUGGESTED, suggestionText(field));
@@ -41,6 +41,8 @@ export function untouchedIn(source: Source): (field: Field) => boolean {
 
 /** Sends the form back when the post has revealed a question that the person has not seen. */
 export async function returnForRevealed(model: Model, source: Source): Promise<boolean> {
+  // Any other button brings the form back anyway.
+  if ((postedIntent(source)?.[0] ?? 'next') !== 'next') return false;
   const unseen = new Set(toList(source.flat.get(UNSEEN)));
   let isRevealed = false;
   walk(model.root, (field) => {
