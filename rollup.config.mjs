@@ -1,5 +1,6 @@
 // TypeScript compiles once, into `build`. Every bundle and declaration file is then made from there.
 import { readFileSync, rmSync } from 'node:fs';
+import commonjs from '@rollup/plugin-commonjs';
 import resolve from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
@@ -16,15 +17,30 @@ const ENTRIES = {
   plugins: 'plugins/index',
   locales: 'locales/index',
   performs: 'formats/performs/index',
+  outperform: 'formats/outperform/index',
+  'json-form': 'formats/json-form/index',
+  'json-schema': 'formats/json-schema/index',
+  react: 'formats/react/index',
+};
+
+/** Built as modules only, and not exported. */
+const PROGRAMS = {
+  cli: 'cli/main',
+  'preview-page': 'cli/preview-page',
+  detect: 'formats/detect',
+  'json-text': 'formats/json-text',
 };
 
 /** Single files for a script tag: [source, file, global]. */
-const SCRIPTS = [['global', 'formique.umd.js', 'Formique']];
+const SCRIPTS = [
+  ['global', 'formique.umd.js', 'Formique'],
+  ['formats/outperform/global', 'outperform.umd.js', 'Outperform'],
+];
 
 const inputs = (entries, ending) =>
   Object.fromEntries(Object.entries(entries).map(([name, path]) => [name, `build/${path}${ending}`]));
 const isPeer = (id) => id.startsWith('node:') || Object.keys(peerDependencies).includes(id.split('/')[0]);
-const bundling = () => [withSourceMaps(), resolve({ browser: true }), licenceNotices()];
+const bundling = () => [withSourceMaps(), resolve({ browser: true }), commonjs(), licenceNotices()];
 const minify = () => terser({ ecma: 2022, compress: { passes: 2 } });
 const chunked = (format, ending) => ({
   format,
@@ -37,7 +53,9 @@ for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force:
 
 export default [
   {
-    input: [...Object.values(ENTRIES), ...SCRIPTS.map(([source]) => source)].map((path) => `src/${path}.ts`),
+    input: [...Object.values({ ...ENTRIES, ...PROGRAMS }), ...SCRIPTS.map(([source]) => source)].map(
+      (path) => `src/${path}.ts`,
+    ),
     external: (id) => /^[@a-z]/.test(id) && !id.startsWith('src/'),
     treeshake: false,
     plugins: [
@@ -46,7 +64,7 @@ export default [
     output: { dir: 'build', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },
   },
   {
-    input: inputs(ENTRIES, '.js'),
+    input: inputs({ ...ENTRIES, ...PROGRAMS }, '.js'),
     external: isPeer,
     plugins: [...bundling(), stylesheet()],
     output: { ...chunked('esm', '.js'), sourcemap: true },

@@ -6,9 +6,9 @@ import { fieldFinder, type Findings } from './errors.js';
 import { closest, type Field, isRow } from './field.js';
 import type { Model } from './model.js';
 import { findFault } from './rules.js';
-import { isLeftOut, valueOf } from './values.js';
+import { isLeftOut, isUnconvertible, valueOf } from './values.js';
 
-type Validator = (value: unknown, values: unknown, context: { signal?: AbortSignal; path: string }) => unknown;
+type Validator = (value: unknown, values: unknown, context: Data) => unknown;
 type StandardSchema = { '~standard': { validate: (value: unknown) => unknown } };
 
 /** The keys of a Standard Schema issue's path. */
@@ -33,7 +33,7 @@ class Check {
 
   field(field: Field): void {
     const { locale, say, validate } = this.model.definition;
-    const fault = findFault(field, locale);
+    const fault = findFault(field, locale) ?? (isUnconvertible(field, locale) ? ['format'] : undefined);
     if (fault) return void this.#findings.set(field, say(fault[0], fault[1], field.props));
     const rule = field.parent ? (field.node.dynamic?.['rules.validate'] ?? field.props.rules.validate) : validate;
     if (!rule && !field.type.custom) return;
@@ -76,7 +76,11 @@ class Check {
       const result = (rule as StandardSchema)['~standard'].validate(value);
       return isPromise(result) ? result.then(issuesOf) : issuesOf(result);
     }
-    return (rule as Validator)(value, this.#valuesFor(field), { signal: this.signal, path: field.path });
+    return (rule as Validator)(value, this.#valuesFor(field), {
+      signal: this.signal,
+      path: field.path,
+      say: this.model.definition.say,
+    });
   }
 
   /** Inside a row, its fields come first, as they do in an expression. */
@@ -101,9 +105,20 @@ class Check {
 
   #recordInside(field: Field, keys: readonly (string | number)[], message: unknown): void {
     if (!message || typeof message !== 'string') return;
-    const path = keys.reduce<string>(joinPath, field.path);
-    const target = field.children && path !== field.path ? (this.#find ??= fieldFinder(this.model))(path) : field;
-    if (!this.#fromAbove.has(target)) this.#fromAbove.set(target, message);
+    const find = (this.#find ??= fieldFinder(this.model));
+    let target = field;
+    for (const key of field.children ? keys : []) {
+      const candidates = [key, String(key)].map((segment) => find(joinPath(target.path, segment)));
+      // An issue about something that has no field of its own goes to the nearest that has.
+      const next = candidates.find(({ parent }) => parent) ?? (keys.length === 1 && key ? candidates[0] : undefined);
+      if (!next) break;
+      target = next;
+    }
+    if (!this.#fromAbove.has(target))
+      this.#fromAbove.set(
+        target,
+        message.replace('{label}', () => target.props.label || target.path),
+      );
   }
 
   #crash(field: Field, error: unknown): void {

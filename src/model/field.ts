@@ -20,6 +20,8 @@ export interface Field {
   /** Given when it is first rendered, and kept from then on. */
   id: string;
   raw: Raw;
+  /** The answer that the schema gives it. */
+  declared: Raw;
   /** The browser holds text that it will not hand over, or JSON had a value of the wrong kind. */
   unreadable: boolean;
   /** The answer came from a person or from loaded values, and not from the schema. */

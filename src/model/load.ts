@@ -47,6 +47,19 @@ export function toRaw(field: Field, given: unknown): Raw | undefined {
   return filled.every((text) => /^(off|false|0|no)$/i.test(text)) ? BLANK : undefined;
 }
 
+/** Applies `convert.toField`. Text for a number field is a post's, and so is in the field's terms already. */
+function inFieldTerms({ node, type }: Field, typed: unknown): unknown {
+  const toField = node.rules.convert?.toField;
+  if (!toField || typed === undefined || typed === null || (type.shape === 'number' && typeof typed === 'string'))
+    return typed;
+  try {
+    return toField(typed);
+  } catch {
+    // No control can hold this, so it is reported as unreadable.
+    return Symbol();
+  }
+}
+
 /** Puts a field, and all inside it, back to what the schema says. */
 export function loadDefaults(model: Model, field: Field): void {
   const { props, type, node } = field;
@@ -59,11 +72,11 @@ export function loadDefaults(model: Model, field: Field): void {
     // Its expression fills it again.
     for (const hook of model.hooks) hook.changed?.(field);
   } else if (type.shape) {
-    const declared =
-      node.value === undefined ? undefined : (node.rules.convert?.toField ?? ((same) => same))(node.value);
+    const declared = inFieldTerms(field, node.value);
     const selected = props.options?.filter((option) => option.selected).map((option) => option.text);
     const given = declared ?? (selected?.length ? selected : type.fallback?.(props.rules));
-    model.answer(field, given === undefined ? BLANK : (toRaw(field, given) ?? BLANK));
+    field.declared = given === undefined ? BLANK : (toRaw(field, given) ?? BLANK);
+    model.answer(field, field.declared);
   }
 }
 
@@ -97,8 +110,7 @@ function loadField(model: Model, field: Field, typed: unknown, source: Source, t
   const { node, type, children } = field;
   if (!type.shape || type.shape === 'result' || (source.isPost && node.rules.disabled)) return;
   if (typed === undefined && source.replacesRows) return loadDefaults(model, field);
-  const toField = node.rules.convert?.toField;
-  const given = toField && typed !== undefined ? toField(typed) : typed;
+  const given = inFieldTerms(field, typed);
   if (!children)
     return loadAnswer(model, field, given === undefined ? source.flat.get(field.path) : given, source, taken);
 

@@ -98,6 +98,7 @@ export class Model {
       path,
       id: '',
       raw: BLANK,
+      declared: BLANK,
       unreadable: false,
       edited: false,
     };

@@ -1,4 +1,4 @@
-import { isData } from '../tree/data.js';
+import { type Data, isData } from '../tree/data.js';
 import { FormiqueError } from '../tree/error.js';
 import { groupEntries, valuesSource } from './load.js';
 import type { Source } from './model.js';
@@ -50,6 +50,8 @@ function fromNodeRequest(message: Request): Request {
 export async function readPost(input: unknown, maxBytes: number): Promise<Source> {
   let data = input;
   // A body parser has been at the stream already, and left its result.
+  const isParsedForm =
+    hasMethod(data, 'pipe') && /form/.test(String(((data as Data).headers as Data | undefined)?.['content-type']));
   if (hasMethod(data, 'pipe')) data = (data as Request).body ?? fromNodeRequest(data as Request);
   if (hasMethod(data, 'formData')) {
     if ((data as Request).bodyUsed)
@@ -58,5 +60,5 @@ export async function readPost(input: unknown, maxBytes: number): Promise<Source
   }
   if (!isData(data)) throw new TypeError('Not a form');
   const source = hasMethod(data, 'getAll') ? { flat: groupEntries(data as unknown as Entries) } : valuesSource(data);
-  return { ...source, isWhole: true, isPost: true };
+  return { ...source, ...(isParsedForm && { nested: undefined }), isWhole: true, isPost: true };
 }

@@ -2,7 +2,7 @@ import { isOnStep, NUMBER, type Scale } from '../fields/scales.js';
 import { type Data, isFile, isScalar } from '../tree/data.js';
 import type { NodeRules } from '../tree/node.js';
 import { type Field, textOf } from './field.js';
-import { answerOf, decode, isBlank } from './values.js';
+import { answerOf, decode, filledRows, isBlank } from './values.js';
 
 /** The key of a phrase, and what to fill into it. */
 export type Fault = readonly [phrase: string, details?: Data];
@@ -87,7 +87,7 @@ export function findFault(field: Field, locale: string): Fault | undefined {
     if (shape !== 'rows' && (type.decode || !textOf(field))) return undefined;
   }
   if (props.pending) return misread;
-  if (children) return checkCount(children.length, rules, 'Rows');
+  if (children) return checkCount(filledRows(field), rules, 'Rows');
   const value = (rules.readonly ? answerOf : decode)(field, locale);
   if (value === undefined || (shape === 'choices' && (value as unknown[]).length < raw.length)) return misread;
   if (rules.readonly || type.custom) return undefined;

@@ -1,16 +1,40 @@
-import { type Data, isData, isFile, put } from '../tree/data.js';
+import { type Data, isData, isFile, put, sameItems } from '../tree/data.js';
 import { BLANK, type Field, isSwitchedOff, keyOf, plainChild, textOf } from './field.js';
+
+export function filledRows({ children = [] }: Field): number {
+  return children
+    .map(plainChild)
+    .filter(
+      (plain) => !plain || plain.children || /^(boolean|choices)$/.test(plain.type.shape ?? '') || !isBlank(plain),
+    ).length;
+}
 
 /** The one test of emptiness. Zero is an answer; spaces alone and an unticked box are not. */
 export function isBlank(field: Field): boolean {
-  if (field.type.shape === 'rows') return !field.children?.length;
-  if (field.children) return field.children.every((child) => isSwitchedOff(child) || isBlank(child));
+  // A blank row of plain values is not in the list.
+  if (field.children) return field.type.shape === 'rows' && !filledRows(field);
   return !field.unreadable && field.raw.every((entry) => typeof entry === 'string' && !entry.trim());
+}
+
+/** Whether nobody has filled anything in: defaults, computed answers and the rows that a list starts with do not count. */
+function isUntouched(field: Field): boolean {
+  const { children, props, node, unreadable } = field;
+  if (isSwitchedOff(field)) return true;
+  if (!children)
+    return (
+      isBlank(field) ||
+      (!unreadable && sameItems(field.raw, field.declared)) ||
+      (!!node.dynamic?.value && !field.edited)
+    );
+  const hasMoreRows = field.type.shape === 'rows' && children.length > Number(props.rules.min ?? 0);
+  return !unreadable && !hasMoreRows && children.every(isUntouched);
 }
 
 /** An `optional` group, list or box that nobody has filled in is neither checked nor in the values. */
 export function isLeftOut(field: Field): boolean {
-  return isSwitchedOff(field) || (!!field.props.rules.optional && isBlank(field));
+  return (
+    isSwitchedOff(field) || (!!field.props.rules.optional && (field.children ? isUntouched(field) : isBlank(field)))
+  );
 }
 
 /** The typed answer of a field without children. `undefined` when there is none or it cannot be read. */
@@ -46,6 +70,8 @@ export function answerOf(field: Field, locale: string): unknown {
   return value === undefined && shape === 'text' && !scale && !custom && !isBlank(field) ? field.raw[0] : value;
 }
 
+const unconvertible = new WeakSet<Field>();
+
 function collect(container: Field, locale: string, into: Data): Data {
   for (const child of container.children ?? []) {
     if (!child.type.shape) continue;
@@ -67,5 +93,19 @@ export function valueOf(field: Field, locale: string): unknown {
   else if (field.children) value = field.children.map((row) => valueOf(row, locale)).filter((row) => row !== undefined);
   else value = answerOf(field, locale);
   const toValue = field.node.rules.convert?.toValue;
-  return toValue ? toValue(value) : value;
+  if (!toValue || value === undefined) return value;
+  unconvertible.delete(field);
+  try {
+    return toValue(value);
+  } catch {
+    unconvertible.add(field);
+    return undefined;
+  }
+}
+
+/** Whether the field's `convert.toValue` throws on its answer. */
+export function isUnconvertible(field: Field, locale: string): boolean {
+  return (
+    !!field.node.rules.convert && valueOf(field, locale) === undefined && unconvertible.has(field) && !isBlank(field)
+  );
 }

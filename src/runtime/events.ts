@@ -1,5 +1,5 @@
 import { fieldFinder } from '../model/errors.js';
-import { type Field, takesAnswer, textOf } from '../model/field.js';
+import { type Field, textOf } from '../model/field.js';
 import { valuesOf } from '../model/submission.js';
 import { valueOf } from '../model/values.js';
 import type { Feedback, ValidateOn } from './feedback.js';
@@ -65,8 +65,7 @@ export function listenToPerson(live: Live, feedback: Feedback, validateOn: Valid
   live.hooks.push({
     flushed(answered) {
       feedback.afterChange(answered);
-      for (const field of answered)
-        if (takesAnswer(field) || field.children) live.emit('change', () => describeChange(field));
+      for (const field of answered) live.emit('change', () => describeChange(field));
     },
   });
 }

@@ -9,6 +9,8 @@ export type LooseValues = Record<string, Loose>;
 export interface ComputeContext {
   /** The values of the group or row that the field stands in. */
   readonly siblings: LooseValues;
+  /** The values of the form, with no row's fields before them. */
+  readonly root: LooseValues;
 }
 
 export interface OptionsContext extends ComputeContext {
@@ -31,9 +33,16 @@ export interface StandardSchema {
   readonly '~standard': StandardProps<unknown>;
 }
 
+export interface ValidateContext {
+  /** Aborted when the answer has changed. */
+  readonly signal?: AbortSignal;
+  readonly path: string;
+  /** Words a built-in phrase in the form's language. */
+  readonly say: (key: string, details?: Record<string, unknown>) => string;
+}
+
 export type Validator<Value = Loose> =
-  | ((value: Value, values: LooseValues, context: { signal?: AbortSignal; path: string }) => Verdict | Promise<Verdict>)
-  | StandardSchema;
+  ((value: Value, values: LooseValues, context: ValidateContext) => Verdict | Promise<Verdict>) | StandardSchema;
 
 export interface Rules {
   readonly required?: Dynamic<boolean>;

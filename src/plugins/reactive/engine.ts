@@ -119,6 +119,7 @@ export class Engine {
     const { reader } = this;
     const source = field.node.dynamic![slot];
     if (typeof source === 'function') {
+      request.root = reader.object(self, [this.model.root], field);
       request.siblings = reader.object(self, reader.scopes.around(field).slice(0, 1), field);
       return (source as Source)(reader.object(self, reader.scopes.searchOrder(field), field), request);
     }
@@ -183,7 +184,10 @@ export class Engine {
         : (toRaw(field, type.shape === 'boolean' ? !!props.value : props.value) ?? BLANK);
       field.edited = isOverruled && !sameItems(raw, field.raw);
       if (!field.edited) this.model.answer(field, raw);
-    } else if (props.value !== before) this.model.touch(field);
+    } else if (props.value !== before) {
+      this.model.touch(field);
+      this.model.watcher?.(field, 'answer');
+    }
     return props.value !== before;
   }
 

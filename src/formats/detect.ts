@@ -1,0 +1,89 @@
+// Reads a definition in any of the formats. The command line and the playground share it.
+import { FIELD_TYPES } from '../fields/table.js';
+import { FormiqueError, type Params, type Schema, type Settings } from '../index.js';
+import { type Data, isData, isList } from '../tree/data.js';
+import { fromJsonForm } from './json-form/index.js';
+import { fromJSONSchema } from './json-schema/index.js';
+import { fromOutperform } from './outperform/convert.js';
+import { fromPerforms, type PerformsOptions } from './performs/convert.js';
+
+export const FORMATS = ['formique', 'performs', 'outperform', 'json-form', 'json-schema'] as const;
+export type Format = (typeof FORMATS)[number];
+
+/** The version of the JSON file form. A file without one is version 1. */
+export const FILE_VERSION = 1;
+
+export interface Definition {
+  readonly format: Format;
+  readonly params: Params;
+  readonly schema: Schema;
+  readonly settings: Settings;
+}
+
+const isType = (word: unknown): boolean =>
+  typeof word === 'string' && (Object.hasOwn(FIELD_TYPES, word) || /^(select|repeater|step)$/.test(word));
+
+function isJsonSchema(given: Data): boolean {
+  if (typeof given.$schema === 'string' || typeof given.$ref === 'string') return true;
+  const hasSubschemas = ['allOf', 'anyOf', 'oneOf'].some((key) => isList(given[key]) && given[key].every(isData));
+  const { properties, type } = given;
+  return (
+    hasSubschemas ||
+    type === 'object' ||
+    (type === 'array' && 'items' in given) ||
+    (isData(properties) && Object.values(properties).every(isData))
+  );
+}
+
+export function detectFormat(given: unknown): Format {
+  if (isList(given)) {
+    // Formique writes the type first, and Outperform second.
+    const countTypesAt = (index: number): number => given.filter((item) => isList(item) && isType(item[index])).length;
+    return countTypesAt(1) > countTypesAt(0) ? 'outperform' : 'formique';
+  }
+  if (!isData(given))
+    throw new FormiqueError('bad-schema', 'A form is an array of tuples, or an object in one of the known formats.');
+  if (isList(given.schema)) return 'formique';
+  const hasIds = (list: unknown): boolean =>
+    isList(list) && list.length > 1 && list.every((item) => isData(item) && 'id' in item);
+  if ('pf-schema' in given || /^(performs|pf)-/.test(given.schema as string) || hasIds(given.content))
+    return 'performs';
+  return isJsonSchema(given) || (isData(given.schema) && isJsonSchema(given.schema)) ? 'json-schema' : 'json-form';
+}
+
+function readOwnFormat(given: unknown): Omit<Definition, 'format'> {
+  const { version = FILE_VERSION, params, schema, settings } = isData(given) ? given : ({ schema: given } as Data);
+  if (version !== FILE_VERSION)
+    throw new FormiqueError(
+      'bad-schema',
+      `The file has version ${JSON.stringify(version)}, and this release reads version ${FILE_VERSION}. Update Formique.`,
+    );
+  return { params: isData(params) ? params : {}, schema: schema as Schema, settings: isData(settings) ? settings : {} };
+}
+
+export function readDefinition(
+  given: unknown,
+  options: PerformsOptions & { readonly format?: Format } = {},
+): Definition {
+  const { format = detectFormat(given) } = options;
+  const plain = { format, params: {}, settings: {} };
+  if (format === 'formique') return { format, ...readOwnFormat(given) };
+  if (format === 'performs') return { ...plain, schema: fromPerforms(given, options) };
+  if (format === 'outperform') return { ...plain, schema: fromOutperform(given, options) };
+  if (format === 'json-form') return { ...plain, schema: fromJsonForm(given, options) };
+  // RJSF's examples keep the three parts in one object.
+  const { schema, uiSchema, formData } =
+    isData(given) && isData(given.schema) && !isJsonSchema(given) ? given : ({ schema: given } as Data);
+  return {
+    ...plain,
+    schema: fromJSONSchema(schema, uiSchema, options),
+    settings: isData(formData) ? { values: formData } : {},
+  };
+}
+
+/** The schema with a submit button, so that a preview can be sent. */
+export function withSubmit(schema: Schema): Schema {
+  const hasSubmit = (items: unknown): boolean =>
+    isList(items) && (items[0] === 'submit' || items[0] === 'step' || items.some(hasSubmit));
+  return hasSubmit(schema) ? schema : [...schema, ['submit', '', 'Submit']];
+}

@@ -1,0 +1,17 @@
+import { clearpersist, create, field, getvalues, obj2formdata, setvalues } from './api.js';
+import { fromOutperform } from './convert.js';
+
+export * from './api.js';
+export { fromOutperform };
+
+export const Outperform = {
+  create,
+  field,
+  getvalues,
+  getfields: getvalues,
+  setvalues,
+  clearpersist,
+  obj2formdata,
+  fromOutperform,
+};
+export default Outperform;
