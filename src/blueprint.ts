@@ -83,6 +83,8 @@ export class Blueprint {
     this.#formDefaults = {
       method: 'post',
       enctype: outline.typeCounts.has('file') && 'multipart/form-data',
+      // A browser would demand the required parts of a group that may be skipped.
+      novalidate: outline.hasOptionalContainer,
       'data-formique': outline.signature,
       'data-theme': settings.theme,
       'data-long': outline.fieldCount >= LONG_FORM_FIELDS,

@@ -157,7 +157,7 @@ export class Formique<const S extends Schema = Loose> {
     this.#blueprint.loadInitial(model);
     if (this.#served) restoreState(model, this.#served);
     this.#feedback?.live.flush();
-    for (const hook of model.hooks as Hooks[]) hook.reset?.();
+    for (const hook of this.#feedback?.live.hooks ?? (model.hooks as Hooks[])) hook.reset?.();
     this.#feedback?.live.announce('');
     this.#feedback?.live.flush();
   }
@@ -228,8 +228,8 @@ export class Formique<const S extends Schema = Loose> {
   #modelOf(shown: RenderState<InferValues<S>> | undefined): Model {
     const model = this.#blueprint.createModel();
     const state = isState(shown) ? shown : shown?.state;
+    if (shown?.values) load(model, { ...valuesSource(shown.values), onlyDisabled: isState(state) });
     if (isState(state)) restoreState(model, state);
-    else if (shown?.values) load(model, valuesSource(shown.values));
     model.settle();
     if (shown?.errors) replaceErrors(model, findingsByPath(model, shown.errors));
     return model;

@@ -1,5 +1,5 @@
 import { orderedErrors } from '../model/errors.js';
-import { closest, type Field, isRow, isSwitchedOff } from '../model/field.js';
+import { closest, type Field, isRow, isSwitchedOff, rowName } from '../model/field.js';
 import { type Child, type FormElement, h } from '../tree/element.js';
 import { fieldset, notesOf } from './parts.js';
 import type { View } from './view.js';
@@ -40,7 +40,7 @@ function renderSummary(view: View): FormElement {
     const id = targetId(field, view);
     const content = id ? h('a', { href: `#${id}`, 'data-path': field.path }, [message]) : message;
     const row = id && closest(field.parent, isRow);
-    return h('li', { 'data-key': id ?? field.path }, [content, row && ` (${row.props.label})`]);
+    return h('li', { 'data-key': id ?? field.path }, [content, row && ` (${rowName(row)})`]);
   });
   const heading = view.model.definition.say('summary');
   // The alert is inside the element that takes focus, since JAWS may skip an alert that is itself focused.

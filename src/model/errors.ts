@@ -21,8 +21,7 @@ export function fieldFinder(model: Model): (path: string) => Field {
   };
 }
 
-export function findingsByPath(model: Model, errors: unknown): Findings {
-  const find = fieldFinder(model);
+export function findingsByPath(model: Model, errors: unknown, find = fieldFinder(model)): Findings {
   const findings: Findings = new Map();
   for (const [path, given] of isData(errors) ? Object.entries(errors) : []) {
     const message: unknown = Array.isArray(given) ? given[0] : given;

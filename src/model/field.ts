@@ -65,3 +65,9 @@ export function closest(field: Field | undefined, test: (field: Field) => unknow
 export function textOf({ raw }: Field): string {
   return typeof raw[0] === 'string' ? raw[0] : '';
 }
+
+/** "Item 2", or "Order 1, Item 2" for a row inside a row. */
+export function rowName(row: Field): string {
+  const outer = closest(row.parent, isRow);
+  return (outer ? `${rowName(outer)}, ` : '') + row.props.label;
+}

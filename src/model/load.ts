@@ -89,7 +89,7 @@ function takeTurn(field: Field, entries: readonly unknown[], taken: Map<string, 
 }
 
 function loadAnswer(model: Model, field: Field, given: unknown, source: Source, taken: Map<string, number>): void {
-  if (given === undefined && !source.isWhole) return;
+  if ((given === undefined && !source.isWhole) || (source.onlyDisabled && !field.node.rules.disabled)) return;
   field.edited = given !== undefined || field.type.shape === 'boolean';
   // Handing a value back must not turn the "1." that someone is typing into "1".
   if (typeof given === 'number' && given === decode(field, model.definition.locale)) return;
@@ -109,6 +109,7 @@ function memberOf(data: unknown, key: string): unknown {
 function loadField(model: Model, field: Field, typed: unknown, source: Source, taken: Map<string, number>): void {
   const { node, type, children } = field;
   if (!type.shape || type.shape === 'result' || (source.isPost && node.rules.disabled)) return;
+  if (source.onlyDisabled && type.shape === 'rows') return;
   if (typed === undefined && source.replacesRows) return loadDefaults(model, field);
   const given = inFieldTerms(field, typed);
   if (!children)

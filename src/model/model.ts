@@ -26,6 +26,8 @@ export interface Source {
   readonly isWhole?: boolean;
   /** It came from outside, so it has no say over disabled fields. */
   readonly isPost?: boolean;
+  /** It fills only the disabled fields, which a state from a post knows nothing of. */
+  readonly onlyDisabled?: boolean;
   /** Inside a list that was given whole, a missing answer goes back to its default. */
   readonly replacesRows?: boolean;
 }

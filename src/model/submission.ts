@@ -6,7 +6,7 @@ import { errorsByPath, replaceErrors } from './errors.js';
 import { load } from './load.js';
 import type { Model, State } from './model.js';
 import { readPost } from './request.js';
-import { saveState } from './state.js';
+import { isSecret, saveState } from './state.js';
 import { valueOf } from './values.js';
 
 export interface Outcome {
@@ -23,7 +23,12 @@ export function valuesOf(model: Model): Data {
 
 export function outcomeOf(model: Model, isComplete = true): Outcome {
   const values = valuesOf(model);
-  return { valid: isComplete && !model.errors.size, values, errors: errorsByPath(model), state: saveState(model) };
+  return {
+    valid: isComplete && !model.errors.size,
+    values,
+    errors: errorsByPath(model),
+    state: saveState(model, (field) => !isSecret(field) && !field.node.rules.disabled),
+  };
 }
 
 /** The bytes that the `maxsize` rules allow, with a file in every row that a `max` allows. */

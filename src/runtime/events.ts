@@ -50,6 +50,14 @@ export function listenToPerson(live: Live, feedback: Feedback, validateOn: Valid
       onEdit(event);
     });
   }
+  // The second half of a double click would land on whatever has moved under the pointer: the next row, or Send.
+  const ignoreRepeat = (event: MouseEvent): void => {
+    if (event.detail < 2 || !(event.target as Element).closest?.('[type=submit],[data-key=remove],[data-key=back]'))
+      return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  live.listen(form, 'click', ignoreRepeat, true);
   live.listen(form, 'click', (event) => {
     const path = (event.target as Element).closest?.<HTMLElement>('a[data-path]')?.dataset.path;
     if (path === undefined) return;

@@ -1,6 +1,8 @@
-import { findingsByPath } from '../model/errors.js';
+import { fieldFinder, findingsByPath } from '../model/errors.js';
+import type { Field, Raw } from '../model/field.js';
 import { outcomeOf, valuesOf } from '../model/submission.js';
 import { type Data, isData, isPromise } from '../tree/data.js';
+import { walk } from '../tree/node.js';
 import { invoke } from './dom.js';
 import type { Feedback } from './feedback.js';
 import type { Live } from './live.js';
@@ -23,6 +25,8 @@ export function handleSubmits(live: Live, feedback: Feedback, onSubmit: SubmitHa
   const { say, root } = model.definition;
   const lifetime = new AbortController();
   let isBusy = false;
+  /** A reset calls off a submit that is still waiting for its checks. */
+  let resets = 0;
   let isResubmitting = false;
   let cancelGuard: (() => void) | undefined;
 
@@ -47,9 +51,17 @@ export function handleSubmits(live: Live, feedback: Feedback, onSubmit: SubmitHa
     try {
       const values = valuesOf(model);
       live.emit('submit', () => values);
+      // Rows may move and answers change while it is sent. An error belongs to the answer that was sent.
+      const find = fieldFinder(model);
+      const answers = new Map<Field, Raw>();
+      walk(model.root, (field) => answers.set(field, field.raw));
       const result = await handler(values, { submitter, signal: lifetime.signal });
-      const findings = findingsByPath(model, isData(result) && result.errors);
+      const findings = findingsByPath(model, isData(result) && result.errors, find);
       if (findings.size) {
+        const unchanged = new Set<Field>();
+        walk(model.root, (field) => void (answers.get(field) === field.raw && unchanged.add(field)));
+        for (const field of findings.keys()) if (field.parent && !unchanged.has(field)) findings.delete(field);
+        if (!findings.size) return finish('failed');
         if (!live.isDestroyed) feedback.show(findings, true);
         return reject();
       }
@@ -91,8 +103,10 @@ export function handleSubmits(live: Live, feedback: Feedback, onSubmit: SubmitHa
     if (verdict !== true) holdBack();
     else if (onSubmit) event.preventDefault();
     else return letThrough(event);
+    const resetsBefore = resets;
     const proceed = (isValid: boolean): void => {
-      if (!isValid) reject();
+      if (resets !== resetsBefore) finish();
+      else if (!isValid) reject();
       else if (onSubmit) void send(onSubmit, submitter);
       // A browser ignores requestSubmit() until the first event is over.
       else live.later(() => resubmit(submitter));
@@ -106,5 +120,6 @@ export function handleSubmits(live: Live, feedback: Feedback, onSubmit: SubmitHa
   live.listen(form, 'submit', onSubmitEvent, true);
   live.listen(form, 'input', releaseGuard);
   live.listen(live.document.defaultView, 'pageshow', releaseGuard);
+  live.hooks.push({ reset: () => void resets++ });
   live.onDestroy(() => lifetime.abort());
 }

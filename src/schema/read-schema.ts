@@ -9,6 +9,7 @@ import { readTuple, startReading } from './read-tuple.js';
 export interface Outline {
   readonly root: Node;
   readonly fieldCount: number;
+  readonly hasOptionalContainer: boolean;
   /** Tells this form's markup from another's when the browser adopts it. */
   readonly signature: string;
   /** The types that occur, with how often each does. */
@@ -40,6 +41,7 @@ export function readSchema(params: Data, tuples: readonly unknown[], schema: Sch
   const typeCounts = new Map<string, number>();
   const unconditional = new Map<string, Node>();
   let fieldCount = 0;
+  let hasOptionalContainer = false;
   let signature = 0;
 
   function noteName(node: Node): void {
@@ -57,6 +59,7 @@ export function readSchema(params: Data, tuples: readonly unknown[], schema: Sch
   function readChildren(node: Node, contents: unknown, position: Position): void {
     if (!isList(contents))
       startReading(node, schema).report('bad-slot', 'is empty. End the tuple with an array of tuples.');
+    hasOptionalContainer ||= !!node.rules.optional;
     const given = isList(contents) ? contents : [];
     // A lone tuple stands for a list of one.
     const list = typeof given[0] === 'string' ? [given] : given;
@@ -115,5 +118,5 @@ export function readSchema(params: Data, tuples: readonly unknown[], schema: Sch
   const root: Node = { type: 'form', kind: 'group', name: '', place: '', label: '', rules: {}, attributes: {} };
   readAttributes(startReading(root, schema), params);
   root.children = readList(tuples, { scope: '', trail: [[tuples, 'schema']] });
-  return { root, fieldCount, typeCounts, signature: signature.toString(36) };
+  return { root, fieldCount, hasOptionalContainer, typeCounts, signature: signature.toString(36) };
 }

@@ -95,7 +95,8 @@ describe('in the browser', () => {
     let changes = 0;
     form.on('change', ({ values }) => ++changes < 20 && form.setValues(values));
     type('items[0].qty', '4');
-    expect(changes).toBe(1);
+    // The quantity, the total and three shares.
+    expect(changes).toBe(5);
   });
 
   test('adding a row to 1,000 changes no other row but for one button', () => {

@@ -1,5 +1,6 @@
 import type { View } from '../../markup/view.js';
 import type { Field } from '../../model/field.js';
+import { loadDefaults } from '../../model/load.js';
 import type { Model } from '../../model/model.js';
 import { REACTIVE_PHRASES } from '../../model/plugin-phrases.js';
 import type { Hooks, Plugin } from '../../plugin.js';
@@ -8,7 +9,7 @@ import { type FormElement, h } from '../../tree/element.js';
 import { type Option, walk } from '../../tree/node.js';
 import { compile } from './compile.js';
 import { type Compiled, Engine } from './engine.js';
-import { isSuggestion, markersOf, returnForRevealed, untouchedIn } from './round-trips.js';
+import { isSuggestion, markersOf, resetHidden, returnForRevealed, unseenIn, untouchedIn } from './round-trips.js';
 import { createGlobals } from './sandbox.js';
 import { rewriteSpellings } from './spellings.js';
 
@@ -34,6 +35,7 @@ function loadingNote({ props }: Field, view: View): FormElement {
 
 function attach(model: Model, compiled: Compiled, checksVary: boolean): Hooks {
   const engine = new Engine(model, compiled);
+  let unseen: Field[] = [];
   const suggestions = (): Field[] => [...engine.reader.computations.keys()].filter(isSuggestion);
   const followAgain = (field: Field): void => {
     field.edited = false;
@@ -47,10 +49,15 @@ function attach(model: Model, compiled: Compiled, checksVary: boolean): Hooks {
     settle: () => engine.graph.settle(),
     pending: () => engine.options.pending(),
     verdict: (field) => !!engine.attempt(undefined, field, 'rules.validate', false),
-    posted: (source) => returnForRevealed(model, source),
+    posted(source) {
+      resetHidden(model);
+      return returnForRevealed(model, source, unseen);
+    },
 
     loaded(source) {
       engine.options.isPost = !!source.isPost;
+      unseen = source.isPost ? unseenIn(model, source) : [];
+      for (const field of unseen) loadDefaults(model, field);
       const isUntouched = untouchedIn(source);
       for (const field of suggestions()) {
         if (!field.edited || isUntouched(field)) followAgain(field);

@@ -1,7 +1,7 @@
 import { COUNTED_RULES } from '../../fields/table.js';
 import { addDefaultButton, type Intent, parseIntent, postedIntent } from '../../markup/round-trip.js';
 import { isActive } from '../../model/errors.js';
-import { type Field, isRow, takesAnswer } from '../../model/field.js';
+import { type Field, isRow, rowName, takesAnswer } from '../../model/field.js';
 import type { Model } from '../../model/model.js';
 import { REPEATER_PHRASES } from '../../model/plugin-phrases.js';
 import type { Hooks, Plugin } from '../../plugin.js';
@@ -12,7 +12,7 @@ import { eachElement } from '../../tree/element.js';
 import { walk } from '../../tree/node.js';
 import { countName, countRows } from './counting.js';
 import { renderList, renderRow } from './markup.js';
-import { fewestRows, fullName, indexOfRow, Rows } from './rows.js';
+import { fewestRows, indexOfRow, Rows } from './rows.js';
 
 /** What to say about an action, and the row or list that the person goes on with. */
 type Result = readonly [announcement: string, next: Field];
@@ -22,11 +22,11 @@ function perform(rows: Rows, action: string, target: Field): Result | undefined 
   if (!isActive(target)) return undefined;
   if (action === 'add') {
     const added = target.type.shape === 'rows' && rows.canAdd(target) ? rows.add(target) : undefined;
-    return added && [say('rowAdded', { row: fullName(added) }), added];
+    return added && [say('rowAdded', { row: rowName(added) }), added];
   }
   const list = target.parent!;
   if (!isRow(target) || list.props.rules.readonly) return undefined;
-  const row = fullName(target);
+  const row = rowName(target);
   const index = indexOfRow(target);
   if (action === 'remove') {
     if (!rows.canRemove(list)) return undefined;

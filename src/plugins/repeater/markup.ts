@@ -2,10 +2,10 @@ import { renderGroup } from '../../markup/containers.js';
 import { hiddenText } from '../../markup/parts.js';
 import { intentButton, marker } from '../../markup/round-trip.js';
 import type { View } from '../../markup/view.js';
-import type { Field } from '../../model/field.js';
+import { type Field, rowName } from '../../model/field.js';
 import { type FormElement, h } from '../../tree/element.js';
 import { countName } from './counting.js';
-import { fullName, indexOfRow, type Rows } from './rows.js';
+import { indexOfRow, type Rows } from './rows.js';
 
 export function renderList(list: Field, view: View, rows: Rows): FormElement {
   const { node, path, props, children = [] } = list;
@@ -20,7 +20,7 @@ export function renderRow(row: Field, view: View, rows: Rows): FormElement {
   const index = indexOfRow(row);
   const canMove = !list.props.rules.readonly;
   const button = (action: string, text: string): FormElement =>
-    intentButton(view, [action, row.path], [text, hiddenText(` ${fullName(row)}`)]);
+    intentButton(view, [action, row.path], [text, hiddenText(` ${rowName(row)}`)]);
   const buttons = [
     canMove && index > 0 && button('up', say('rowUp')),
     canMove && index < list.children!.length - 1 && button('down', say('rowDown')),

@@ -1,4 +1,4 @@
-import { closest, type Field, isRow, pathOf } from '../../model/field.js';
+import { type Field, isRow, pathOf } from '../../model/field.js';
 import { loadDefaults } from '../../model/load.js';
 import type { Model } from '../../model/model.js';
 import { type Node, walk } from '../../tree/node.js';
@@ -10,12 +10,6 @@ export function indexOfRow({ path }: Field): number {
 
 export function fewestRows({ props: { rules } }: Field): number {
   return Math.max(Number(rules.min ?? 0), rules.required ? 1 : 0);
-}
-
-/** "Item 2", or "Order 1, Item 2" for a row inside a row. */
-export function fullName(row: Field): string {
-  const outer = closest(row.parent, isRow);
-  return (outer ? `${fullName(outer)}, ` : '') + row.props.label;
 }
 
 /** The list operations. A row is one object for life, so its answers, errors, files and nodes move with it. */

@@ -1,7 +1,7 @@
 import { renderGroup } from '../../markup/containers.js';
 import { intentButton, isSubmit, primaryButton } from '../../markup/round-trip.js';
 import type { View } from '../../markup/view.js';
-import { closest, type Field, isRow, isSwitchedOff } from '../../model/field.js';
+import { closest, type Field, isRow, isSwitchedOff, rowName } from '../../model/field.js';
 import { type Child, type FormElement, h, isElement } from '../../tree/element.js';
 import { walk } from '../../tree/node.js';
 import { RESERVED_NAME } from '../../tree/paths.js';
@@ -27,7 +27,7 @@ export function askedLast(pager: Pager): Field[] {
 function inItsRow(field: Field): Child {
   const row = closest(field, isRow);
   return row
-    ? h('fieldset', { class: 'form-row', 'data-key': 'late' }, [h('legend', {}, [row.props.label]), field])
+    ? h('fieldset', { class: 'form-row', 'data-key': 'late' }, [h('legend', {}, [rowName(row)]), field])
     : field;
 }
 

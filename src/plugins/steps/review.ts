@@ -2,7 +2,7 @@ import { findOption } from '../../fields/decoders.js';
 import { hiddenText } from '../../markup/parts.js';
 import { intentButton } from '../../markup/round-trip.js';
 import type { View } from '../../markup/view.js';
-import { closest, type Field, isRow, isSwitchedOff, takesAnswer } from '../../model/field.js';
+import { closest, type Field, isRow, isSwitchedOff, rowName, takesAnswer } from '../../model/field.js';
 import type { Say } from '../../model/wording.js';
 import { toList } from '../../tree/data.js';
 import { type FormElement, h } from '../../tree/element.js';
@@ -21,7 +21,7 @@ function answerInWords({ node, type, props, raw }: Field, say: Say): string {
 function renderEntry(field: Field, step: Field, view: View, pager: Pager): FormElement {
   const { say } = view.model.definition;
   const row = closest(field, isRow);
-  const name = (row ? `${row.props.label}: ` : '') + field.props.label;
+  const name = (row ? `${rowName(row)}: ` : '') + field.props.label;
   const content = [say('reviewChange'), hiddenText(` ${name}`)];
   const change = view.isLive
     ? h('a', { href: `#${view.ids.of(field)}`, 'data-path': field.path, 'data-key': 'change' }, content)
