@@ -1,9 +1,9 @@
-import { rename, rm, writeFile } from 'node:fs/promises';
+import { realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { type Definition, FILE_VERSION } from '../formats/detect.js';
 import { CARRIER } from '../formats/json-schema/carrier.js';
 import { toJSONSchema } from '../formats/json-schema/index.js';
 import type { Formique, SemantqOptions } from '../index.js';
-import { isList } from '../tree/data.js';
+import { isData, isList } from '../tree/data.js';
 
 export const TARGETS = ['html', 'semantq', 'tuples', 'json-schema'] as const;
 export type Target = (typeof TARGETS)[number];
@@ -17,7 +17,7 @@ function toJsonFile({ params, schema, settings }: Definition, onLoss: OnLoss): s
     const owner =
       (isList(value) && typeof value[0] === 'string' && typeof value[1] === 'string' ? value[1] : owners.get(this)) ??
       '';
-    const isCode = typeof value === 'function' || key === 'convert';
+    const isCode = typeof value === 'function' || (isData(value) && ('~standard' in value || 'toValue' in value));
     if (isCode)
       onLoss(
         owner,
@@ -44,11 +44,15 @@ export async function build(
   return target === 'tuples' ? toJsonFile(definition, onLoss) : JSON.stringify(toJSONSchema(form), null, 2);
 }
 
-/** The file is replaced in one move, so a failure leaves it as it was. */
-export async function writeWhole(file: string, text: string): Promise<void> {
+/** The file is replaced in one move, so a failure leaves it as it was. A link to it and its mode stay. */
+export async function writeWhole(given: string, text: string): Promise<void> {
+  const file = await realpath(given).catch(() => given);
+  const existing = await stat(file).catch(() => undefined);
+  // A device or a pipe must not be replaced by a file.
+  if (existing && !existing.isFile()) return writeFile(file, text);
   const temporary = `${file}.${process.pid}.tmp`;
   try {
-    await writeFile(temporary, text);
+    await writeFile(temporary, text, { mode: existing?.mode });
     await rename(temporary, file);
   } finally {
     await rm(temporary, { force: true });

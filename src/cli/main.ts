@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { type Definition, type Format, FORMATS, readDefinition } from '../formats/detect.js';
 import { Formique, type Warning } from '../index.js';
@@ -90,6 +91,8 @@ async function main(): Promise<number> {
   if (others.length && command !== 'check') throw new Error(`${command} takes one file.`);
 
   if (command === 'preview') {
+    if (!/^\d+$/.test(values.port) || Number(values.port) > 65_535)
+      throw new Error('--port takes a number up to 65535.');
     const address = await preview(file, format, Number(values.port)).catch((error: unknown) =>
       console.error(`${file}: error: ${reasonOf(error)}`),
     );
@@ -104,9 +107,11 @@ async function main(): Promise<number> {
     return status;
   }
   const target = oneOf('--to', values.to, TARGETS);
+  const out = values.out === '-' ? undefined : values.out;
+  if (out && resolve(out) === resolve(file)) throw new Error('--out names the form itself. Choose another file.');
   const warnings = await withForm(file, format, console.error, async (form, definition, warn) => {
     const text = `${await build(form, definition, target, { component: values.component, schemaImport: values['schema-import'] }, warn)}\n`;
-    return values.out ? writeWhole(values.out, text) : process.stdout.write(text);
+    return out ? writeWhole(out, text) : process.stdout.write(text);
   });
   return warnings < 0 ? 1 : 0;
 }

@@ -3,6 +3,7 @@ import { type Format, readDefinition, withSubmit } from '../formats/detect.js';
 import { Formique, type Warning } from '../index.js';
 import type { Data } from '../tree/data.js';
 import { reasonOf } from '../tree/error.js';
+import { formOf } from './exported.js';
 
 interface Served {
   readonly value?: unknown;
@@ -19,10 +20,7 @@ async function start(): Promise<void> {
   if (error) throw new Error(error);
   const exported = module ? ((await import(module)) as Data) : undefined;
   const onWarning = ({ message }: Warning): unknown => show('problems', message);
-  const { params, schema, settings } = readDefinition(
-    exported ? ('schema' in exported ? { ...exported } : exported.default) : value,
-    { ...options, onWarning },
-  );
+  const { params, schema, settings } = readDefinition(exported ? formOf(exported) : value, { ...options, onWarning });
   const onSubmit = (values: unknown): void =>
     document.getElementById('values')?.replaceChildren(JSON.stringify(values, null, 2));
   new Formique(params, withSubmit(schema), { ...settings, onWarning, onSubmit }).mount('#formique');

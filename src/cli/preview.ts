@@ -8,7 +8,7 @@ import { escapeHtml } from '../emit/html.js';
 import { type Format, readDefinition, withSubmit } from '../formats/detect.js';
 import { Formique } from '../index.js';
 import { reasonOf } from '../tree/error.js';
-import { isModule, loadFile } from './read-file.js';
+import { isCommonJs, isModule, loadFile } from './read-file.js';
 
 /** An editor's save is several events in quick succession. */
 const SETTLE_MS = 50;
@@ -47,8 +47,9 @@ export async function preview(file: string, format: Format | undefined, port: nu
 
   async function describe(): Promise<unknown> {
     const { value, includes } = await load();
-    return isModule(file) && !/\.cjs$/i.test(file)
-      ? { format, module: `/form/${encodeURIComponent(basename(file))}` }
+    // A browser cannot run CommonJS, so such a form travels as JSON.
+    return isModule(file) && !isCommonJs(file)
+      ? { format, includes, module: `/form/${encodeURIComponent(basename(file))}` }
       : { format, value, includes };
   }
 

@@ -23,6 +23,11 @@ export interface Definition {
 const isType = (word: unknown): boolean =>
   typeof word === 'string' && (Object.hasOwn(FIELD_TYPES, word) || /^(select|repeater|step)$/.test(word));
 
+function hasOutperformOption(item: unknown): boolean {
+  const options = isList(item) && item.length === 4 && item[3];
+  return isData(options) && (isList(options.list) || ['template', 'labelsel', 'node'].some((key) => key in options));
+}
+
 function isJsonSchema(given: Data): boolean {
   if (typeof given.$schema === 'string' || typeof given.$ref === 'string') return true;
   const hasSubschemas = ['allOf', 'anyOf', 'oneOf'].some((key) => isList(given[key]) && given[key].every(isData));
@@ -31,7 +36,7 @@ function isJsonSchema(given: Data): boolean {
     hasSubschemas ||
     type === 'object' ||
     (type === 'array' && 'items' in given) ||
-    (isData(properties) && Object.values(properties).every(isData))
+    (isData(properties) && Object.values(properties).every((member) => isData(member) || typeof member === 'boolean'))
   );
 }
 
@@ -39,21 +44,28 @@ export function detectFormat(given: unknown): Format {
   if (isList(given)) {
     // Formique writes the type first, and Outperform second.
     const countTypesAt = (index: number): number => given.filter((item) => isList(item) && isType(item[index])).length;
-    return countTypesAt(1) > countTypesAt(0) ? 'outperform' : 'formique';
+    const lead = countTypesAt(1) - countTypesAt(0);
+    // Names such as "color" and "email" are types too, and then the options decide.
+    return lead > 0 || (lead === 0 && given.some(hasOutperformOption)) ? 'outperform' : 'formique';
   }
   if (!isData(given))
     throw new FormiqueError('bad-schema', 'A form is an array of tuples, or an object in one of the known formats.');
-  if (isList(given.schema)) return 'formique';
+  const namesOurSchema = typeof given.$schema === 'string' && given.$schema.endsWith('formique.schema.json');
+  if (isList(given.schema) || namesOurSchema) return 'formique';
   const hasIds = (list: unknown): boolean =>
     isList(list) && list.length > 1 && list.every((item) => isData(item) && 'id' in item);
-  if ('pf-schema' in given || /^(performs|pf)-/.test(given.schema as string) || hasIds(given.content))
+  if (
+    'pf-schema' in given ||
+    (typeof given.schema === 'string' && /^(performs|pf)-/.test(given.schema)) ||
+    hasIds(given.content)
+  )
     return 'performs';
   return isJsonSchema(given) || (isData(given.schema) && isJsonSchema(given.schema)) ? 'json-schema' : 'json-form';
 }
 
 function readOwnFormat(given: unknown): Omit<Definition, 'format'> {
   const { version = FILE_VERSION, params, schema, settings } = isData(given) ? given : ({ schema: given } as Data);
-  if (version !== FILE_VERSION)
+  if (version !== FILE_VERSION && version !== String(FILE_VERSION))
     throw new FormiqueError(
       'bad-schema',
       `The file has version ${JSON.stringify(version)}, and this release reads version ${FILE_VERSION}. Update Formique.`,

@@ -11,23 +11,55 @@ export function syntaxError(text: string, offset: number, problem: string): Form
   return new FormiqueError('bad-json', `line ${line}, column ${column}: ${problem}`);
 }
 
+/** The second of two equal keys would silently replace the first, and with it a field or a rule. */
+function findRepeatedKey(tree: Node): Node | undefined {
+  const queue = [tree];
+  for (const { type, children = [] } of queue) {
+    const keys = new Set<unknown>();
+    for (const child of children) {
+      const key = type === 'object' ? child.children?.[0] : undefined;
+      if (key && keys.has(key.value)) return key;
+      if (key) keys.add(key.value);
+      queue.push(child);
+    }
+  }
+  return undefined;
+}
+
+/** Names the usual causes of a syntax error. */
+function remedyAt(text: string, offset: number): string {
+  const rest = text.slice(offset);
+  if (!text.trim()) return 'The text is empty.';
+  if (/^['‘’“”]/.test(rest)) return 'JSON needs straight double quotes.';
+  if (rest.startsWith('```')) return 'Remove the Markdown fence.';
+  const [word] = /^-?[a-z_$][\w$]{0,39}/i.exec(rest) ?? [];
+  return word && !/^(true|false|null)$/.test(word)
+    ? `JSON has no bare word ${word}. Quote it, or remove it.`
+    : 'This is not JSON.';
+}
+
+function withinStack<T>(read: () => T): T {
+  try {
+    return read();
+  } catch {
+    throw new FormiqueError('limit', 'The JSON is nested too deeply.');
+  }
+}
+
 /** Reads JSON with comments and trailing commas. */
 export function readJson(text: string): { value: unknown; tree: Node } {
   const errors: ParseError[] = [];
-  try {
-    const tree = parseTree(text, errors, { allowTrailingComma: true });
+  const tree = withinStack(() => parseTree(text, errors, { allowTrailingComma: true }));
+  if (tree && !errors.length) {
+    const repeated = findRepeatedKey(tree);
+    if (repeated)
+      throw syntaxError(text, repeated.offset, `the key ${JSON.stringify(repeated.value)} is given twice. Remove one.`);
     // The library's objects have no prototype, which a clone gives them.
-    if (tree && !errors.length) return { tree, value: structuredClone(getNodeValue(tree)) };
-  } catch {
-    throw new FormiqueError('limit', 'The JSON is nested too deeply.');
+    return { tree, value: withinStack((): unknown => structuredClone(getNodeValue(tree))) };
   }
   const [{ offset, error }] = errors as [ParseError];
   const problem = printParseErrorCode(error)
     .replace(/\B[A-Z]/g, ' $&')
     .toLowerCase();
-  throw syntaxError(
-    text,
-    offset,
-    `${problem}. ${/['‘’“”]/.test(text[offset] ?? '') ? 'JSON needs straight double quotes.' : 'This is not JSON.'}`,
-  );
+  throw syntaxError(text, offset, `${problem}. ${remedyAt(text, offset)}`);
 }

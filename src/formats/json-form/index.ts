@@ -21,7 +21,10 @@ const TYPES: Readonly<Record<string, string>> = {
 const NATIVE_TYPE =
   /^(number|range|email|password|tel|url|search|color|date|time|datetime-local|month|week|file|hidden|textarea|checkbox|radio)$/;
 
-/** The props that a computed result may have for each type, whether or not a first try shows them. */
+/**
+ * The props that a computed result may have for each type, whether or not a first try shows them. `hidden`, `disabled`
+ * and `choices` are not among them: they decide a field's value, so a function that reads it would make a cycle.
+ */
 function usualProps(type: string): string[] {
   if (type === 'group') return ['hint'];
   const particular = /^(text|textarea|email|password|tel|url|search)$/.test(type)
@@ -29,7 +32,7 @@ function usualProps(type: string): string[] {
     : /^(number|range|date|time|repeater)$/.test(type)
       ? ['min', 'max']
       : [];
-  return ['hint', 'required', ...particular];
+  return ['hint', 'required', ...(type === 'file' ? [] : ['readOnly']), ...particular];
 }
 
 const KNOWN_PROP =
@@ -82,10 +85,20 @@ function toTuple(
   };
   if (editor.kind === 'leaf' && editor.name === 'number') constant.step ??= 'any';
   const computedKeys = isComputed ? ['label', ...usualProps(type), ...probe(editor, rest)] : [];
+  const compute = (root: unknown): Data => {
+    const props = computedProps(editor, root, rest);
+    for (const key of Object.keys(props))
+      if (!computedKeys.includes(key))
+        report(
+          place,
+          `computes the prop "${key}" only for some answers, so it is left out. Return it for an empty form too.`,
+        );
+    return props;
+  };
 
   const slots: Data = {};
   for (const key of new Set([...Object.keys(constant), ...computedKeys])) {
-    const read = (root: unknown): unknown => computedProps(editor, root, rest)[key] ?? constant[key];
+    const read = (root: unknown): unknown => compute(root)[key] ?? constant[key];
     if (!KNOWN_PROP.test(key))
       report(place, `has the prop "${key}", which only an editor of your own can use. It is left out.`);
     else if (computedKeys.includes(key))

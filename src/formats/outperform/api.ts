@@ -39,7 +39,7 @@ export function create<Tag extends string>(
   const fragment = document.createDocumentFragment();
   for (const row of buildRows(form, fields)) fragment.append(row);
   invoke(form, 'append', fragment);
-  behaviourOf(form).check();
+  behaviourOf(form).check(true);
   return form as HTMLFormElement;
 }
 
@@ -57,7 +57,7 @@ export { getvalues as getfields };
 /** Sets every control. Those that the values do not mention are cleared. */
 export function setvalues(form: Element, values: Readonly<Data>): void {
   writeValues(controlsIn(form), values);
-  behaviours.get(form)?.check();
+  behaviours.get(form)?.check(true);
 }
 
 export function clearpersist(form: Element): void {

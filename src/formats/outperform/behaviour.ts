@@ -1,6 +1,6 @@
 import { attribute, invoke } from '../../runtime/dom.js';
 import { type Data, isData, put } from '../../tree/data.js';
-import { isTickable } from './description.js';
+import { isTickable, messageOf } from './description.js';
 import { type Control, controlsIn, readValues, writeValues } from './values.js';
 
 type Validate = (fields: Data) => unknown;
@@ -43,8 +43,11 @@ export class Behaviour {
     if (persist && control.type !== 'file') this.#persistent.add(control);
   }
 
-  /** Runs every rule, since any of them may look at the field that changed. Returns whether all pass. */
-  check(): boolean {
+  /**
+   * Runs every rule, since any of them may look at the field that changed. Returns whether all pass.
+   * While the form is being built, a rule may throw over a row that `field` has yet to add.
+   */
+  check(isBuilding = false): boolean {
     const byName = Object.create(null) as Data;
     const elements =
       this.form.localName === 'form'
@@ -55,8 +58,14 @@ export class Behaviour {
     let isValid = true;
     for (const [control, validate] of this.#validators) {
       if (!invoke<boolean>(this.form, 'contains', control)) continue;
-      const verdict = validate(elements ?? byName);
-      control.setCustomValidity(typeof verdict === 'string' ? verdict : verdict === true ? 'Check this answer' : '');
+      let verdict: unknown;
+      try {
+        verdict = validate(elements ?? byName);
+      } catch (error) {
+        verdict = !isBuilding;
+        if (!isBuilding) console.error(error);
+      }
+      control.setCustomValidity(messageOf(verdict, 'Check this answer') ?? '');
       isValid &&= !control.validity.customError;
     }
     return isValid;

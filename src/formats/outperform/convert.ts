@@ -1,11 +1,23 @@
 import type { FieldAttributes, Tuple } from '../../index.js';
+import { labelFromName } from '../../schema/read-tuple.js';
 import { FormiqueError } from '../../tree/error.js';
 import { literal } from '../../tree/literal.js';
 import { type Data, isData, isList, isScalar, own, put, toList } from '../../tree/data.js';
 import { type ConvertOptions, createReport, type Report } from '../report.js';
-import { type Description, isNestedField, isTickable, listOf, readDescription, readEntry } from './description.js';
+import {
+  type Description,
+  isNestedField,
+  isTickable,
+  listOf,
+  messageOf,
+  readDescription,
+  readEntry,
+} from './description.js';
 
 type Validate = (fields: Data) => unknown;
+
+/** Holds the place of a field that became a choice of an earlier one, so that warnings keep their indexes. */
+const GATHERED = Symbol('gathered');
 
 const asText = (value: unknown): unknown => (typeof value === 'string' ? literal(value) : value);
 
@@ -25,6 +37,7 @@ function optionsOf({ name }: Description, entries: readonly unknown[], report: R
 }
 
 function toTuples(given: unknown, place: string, validators: Map<string, Validate>, report: Report): Tuple[] {
+  if (given === GATHERED) return [];
   const description = readDescription(given);
   if (!description) return (report(place, 'is left out. A field is [name, type, description, options].'), []);
   const { name, text, options } = description;
@@ -35,7 +48,7 @@ function toTuples(given: unknown, place: string, validators: Map<string, Validat
   if (typeof validate === 'function') validators.set(name, validate as Validate);
   for (const [key, value] of Object.entries(attributes)) {
     // As HTML attributes, these are on whatever their text.
-    if (/^(required|disabled|readonly)$/i.test(key)) put(attributes, key, value !== false);
+    if (/^(required|disabled|readonly)$/i.test(key)) put(attributes, key, (value ?? false) !== false);
     else if (!key.startsWith('on')) put(attributes, key, asText(value));
   }
   if (persist === false) attributes.persist = false;
@@ -59,18 +72,31 @@ function toTuples(given: unknown, place: string, validators: Map<string, Validat
       report,
     );
   // Outperform adds no blank option, so a select starts on its first.
-  if (type === 'singleSelect' && choices?.[0] && !choices.some(({ selected }) => selected)) choices[0].selected = true;
+  const isChosen = options.value !== undefined || choices?.some(({ selected }) => selected);
+  if (type === 'singleSelect' && choices?.[0] && !isChosen) choices[0].selected = true;
   const inner = nested.flatMap((entry) => toTuples(entry, name, validators, report));
   if (nested.length && !choices?.length) return [['group', '', literal(text), {}, {}, '', inner]];
   return [[type, name, literal(text), {}, attributes as FieldAttributes, '', choices as never], ...inner];
 }
 
-/** Radios that were written one by one are one question. */
-function mergeRadios(tuples: readonly Tuple[]): Tuple[] {
-  return tuples.filter((tuple) => {
-    const first = tuple[0] === 'radio' ? tuples.find(([type, name]) => type === 'radio' && name === tuple[1]) : tuple;
-    if (first !== tuple) (first![6] as unknown[]).push(...(tuple[6] as unknown[]));
-    return first === tuple;
+/** Radios or boxes that were written one by one under one name are one question. */
+function gatherChoices(fields: readonly unknown[]): unknown[] {
+  const descriptions = fields.map(readDescription);
+  const siblings = new Map<string, Description[]>();
+  const keyOf = ({ type, name }: Description): string => `${type} ${name}`;
+  const isLone = (given?: Description): given is Description => !!given && isTickable(given.type) && !listOf(given);
+  for (const lone of descriptions.filter(isLone))
+    siblings.set(keyOf(lone), [...(siblings.get(keyOf(lone)) ?? []), lone]);
+  return fields.map((field, index) => {
+    const description = descriptions[index];
+    const all = isLone(description) ? siblings.get(keyOf(description))! : [];
+    if (all.length < 2) return field;
+    if (description !== all[0]) return GATHERED;
+    const { name, type } = description!;
+    const shared = Object.assign({}, ...all.map(({ options }) => options)) as Data;
+    for (const key of ['value', 'checked', 'disabled', 'id']) delete shared[key];
+    const list = all.map(({ text, options: { value, checked, disabled } }) => [text, { value, checked, disabled }]);
+    return [name, type, labelFromName(name), { ...shared, list }];
   });
 }
 
@@ -90,16 +116,16 @@ export function fromOutperform(fields: unknown, options?: ConvertOptions): Tuple
     throw new FormiqueError('bad-schema', "Outperform's fields are an array of [name, type, description, options].");
   const report = createReport(options);
   const validators = new Map<string, Validate>();
-  const tuples = mergeRadios(fields.flatMap((field, index) => toTuples(field, `fields[${index}]`, validators, report)));
+  const tuples = gatherChoices(fields).flatMap((field, index) =>
+    toTuples(field, `fields[${index}]`, validators, report),
+  );
   if (!validators.size) return tuples;
   // A field's own rule would not run while that field is blank, and Outperform's do.
-  const validate = (_: unknown, values: Data): Record<string, string> => {
+  const validate = (_: unknown, values: Data): Record<string, string | undefined> => {
     const verdicts = [...validators].map(
       ([name, rule]) => [name, rule(asControls(isData(values) ? values : {}))] as const,
     );
-    return Object.fromEntries(
-      verdicts.map(([name, verdict]) => [name, verdict === true ? 'Check {label}' : (verdict as string)]),
-    );
+    return Object.fromEntries(verdicts.map(([name, verdict]) => [name, messageOf(verdict, 'Check this answer')]));
   };
   return [...tuples, ['group', '', '', { validate }, { hidden: true }, '', []]];
 }

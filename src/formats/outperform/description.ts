@@ -49,3 +49,9 @@ export function isTickable(type: string): boolean {
 export function listOf({ options }: Description): readonly unknown[] | undefined {
   return isList(options.list) ? options.list : undefined;
 }
+
+/** Whatever truthy thing a rule returns is an error, but only text is fit to show. */
+export function messageOf(verdict: unknown, fallback: string): string | undefined {
+  if (!verdict) return undefined;
+  return typeof verdict === 'string' ? verdict : fallback;
+}

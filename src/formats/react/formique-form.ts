@@ -8,6 +8,7 @@ import {
   type Schema,
   type Settings,
 } from '../../index.js';
+import { followLatest, signatureOf } from './latest.js';
 
 export interface FormiqueFormProps<S extends Schema> {
   readonly schema: S;
@@ -21,25 +22,35 @@ export interface FormiqueFormProps<S extends Schema> {
   readonly onReady?: (form: Formique<S>) => void;
 }
 
-/** Equal for a schema that is written inline and so is a new array on every render. */
-function signatureOf(...parts: unknown[]): string {
-  return JSON.stringify(parts, (_, value: unknown) =>
-    typeof value === 'function' || value instanceof RegExp ? String(value) : value,
-  );
+interface Mounted<S extends Schema> {
+  readonly form: Formique<S>;
+  /** The signature of `settings.values`. A new record replaces what was typed. */
+  readonly record: string;
+  signature: string;
+  isWanted: boolean;
+  /** The answers at the time that the form was destroyed. */
+  typed?: unknown;
+}
+
+function release<S extends Schema>(mounted: Mounted<S>): void {
+  mounted.typed ??= mounted.form.getValues();
+  mounted.form.destroy();
+  mounted.signature = '';
 }
 
 /** A tuple schema as a React component. The server renders its HTML, and the browser adopts that. */
 export function FormiqueForm<const S extends Schema>(props: FormiqueFormProps<S>): ReactElement {
   const latest = useRef(props);
   const container = useRef<HTMLDivElement>(null);
-  const mounted = useRef<{ form: Formique<S>; signature: string; record: string; isWanted: boolean }>(undefined);
+  const mounted = useRef<Mounted<S>>(undefined);
 
   function createForm(): Formique<S> {
-    const { params, schema, settings } = latest.current;
-    const handlerOf = ({ onSubmit, settings }: typeof props): typeof onSubmit => onSubmit ?? settings?.onSubmit;
-    const onSubmit: typeof props.onSubmit =
-      handlerOf(latest.current) && ((values, context) => handlerOf(latest.current)?.(values, context));
-    return new Formique<S>(params, schema, { ...settings, onSubmit });
+    const { params, schema, ...callbacks } = followLatest(() => {
+      const { params, schema, settings = {}, onSubmit = settings.onSubmit } = latest.current;
+      const { validate, handlers, functions, onWarning } = settings;
+      return { params, schema, onSubmit, validate, handlers, functions, onWarning };
+    });
+    return new Formique<S>(params, schema, { ...latest.current.settings, ...callbacks });
   }
 
   // Made once, so that React never touches what is inside the container.
@@ -47,9 +58,20 @@ export function FormiqueForm<const S extends Schema>(props: FormiqueFormProps<S>
     const form = createForm();
     return { form, html: { __html: form.toHTML(props.state) } };
   });
-  const { values, locale, theme } = props.settings ?? {};
+  const { values, locale, messages, theme, marker, validateOn, idPrefix, onSubmit } = props.settings ?? {};
   const record = signatureOf(values);
-  const signature = signatureOf(props.schema, props.params, record, locale, theme);
+  const signature = signatureOf(
+    props.schema,
+    props.params,
+    record,
+    locale,
+    messages,
+    theme,
+    marker,
+    validateOn,
+    idPrefix,
+    !(props.onSubmit ?? onSubmit),
+  );
 
   useEffect(() => {
     latest.current = props;
@@ -58,11 +80,10 @@ export function FormiqueForm<const S extends Schema>(props: FormiqueFormProps<S>
   useEffect(() => {
     const previous = mounted.current;
     if (previous?.signature !== signature) {
-      const typed = previous?.record === record && previous.form.getValues();
-      previous?.form.destroy();
+      if (previous) release(previous);
       const form = previous ? createForm() : first.form;
       form.mount(container.current);
-      if (typed) form.setValues(typed as never);
+      if (previous?.record === record) form.setValues(previous.typed as never);
       form.on('change', (change) => latest.current.onChange?.(change));
       mounted.current = { form, signature, record, isWanted: true };
       latest.current.onReady?.(form);
@@ -73,9 +94,7 @@ export function FormiqueForm<const S extends Schema>(props: FormiqueFormProps<S>
       // StrictMode undoes an effect and does it again at once, which must not cost what was typed.
       current.isWanted = false;
       queueMicrotask(() => {
-        if (current.isWanted) return;
-        current.form.destroy();
-        current.signature = '';
+        if (!current.isWanted) release(current);
       });
     };
   }, [signature]);

@@ -1,0 +1,193 @@
+// @vitest-environment jsdom
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { FormiqueForm } from 'formique/react';
+import { act, Activity, createElement as h, StrictMode } from 'react';
+import { createRoot, hydrateRoot } from 'react-dom/client';
+import { renderToString } from 'react-dom/server';
+import { compile } from 'svelte/compiler';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { compileScript, parse } from 'vue/compiler-sfc';
+import { z } from 'zod';
+import { BLOCKS } from '../support/docs.js';
+import { createPage, make, post, tick } from '../support/forms.js';
+
+globalThis.IS_REACT_ACT_ENVIRONMENT = true;
+
+const schemaOf = (label = 'Town', rules = { required: true }) => [
+  ['text', 'town', label, rules],
+  ['submit', 'go', 'Go'],
+];
+
+describe('FormiqueForm', () => {
+  let container;
+  let root;
+  const app = (props) => h(StrictMode, null, h(FormiqueForm, { schema: schemaOf(), ...props }));
+  const draw = (element) => act(async () => (root ??= createRoot(container)).render(element));
+  const input = () => container.querySelector('[name=town]');
+  const error = () => container.querySelector('.form-error')?.textContent;
+  function type(text) {
+    input().value = text;
+    input().dispatchEvent(new Event('input', { bubbles: true }));
+  }
+  async function submit() {
+    container.querySelector('form').requestSubmit();
+    await tick();
+  }
+
+  beforeEach(() => {
+    container = document.body.appendChild(document.createElement('div'));
+    root = undefined;
+    vi.spyOn(console, 'error');
+  });
+  afterEach(async () => {
+    await act(async () => root?.unmount());
+    container.remove();
+    expect(console.error.mock.calls).toEqual([]);
+    vi.restoreAllMocks();
+  });
+
+  test('mounts once under StrictMode, and reports each change and submit once', async () => {
+    const [onSubmit, onChange, onReady] = [vi.fn(), vi.fn(), vi.fn()];
+    await draw(app({ onSubmit, onChange, onReady }));
+    type('Oslo');
+    await submit();
+    expect([container.querySelectorAll('form').length, onReady.mock.calls.length]).toEqual([1, 1]);
+    expect(onChange.mock.calls.map(([{ value }]) => value)).toEqual(['Oslo']);
+    expect(onSubmit.mock.calls.map(([values]) => values)).toEqual([{ town: 'Oslo' }]);
+  });
+
+  test('keeps its nodes for an inline schema, and calls the functions of the latest render', async () => {
+    const sent = [];
+    const inline = (taken) =>
+      app({
+        schema: schemaOf('Town', { validate: (town) => (town === taken ? 'Taken' : undefined) }),
+        onSubmit: () => void sent.push(taken),
+      });
+    await draw(inline('Rome'));
+    const first = input();
+    await draw(inline('Oslo'));
+    expect(input()).toBe(first);
+    type('Oslo');
+    await submit();
+    expect(error()).toContain('Taken');
+    type('Rome');
+    await submit();
+    expect(sent).toEqual(['Oslo']);
+  });
+
+  test('follows an inline Standard Schema', async () => {
+    const inline = (least) =>
+      app({ schema: schemaOf('Town', { validate: z.string().min(least, `Least ${least}`) }), onSubmit() {} });
+    await draw(inline(1));
+    await draw(inline(9));
+    type('Oslo');
+    await submit();
+    expect(error()).toContain('Least 9');
+  });
+
+  test('keeps the answers through a new schema, and replaces them with new values', async () => {
+    await draw(app());
+    type('Oslo');
+    await draw(app({ schema: schemaOf('City') }));
+    expect([input().labels[0].textContent, input().value]).toEqual([expect.stringContaining('City'), 'Oslo']);
+    await draw(app({ settings: { values: { town: 'Lima' } } }));
+    expect(input().value).toBe('Lima');
+  });
+
+  test('keeps the answers while an Activity hides it', async () => {
+    await draw(h(Activity, { mode: 'visible' }, app()));
+    type('Oslo');
+    await draw(h(Activity, { mode: 'hidden' }, app()));
+    await draw(h(Activity, { mode: 'visible' }, app()));
+    expect(input().value).toBe('Oslo');
+  });
+
+  test('renders on a server that has no DOM', () => {
+    const program = `import { createElement } from 'react'; import { renderToString } from 'react-dom/server';
+      import { FormiqueForm } from 'formique/react';
+      console.log(renderToString(createElement(FormiqueForm, { schema: ${JSON.stringify(schemaOf())} })));`;
+    const html = execFileSync(process.execPath, ['--input-type=module'], { input: program, encoding: 'utf8' });
+    expect(html.trim()).toBe(`<div>${make(schemaOf()).toHTML()}</div>`);
+  });
+
+  test('hydrates a returned submission, and keeps what was typed before', async () => {
+    const onSubmit = vi.fn();
+    const element = app({ state: await make(schemaOf()).parse(post('town=')), onSubmit });
+    container.innerHTML = renderToString(element);
+    expect(error()).toBeTruthy();
+    const served = input();
+    served.value = 'Early';
+    await act(async () => (root = hydrateRoot(container, element)));
+    expect(input()).toBe(served);
+    await submit();
+    expect([onSubmit.mock.calls[0][0], error()]).toEqual([{ town: 'Early' }, undefined]);
+  });
+
+  test('aborts a submission when it is unmounted', async () => {
+    const onSubmit = vi.fn(() => new Promise(() => {}));
+    await draw(app({ onSubmit }));
+    type('Oslo');
+    await submit();
+    const { signal } = onSubmit.mock.calls[0][1];
+    expect(signal.aborted).toBe(false);
+    await draw(null);
+    expect([signal.aborted, container.innerHTML]).toEqual([true, '']);
+  });
+});
+
+describe('the recipes in the docs', () => {
+  const RECIPES = {
+    vue: {
+      compile: (source) => compileScript(parse(source).descriptor, { id: 'recipe', inlineTemplate: true }).content,
+      host: `import { createApp, h, shallowRef } from 'vue';
+        const schema = shallowRef(window.schema);
+        const app = createApp({ render: () => h(Recipe, { schema: schema.value, onSubmit: window.save }) });
+        app.mount('#formique');
+        window.change = (next) => (schema.value = next);
+        window.leave = () => app.unmount();`,
+    },
+    svelte: {
+      compile: (source) => compile(source, {}).js.code,
+      host: `import { mount, unmount } from 'svelte';
+        import { SvelteMap } from 'svelte/reactivity';
+        const state = new SvelteMap([['schema', window.schema]]);
+        const props = { get schema() { return state.get('schema'); }, onsubmit: window.save };
+        const app = mount(Recipe, { target: document.querySelector('#formique'), props });
+        window.change = (next) => state.set('schema', next);
+        window.leave = () => unmount(app);`,
+    },
+  };
+
+  test.each(Object.keys(RECIPES))('%s mounts, submits, follows its schema and cleans up', async (language) => {
+    const folder = resolve('build/recipes', language);
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(
+      `${folder}/recipe.js`,
+      RECIPES[language].compile(BLOCKS.find((block) => block.language === language).code),
+    );
+    writeFileSync(`${folder}/host.js`, `import Recipe from './recipe.js';\n${RECIPES[language].host}`);
+    // The API of esbuild refuses to load under jsdom.
+    const bundle = execFileSync(
+      'node_modules/.bin/esbuild',
+      [`${folder}/host.js`, '--bundle', '--minify', '--log-level=error'],
+      { encoding: 'utf8' },
+    );
+
+    const save = vi.fn(() => new Promise(() => {}));
+    const window = Object.assign(createPage(), { schema: schemaOf(), save });
+    const $ = (selector) => window.document.querySelector(selector);
+    window.eval(bundle);
+    await vi.waitFor(() => expect($('label').textContent).toContain('Town'));
+    window.change(schemaOf('City'));
+    await vi.waitFor(() => expect($('label').textContent).toContain('City'));
+    const form = $('form');
+    const holder = form.parentNode;
+    $('[name=town]').value = 'Oslo';
+    form.requestSubmit();
+    await vi.waitFor(() => expect(save.mock.calls).toEqual([[{ town: 'Oslo' }]]));
+    window.leave();
+    await vi.waitFor(() => expect(holder.children).toHaveLength(0));
+  });
+});
