@@ -5,7 +5,13 @@ import resolve from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
-import { commonJsTypes, licenceNotices, stylesheet, withSourceMaps } from './scripts/rollup-plugins.mjs';
+import {
+  commonJsTypes,
+  inlineStylesheet,
+  licenceNotices,
+  stylesheet,
+  withSourceMaps,
+} from './scripts/rollup-plugins.mjs';
 
 const { version, peerDependencies = {} } = JSON.parse(readFileSync('package.json', 'utf8'));
 const banner = `/*! Formique ${version} | MIT */`;
@@ -21,6 +27,7 @@ const ENTRIES = {
   'json-form': 'formats/json-form/index',
   'json-schema': 'formats/json-schema/index',
   react: 'formats/react/index',
+  nostr: 'formats/nostr/index',
 };
 
 /** Built as modules only, and not exported. */
@@ -35,12 +42,13 @@ const PROGRAMS = {
 const SCRIPTS = [
   ['global', 'formique.umd.js', 'Formique'],
   ['formats/outperform/global', 'outperform.umd.js', 'Outperform'],
+  ['formats/nostr/index', 'formstr.umd.js', 'FormstrSDK'],
 ];
 
 const inputs = (entries, ending) =>
   Object.fromEntries(Object.entries(entries).map(([name, path]) => [name, `build/${path}${ending}`]));
 const isPeer = (id) => id.startsWith('node:') || Object.keys(peerDependencies).includes(id.split('/')[0]);
-const bundling = () => [withSourceMaps(), resolve({ browser: true }), commonjs(), licenceNotices()];
+const bundling = () => [withSourceMaps(), inlineStylesheet(), resolve({ browser: true }), commonjs(), licenceNotices()];
 const minify = () => terser({ ecma: 2022, compress: { passes: 2 } });
 const chunked = (format, ending) => ({
   format,

@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { transform } from 'lightningcss';
+import { Features, transform } from 'lightningcss';
 
 /** Carries the maps of the TypeScript step through to the bundles. */
 export const withSourceMaps = () => ({
@@ -10,18 +10,27 @@ export const withSourceMaps = () => ({
       : null,
 });
 
-/** Old targets unfold the nesting, so that a browser which gets only the server's form still gets its looks. */
+/** The nesting is unfolded, so that an old browser which gets only the server's form still gets its looks. */
+const minifiedCss = () =>
+  String(
+    transform({ filename: 'formique.css', code: readFileSync('formique.css'), minify: true, include: Features.Nesting })
+      .code,
+  );
+
 export const stylesheet = () => ({
   name: 'stylesheet',
-  writeBundle() {
-    const { code } = transform({
-      filename: 'formique.css',
-      code: readFileSync('formique.css'),
-      minify: true,
-      include: 1, // Features.Nesting
-    });
-    writeFileSync('dist/formique.min.css', code);
-  },
+  writeBundle: () => writeFileSync('dist/formique.min.css', minifiedCss()),
+});
+
+const PLACEHOLDER = "'__FORMIQUE_STYLESHEET__'";
+
+/** The lines stay where they are, so the source map still holds. */
+export const inlineStylesheet = () => ({
+  name: 'inline-stylesheet',
+  transform: (code) =>
+    code.includes(PLACEHOLDER)
+      ? { code: code.replace(PLACEHOLDER, () => JSON.stringify(minifiedCss())), map: null }
+      : null,
 });
 
 const bundledPackages = new Set();

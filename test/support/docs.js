@@ -23,7 +23,7 @@ export function writeModules(folder) {
   mkdirSync(`build/docs/${folder}`, { recursive: true });
   const pathOf = (name) => resolve(`build/docs/${folder}`, name);
   for (const { language, code, name } of BLOCKS) {
-    const isBareSchema = /^const schema/m.test(code) && !code.includes('Formique');
+    const isBareSchema = /^const schema/m.test(code) && !code.includes('import ');
     const rest = isBareSchema ? "import Formique from 'formique'; new Formique({}, schema).mount();" : '';
     if (language === 'js') writeFileSync(pathOf(name), code + rest);
   }

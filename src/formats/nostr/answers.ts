@@ -1,0 +1,88 @@
+// Answers as the Formstr app writes and reads them: always one string for a field.
+import { type Data, isScalar, own, put } from '../../tree/data.js';
+import { dataOf, listOf, type NormalizedField, type NormalizedForm, parseJson, textOf } from './normalize.js';
+
+/** The name of the text box that goes with a field: its "other" text, or the statement to sign. */
+export function companionOf({ id, widget }: NormalizedField): string {
+  return `${id}-${widget === 'signature' ? 'content' : 'other'}`;
+}
+
+export function starsOf({ config }: NormalizedField): number {
+  return Math.min(10, Math.max(3, Math.round(Number(isScalar(config.maxStars) && config.maxStars) || 5)));
+}
+
+const joinIds = (ids: unknown): string => [ids].flat().map(String).sort().join(';');
+
+export function encodeAnswer(field: NormalizedField, value: unknown): string | undefined {
+  if (value === undefined) return undefined;
+  switch (field.widget) {
+    case 'checkboxes':
+      return joinIds(value) || undefined;
+    case 'time': {
+      const [hours = 0, minutes = 0] = textOf(value).split(':').map(Number);
+      return `${hours % 12 || 12}:${String(minutes).padStart(2, '0')} ${hours < 12 ? 'AM' : 'PM'}`;
+    }
+    case 'datetime':
+      return String(Math.floor(new Date(textOf(value)).getTime() / 1000));
+    case 'rating':
+      return JSON.stringify({ normalizedValue: Number(value) / starsOf(field) });
+    case 'multipleChoiceGrid':
+    case 'checkboxGrid': {
+      const rows = Object.entries(dataOf(value))
+        .map(([row, columns]) => [row, joinIds(columns)])
+        .filter(([, columns]) => columns);
+      return rows.length ? JSON.stringify(Object.fromEntries(rows)) : undefined;
+    }
+    default:
+      return isScalar(value) ? String(value) : undefined;
+  }
+}
+
+/** `undefined` when the text is no answer to this field. Anyone can publish a response. */
+function decodeAnswer(field: NormalizedField, text: string): unknown {
+  const finite = (number: number): number | undefined => (isFinite(number) ? number : undefined);
+  switch (field.widget) {
+    case 'label':
+      return undefined;
+    case 'number':
+      return finite(Number(text));
+    case 'checkboxes':
+      return text.split(';');
+    case 'time': {
+      const [, hours, minutes, half] = /^(\d\d?):(\d\d) ?([AP]M)$/i.exec(text) ?? [];
+      return half ? `${String((Number(hours) % 12) + (/p/i.test(half) ? 12 : 0)).padStart(2, '0')}:${minutes}` : text;
+    }
+    case 'datetime':
+      return (new Date(Number(text) * 1000).toJSON() as string | null) ?? undefined;
+    case 'rating': {
+      const share = dataOf(parseJson(text)).normalizedValue;
+      return typeof share === 'number' ? Math.round(share * starsOf(field) * 10) / 10 : undefined;
+    }
+    case 'multipleChoiceGrid':
+    case 'checkboxGrid':
+      return Object.fromEntries(
+        Object.entries(dataOf(parseJson(text))).map(([row, columns]) => [
+          row,
+          field.widget === 'checkboxGrid' ? textOf(columns).split(';') : textOf(columns),
+        ]),
+      );
+    case 'signature':
+    case 'fileUpload':
+      return parseJson(text);
+    default:
+      return text;
+  }
+}
+
+export function decodeAnswers(form: NormalizedForm, tags: unknown): Data {
+  const values: Data = {};
+  for (const [name, id, text, metadata] of listOf(tags).map(listOf)) {
+    const field = name === 'response' ? own(form.fields, textOf(id)) : undefined;
+    const value = field && textOf(text) ? decodeAnswer(field, textOf(text)) : undefined;
+    if (!field || value === undefined) continue;
+    put(values, field.id, value);
+    const message = textOf(dataOf(parseJson(metadata)).message);
+    if (message && field.options.some(({ config }) => config?.isOther)) put(values, companionOf(field), message);
+  }
+  return values;
+}

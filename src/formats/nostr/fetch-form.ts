@@ -1,0 +1,81 @@
+import { type AddressPointer, decode } from 'nostr-tools/nip19';
+import type { Event } from 'nostr-tools/pure';
+import { FormiqueError } from '../../index.js';
+import { decodeNKeys, isGenuine, penOf, readSecretKey, signerOf } from './keys.js';
+import { FORM_KIND, listOf, type NormalizedForm, normalizeForm, parseJson } from './normalize.js';
+import { onRelays, RelayError, type RelayOptions } from './relay.js';
+
+/** Reads an `naddr`, alone or in a share link. The link may hold keys, so no message repeats it. */
+function readLink(link: string): { address: AddressPointer; viewKey: string | undefined } {
+  let address: AddressPointer | undefined;
+  try {
+    address = decode(/naddr1[a-z\d]+/.exec(link)![0]).data as AddressPointer;
+  } catch {
+    // Reported below.
+  }
+  if (address?.kind !== FORM_KIND)
+    throw new FormiqueError(
+      'bad-address',
+      'That is not the address of a form. Give an naddr of kind 30168, or a share link.',
+    );
+  const nkeys = /#(nkeys1[a-z\d]+)/.exec(link)?.[1];
+  return { address, viewKey: (nkeys && decodeNKeys(nkeys).viewKey) || /[?&]viewKey=(\w+)/.exec(link)?.[1] };
+}
+
+export function isNewer(event: Event, than: Event | undefined): boolean {
+  return !than || event.created_at > than.created_at || (event.created_at === than.created_at && event.id < than.id);
+}
+
+async function openEncrypted({ tags, content, pubkey }: Event, viewKey: string | undefined): Promise<unknown[]> {
+  if (!viewKey)
+    throw new FormiqueError('view-key-needed', 'This form is encrypted. Give its view key, or its whole share link.');
+  const signer = signerOf(readSecretKey(viewKey, 'view key'));
+  try {
+    // The outer `d` is the one that was checked, so it goes first.
+    return [
+      ...tags.filter(([name]) => name === 'd'),
+      ...listOf(parseJson(await signer.nip44Decrypt(pubkey, content))),
+      ...tags,
+    ];
+  } catch {
+    throw new FormiqueError(
+      'bad-key',
+      "The view key does not open this form. Ask the form's owner for the link again.",
+    );
+  }
+}
+
+/** The newest genuine version of a form, or `undefined` when every relay answers that there is none. */
+export async function findForm(
+  link: string,
+  givenKey: string | undefined,
+  options: RelayOptions,
+): Promise<NormalizedForm | undefined> {
+  const { address, viewKey } = readLink(link);
+  const { pubkey, identifier, relays: hints = [] } = address;
+  let newest: Event | undefined;
+  const consider = (event: unknown): void => {
+    if (!isGenuine(event) || event.kind !== FORM_KIND || event.pubkey !== pubkey) return;
+    if ((event.tags.find(([name]) => name === 'd')?.[1] ?? '') === identifier && isNewer(event, newest)) newest = event;
+  };
+  const { reasons } = await onRelays(hints, options, penOf(), (relay) =>
+    relay.query({ kinds: [FORM_KIND], authors: [pubkey], '#d': [identifier] }, consider),
+  );
+  if (!newest) {
+    if (Object.keys(reasons).length) throw new RelayError('unreachable', 'The form could not be fetched.', reasons);
+    return undefined;
+  }
+  const key = givenKey?.startsWith('nkeys1') ? decodeNKeys(givenKey).viewKey : (givenKey ?? viewKey);
+  const form = normalizeForm(newest.content ? await openEncrypted(newest, key) : newest.tags, pubkey, !!newest.content);
+  return form.relays.length ? form : { ...form, relays: hints };
+}
+
+export async function requireForm(
+  link: string,
+  viewKey: string | undefined,
+  options: RelayOptions,
+): Promise<NormalizedForm> {
+  const form = await findForm(link, viewKey, options);
+  if (!form) throw new FormiqueError('not-found', 'The relays have no form at this address.');
+  return form;
+}

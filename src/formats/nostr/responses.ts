@@ -1,0 +1,94 @@
+import type { Event } from 'nostr-tools/pure';
+import { FormiqueError } from '../../index.js';
+import type { Data } from '../../tree/data.js';
+import { type ConvertOptions, createReport } from '../report.js';
+import { decodeAnswers } from './answers.js';
+import { isNewer, requireForm } from './fetch-form.js';
+import { isGenuine, penOf, readSecretKey, signerOf } from './keys.js';
+import { dataOf, type NormalizedForm, parseJson, RESPONSE_KIND } from './normalize.js';
+import { onRelays, type Relay, RelayError, type RelayOptions } from './relay.js';
+import { addressOf } from './respond.js';
+
+export interface FormResponse {
+  readonly id: string;
+  readonly pubkey: string;
+  readonly createdAt: Date;
+  readonly encrypted: boolean;
+  /** By field id. Anyone can publish a response, so they have their types but are not held to the form's rules. */
+  readonly values: Data;
+}
+
+const PAGE_SIZE = 500;
+const MAX_PAGES = 2000;
+
+/** Pages backwards in time until a relay has nothing older. Gives the seconds in which it may have held some back. */
+async function readAll(relay: Relay, address: string, keep: (event: Event) => void): Promise<number[]> {
+  const seen = new Set<string>();
+  const crowded: number[] = [];
+  let until: number | undefined;
+  let largestPage = 0;
+  for (let page = 0; page < MAX_PAGES; page++) {
+    const received: unknown[] = [];
+    // Signatures are checked afterwards, so that their cost does not count against the relay's time.
+    await relay.query({ kinds: [RESPONSE_KIND], '#a': [address], limit: PAGE_SIZE, until }, (event) =>
+      received.push(event),
+    );
+    const times = received
+      .map((event) => Number(dataOf(event).created_at))
+      .filter((time) => time <= (until ?? Infinity));
+    if (!times.length) return crowded;
+    const fresh = received.filter((event) => !seen.has(dataOf(event).id as string)).filter(isGenuine);
+    for (const event of fresh) {
+      seen.add(event.id);
+      if (event.kind === RESPONSE_KIND && event.tags.some(([name, value]) => name === 'a' && value === address))
+        keep(event);
+    }
+    // `until` is inclusive, so a second is left behind only when it gives nothing new.
+    const oldest = Math.min(...times);
+    if (!fresh.length && times.length >= Math.max(largestPage, 10) && oldest === Math.max(...times))
+      crowded.push(oldest);
+    largestPage = Math.max(largestPage, times.length);
+    until = fresh.length ? oldest : oldest - 1;
+  }
+  throw new Error(`it has more than ${MAX_PAGES} pages`);
+}
+
+/** A form's responses for its owner, newest first. As in the app, each key's newest counts, and only keys that are allowed. */
+export async function fetchResponses(
+  formOrLink: NormalizedForm | string,
+  secretKey: string | Uint8Array,
+  options: RelayOptions & ConvertOptions & { readonly viewKey?: string } = {},
+): Promise<FormResponse[]> {
+  const owner = signerOf(readSecretKey(secretKey, "form's secret key"));
+  const form = typeof formOrLink === 'string' ? await requireForm(formOrLink, options.viewKey, options) : formOrLink;
+  if ((await owner.getPublicKey()) !== form.pubkey)
+    throw new FormiqueError(
+      'bad-key',
+      "That is not this form's secret key. A view key opens the form, but not its responses.",
+    );
+  const report = createReport(options);
+  const newest = new Map<string, Event>();
+  const keep = (event: Event): void => {
+    if ((!form.allowed.length || form.allowed.includes(event.pubkey)) && isNewer(event, newest.get(event.pubkey)))
+      newest.set(event.pubkey, event);
+  };
+  const { succeeded, reasons } = await onRelays(form.relays, options, penOf(owner), async (relay) => {
+    for (const second of await readAll(relay, addressOf(form), keep))
+      report(relay.url, `gave a full page for the one second ${second}, and may have more.`);
+  });
+  if (!succeeded.length) throw new RelayError('unreachable', 'The responses could not be fetched.', reasons);
+  for (const [url, reason] of Object.entries(reasons)) report(url, `may have further responses: ${reason}.`);
+
+  const responses: FormResponse[] = [];
+  for (const { id, pubkey, created_at: seconds, content, tags } of [...newest.values()].sort(
+    (a, b) => b.created_at - a.created_at,
+  )) {
+    try {
+      const values = decodeAnswers(form, content ? parseJson(await owner.nip44Decrypt(pubkey, content)) : tags);
+      responses.push({ id, pubkey, createdAt: new Date(seconds * 1000), encrypted: !!content, values });
+    } catch {
+      report(id, 'is a response that cannot be decrypted, and is left out.');
+    }
+  }
+  return responses;
+}
