@@ -1,4 +1,4 @@
-import { type Data, isData, isList, isScalar } from '../../tree/data.js';
+import { type Data, isData, isList, isScalar, own } from '../../tree/data.js';
 import { dataOf, listOf, type Shape } from './shape.js';
 
 /** A test on the other members of an object. */
@@ -30,7 +30,7 @@ const reference = (key: string): string => `@{${key.replace(/[\\}]/g, '\\$&')}}`
 function isAmong(key: string, values: readonly unknown[]): Condition {
   return {
     reads: [key],
-    test: (data) => values.includes(data[key]),
+    test: (data) => values.includes(own(data, key)),
     source: `${JSON.stringify(values)}.includes(${reference(key)})`,
   };
 }
@@ -38,7 +38,7 @@ function isAmong(key: string, values: readonly unknown[]): Condition {
 function isPresent(key: string): Condition {
   return {
     reads: [key],
-    test: (data) => data[key] !== undefined,
+    test: (data) => own(data, key) !== undefined,
     source: `(${reference(key)} || ${reference(key)} === 0)`,
   };
 }
@@ -61,14 +61,23 @@ function listedFor(shape: Shape, key: string): unknown[] | undefined {
   return values?.every(isScalar) ? values : undefined;
 }
 
-function keysIn(shape: Shape, seen = new Set<Data>()): string[] {
+export function keysIn(shape: Shape, seen = new Set<Data>()): string[] {
   const fresh = shape.parts.filter((part) => !seen.has(part) && seen.add(part));
   const inner = fresh
-    .flatMap((part) => [part.not, part.if, part.then, part.else, ...listOf(part.anyOf), ...listOf(part.oneOf)])
+    .flatMap((part) => [
+      part.not,
+      part.if,
+      part.then,
+      part.else,
+      ...Object.values(dataOf(part.dependentSchemas)),
+      ...listOf(part.anyOf),
+      ...listOf(part.oneOf),
+    ])
     .filter(isData);
   return [
     ...propertiesOf(shape).map(([key]) => key),
     ...requiredOf(shape),
+    ...shape.all('dependentRequired').flatMap((map) => Object.entries(dataOf(map)).flat(2).map(String)),
     ...(inner.length ? keysIn(shape.inner(...inner), seen) : []),
   ];
 }
@@ -100,7 +109,7 @@ export class Layers {
         add(part.then, this.#ifCondition(part.if, true));
         add(part.else, this.#ifCondition(part.if, false));
       }
-      for (const [key, dependent] of [part.dependencies, part.dependentRequired, part.dependentSchemas].flatMap((map) =>
+      for (const [key, dependent] of [part.dependentRequired, part.dependentSchemas].flatMap((map) =>
         Object.entries(dataOf(map)),
       )) {
         add(isList(dependent) ? { required: dependent } : dependent, isPresent(key));
@@ -122,7 +131,8 @@ export class Layers {
     // An `if` holds for a missing member. Where that member must be given, its branches wait for it.
     const awaited = reads.filter((key) => requiredOf(this.base).includes(key));
     const test = (data: Data): boolean =>
-      awaited.every((key) => data[key] !== undefined) && shape.conversion.document.matches(schema, data) === outcome;
+      awaited.every((key) => own(data, key) !== undefined) &&
+      shape.conversion.document.matches(schema, data) === outcome;
     const lists = reads.map((key) => listedFor(shape, key));
     const isSimple =
       reads.length &&
@@ -136,7 +146,10 @@ export class Layers {
 
   #branchConditions(shapes: readonly Shape[], question: Question): Condition[] {
     // Branches that only say which members must be there are left to the validator.
-    if (!shapes.some((shape) => propertiesOf(shape).length || shape.choices.length)) return [];
+    const declared = propertiesOf(this.base).map(([key]) => key);
+    const bringsFields = (shape: Shape): boolean =>
+      !!(propertiesOf(shape).length || shape.choices.length) || keysIn(shape).some((key) => !declared.includes(key));
+    if (!shapes.some(bringsFields)) return [];
     for (const [key] of propertiesOf(shapes[0]!)) {
       const lists = shapes.map((shape) => listedFor(shape, key) ?? []);
       const values = lists.flat();
@@ -152,11 +165,17 @@ export class Layers {
   }
 }
 
-/** The branch that some data belongs to: of those that it satisfies, the one that has fields for most of it. */
+/**
+ * The branch that some data belongs to: of those that it satisfies, or else of those of its type, the one that has
+ * fields for most of it.
+ */
 export function branchFor(branches: readonly unknown[], value: unknown, shape: Shape): number {
+  const { document } = shape.conversion;
   const scores = branches.map((branch) => {
-    const covered = keysIn(shape.inner(branch)).filter((key) => isData(value) && Object.hasOwn(value, key));
-    return new Set(covered).size + (shape.conversion.document.matches(branch, value) ? 1e6 : 0);
+    const inner = shape.inner(branch);
+    const covered = keysIn(inner).filter((key) => isData(value) && Object.hasOwn(value, key));
+    const hasType = !inner.types.length || document.matches({ type: inner.types }, value);
+    return new Set(covered).size + (document.matches(branch, value) ? 2e6 : hasType ? 1e6 : 0);
   });
   return scores.indexOf(Math.max(...scores));
 }

@@ -13,7 +13,9 @@ function parsed(text: string): unknown {
 /** Any value in a text box: JSON where the text is JSON, and else the text. */
 export const ANY_JSON: Converter = {
   toField: (value) =>
-    value === null || (typeof value === 'string' && parsed(value) === value) ? value : JSON.stringify(value),
+    value === null || (typeof value === 'string' && parsed(value) === value && !/[\r\n]/.test(value))
+      ? value
+      : JSON.stringify(value),
   toValue: (text) => (typeof text === 'string' ? parsed(text) : text),
 };
 

@@ -9,8 +9,8 @@ import { type Conversion, dataOf, Shape, type Spot } from './shape.js';
 
 /** Leaves room under the default `limits.depth` for the wrappers. */
 const MAX_DEPTH = 26;
-/** Rows appear on request, so a list may hold its own kind this many times. An object would show all its levels at once. */
-const LIST_RECURSIONS = 3;
+/** Rows appear on request, so a list may show its own kind on this many levels. An object would show all its levels at once. */
+const LIST_LEVELS = 3;
 
 /** Values of different types at one place: a question, and a field for each answer to it. */
 function unionDraft(spot: Spot, shape: Shape, branches: readonly unknown[], convert: Convert): Draft {
@@ -22,10 +22,11 @@ function unionDraft(spot: Spot, shape: Shape, branches: readonly unknown[], conv
       schemas: [branch],
       isRequired: true,
       ui: {},
-      trail: [...spot.trail, ...shape.parts],
       depth: spot.depth + 1,
     });
-    draft[4].when = (_: unknown, { siblings }: { siblings: Data }) => siblings.$choice === index;
+    draft[4].when = Object.assign((_: unknown, { siblings }: { siblings: Data }) => siblings.$choice === index, {
+      toJSON: () => `{{ @{$choice} === ${index} }}`,
+    });
     return draft;
   });
   const converter: Converter = {
@@ -37,32 +38,39 @@ function unionDraft(spot: Spot, shape: Shape, branches: readonly unknown[], conv
   };
   const optional = !spot.isRequired || shape.isNullable || undefined;
   return startDraft('group', spot, shape, { optional, convert: converter }, [
-    questionDraft('$choice', branches, shape),
+    questionDraft('$choice', branches, shape, { required: true }),
     ...children,
   ]);
 }
 
-function isTooDeep(spot: Spot, shape: Shape): boolean {
-  const repeats = Math.max(
-    0,
-    ...shape.parts.map(
-      (part) =>
-        spot.trail.filter((outer) => outer === part && (part.properties ?? part.items ?? part.oneOf ?? part.anyOf))
-          .length,
-    ),
+/**
+ * Whether a container is inside its own kind more often than a form can show. A schema that is only used again, or
+ * that an outer one builds on, has another structure than the containers around it.
+ */
+function repeatsTooOften({ trail }: Spot, { structure }: Shape): boolean {
+  const same = trail.filter(
+    (outer) => outer.structure.length === structure.length && structure.every((part) => outer.structure.includes(part)),
   );
-  const isRecursive = shape.parts.some(
-    (part) => spot.trail.includes(part) && part === shape.parts.find((first) => first.$ref === undefined),
-  );
-  const allowed = spot.place.endsWith('/items') || shape.types[0] === 'array' ? LIST_RECURSIONS : 1;
-  return (isRecursive && repeats >= allowed) || spot.depth > MAX_DEPTH || shape.conversion.budget < 0;
+  if (!structure.length || !same.length) return false;
+  const isThroughRows = trail.slice(trail.indexOf(same.at(-1)!)).some(({ hasRows }) => hasRows);
+  return !isThroughRows || same.length >= LIST_LEVELS;
+}
+
+function reasonToStop(spot: Spot, shape: Shape): string | undefined {
+  if (repeatsTooOften(spot, shape)) return 'refers to itself';
+  return spot.depth > MAX_DEPTH || shape.conversion.budget < 0 ? 'makes the form too large' : undefined;
 }
 
 /** Chooses the kind of field for one place in the data. */
 export function convertSpot(spot: Spot, conversion: Conversion): Draft {
   conversion.budget--;
-  const convert: Convert = (inner) => convertSpot(inner, conversion);
   const shape = new Shape(spot.schemas, conversion, spot.place);
+  if (shape.isCircular) {
+    conversion.report(spot.place, 'has a $ref that leads only back to itself, so no answer to it can pass. Mend it.');
+    return jsonDraft(spot, shape, 'text');
+  }
+  const convert: Convert = (inner) =>
+    convertSpot({ ...inner, trail: [...spot.trail, { structure: shape.structure, hasRows: !inner.name }] }, conversion);
   const { listed } = shape;
   if (listed?.length === 1 && listed[0]!.value === true) return booleanDraft(spot, shape, true);
   if (listed?.length) return choiceDraft(spot, shape, listed);
@@ -90,11 +98,9 @@ export function convertSpot(spot: Spot, conversion: Conversion): Draft {
   }
 
   const [type] = types;
-  if ((branches || type === 'object' || type === 'array') && isTooDeep(spot, shape)) {
-    conversion.report(
-      spot.place,
-      'refers to itself, or makes the form too large, so from here on it is one box for JSON.',
-    );
+  const reason = (branches || type === 'object' || type === 'array') && reasonToStop(spot, shape);
+  if (reason) {
+    conversion.report(spot.place, `${reason}, so from here on it is one box for JSON.`);
     return jsonDraft(spot, shape, 'textarea');
   }
   if (branches) return unionDraft(spot, shape, branches, convert);

@@ -6,7 +6,7 @@ import { SOURCE_OF_RULE } from './describe.js';
 import { SchemaDocument } from './document.js';
 import { convertSpot } from './fields.js';
 import type { Draft } from './presentation.js';
-import { dataOf, Shape, type Spot } from './shape.js';
+import { type Conversion, dataOf, Shape, type Spot } from './shape.js';
 import { createVerdict } from './verdict.js';
 
 export { toJSONSchema } from './describe.js';
@@ -23,7 +23,7 @@ const WRAPPER_KEY = 'value';
 function convertDocument(schema: object, uiSchema: unknown, options: JSONSchemaOptions): Draft {
   const report = createReport(options);
   const document = new SchemaDocument(schema, options.schemas);
-  const conversion = { document, report, budget: MAX_FIELDS };
+  const conversion: Conversion = { document, report, unresolved: new Set(), budget: MAX_FIELDS };
   let ui = dataOf(uiSchema);
   if (typeof ui.type === 'string' && (isList(ui.elements) || 'scope' in ui)) {
     report('#', "has a uiSchema of JSON Forms, which is left out. Only RJSF's ui: keys are read.");

@@ -1,5 +1,7 @@
+import type { Data } from '../../tree/data.js';
 import type { Layers, Condition } from './conditions.js';
 import { propertiesOf, requiredOf } from './conditions.js';
+import type { Shape } from './shape.js';
 
 /** One member of an object, gathered from all the layers that speak of it. */
 export interface Member {
@@ -26,14 +28,71 @@ function dependsOnItself(key: string, members: ReadonlyMap<string, Member>): boo
   return reached.has(key);
 }
 
-export function gatherMembers({ layers, discriminators }: Layers): Map<string, Member> {
+export const implies = (held: readonly Condition[], wanted: readonly Condition[]): boolean =>
+  wanted.every((condition) => held.includes(condition));
+
+const isCompound = (shape: Shape): boolean => shape.types.some((type) => type === 'object' || type === 'array');
+
+/** How far into a member the fields that only a branch declares are looked for. It also ends recursion. */
+const WIDENED_LEVELS = 3;
+
+/**
+ * A schema for a field that can take an answer to any one of some schemas, and that demands nothing. With `known`, it
+ * has only what that lacks.
+ */
+function widened(schemas: readonly unknown[], known: Shape, levels = WIDENED_LEVELS): Data {
+  const shapes = schemas.map((schema) => known.inner(schema));
+  const wide: Data = {};
+  if (!known.types.length && !known.listed && !known.choices.length) {
+    const types = [...new Set(shapes.flatMap((shape) => shape.types))];
+    if (types.length) wide.type = shapes.some((shape) => shape.isNullable) ? [...types, 'null'] : types;
+    wide.title = shapes.map((shape) => shape.get('title')).find(Boolean);
+  }
+  if (!levels) return wide;
+  const inner = (some: readonly unknown[], base: readonly unknown[]): Data =>
+    widened(some, known.inner(...base), levels - 1);
+  const named = (shape: Shape, key: string): unknown[] =>
+    propertiesOf(shape).flatMap(([name, schema]) => (name === key ? [schema] : []));
+  const keys = new Set(shapes.flatMap((shape) => [...propertiesOf(shape).map(([key]) => key), ...requiredOf(shape)]));
+  if (keys.size)
+    wide.properties = Object.fromEntries(
+      [...keys].map((key) => [
+        key,
+        inner(
+          shapes.flatMap((shape) => named(shape, key)),
+          named(known, key),
+        ),
+      ]),
+    );
+  const items = shapes.flatMap((shape) => shape.all('items'));
+  if (items.length) wide.items = inner(items, known.all('items'));
+  return wide;
+}
+
+/** Sees to it that whatever a branch can demand of a member has a field to answer it in. */
+function complete({ always, sometimes, requiredWhen }: Member, isCircular: boolean, base: Shape): void {
+  const schemas = sometimes.map(({ schema }) => schema);
+  if (always.length || isCircular) {
+    if (schemas.length || !always.length) always.push(widened(schemas, base.inner(...always)));
+    return;
+  }
+  for (const conditions of requiredWhen) {
+    if (sometimes.some((variant) => implies(conditions, variant.conditions))) continue;
+    if (!conditions.length && !schemas.length) return void always.push({});
+    sometimes.push({ schema: widened(schemas, base.inner()), conditions });
+  }
+}
+
+export function gatherMembers({ base, layers, discriminators }: Layers): Map<string, Member> {
   const members = new Map<string, Member>();
   const memberOf = (key: string): Member =>
     members.get(key) ?? members.set(key, { always: [], sometimes: [], requiredWhen: [] }).get(key)!;
   const declare = (key: string, schema: unknown, conditions: readonly Condition[]): void => {
-    // A branch that its own member selects says nothing new about that member.
     if (!conditions.length) memberOf(key).always.push(schema);
-    else if (!readsOf(conditions).includes(key) || !members.has(key))
+    // A member that a branch forbids gets no field from it.
+    else if (schema === false && !members.get(key)?.always.length) return;
+    // A branch that a plain member selects says nothing new about that member.
+    else if (!readsOf(conditions).includes(key) || !members.has(key) || isCompound(base.inner(schema)))
       memberOf(key).sometimes.push({ schema, conditions });
   };
   layers.forEach(({ shape, conditions }, index) => {
@@ -43,11 +102,7 @@ export function gatherMembers({ layers, discriminators }: Layers): Map<string, M
   for (const { shape, conditions } of layers)
     for (const key of requiredOf(shape)) memberOf(key).requiredWhen.push(conditions);
   for (const { key, conditions } of discriminators) memberOf(key).requiredWhen.push(conditions);
-  for (const [key, member] of members) {
-    if (!member.always.length && !member.sometimes.length)
-      member.sometimes.push(...member.requiredWhen.map((conditions) => ({ schema: {}, conditions })));
-    if (dependsOnItself(key, members) || member.sometimes.some(({ conditions }) => !conditions.length))
-      member.always.push(member.sometimes.shift()!.schema);
-  }
+  for (const member of members.values()) complete(member, false, base);
+  for (const [key, member] of members) if (dependsOnItself(key, members)) complete(member, true, base);
   return members;
 }

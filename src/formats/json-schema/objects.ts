@@ -1,10 +1,12 @@
 import { labelFromName } from '../../schema/read-tuple.js';
-import { type Data, isData, isList, own, put } from '../../tree/data.js';
+import { type Data, isData, own, put } from '../../tree/data.js';
 import type { Converter } from '../../tree/node.js';
 import { RESERVED_NAME } from '../../tree/paths.js';
-import { CARRIER, Carrier, type MemberFacts } from './carrier.js';
-import { branchFor, type Condition, Layers, type Question } from './conditions.js';
-import { gatherMembers, type Member, readsOf } from './members.js';
+import { unescapeBraces } from '../../tree/literal.js';
+import { asData } from './answers.js';
+import { CARRIER, Carrier, EXTRAS, JSON_OBJECT, type MemberFacts } from './carrier.js';
+import { branchFor, type Condition, keysIn, Layers, type Question } from './conditions.js';
+import { gatherMembers, implies, type Member, readsOf } from './members.js';
 import { type Draft, startDraft, textOf, uiOptions } from './presentation.js';
 import { dataOf, listOf, type Shape, type Spot } from './shape.js';
 
@@ -12,17 +14,14 @@ export type Convert = (spot: Spot) => Draft;
 type Computed = (values: unknown, context: { siblings: Data }) => unknown;
 
 const canBeName = (key: string): boolean =>
-  !!key && !key.startsWith(RESERVED_NAME) && !/^\$(rest|choice\d*)$/.test(key);
+  !!key && !key.startsWith(RESERVED_NAME) && !/^\$(rest|kept|choice\d*)$/.test(key);
 
-/** Functions see an unanswered field as '', null or []. In the data it is missing. */
-function withoutBlanks(value: unknown): unknown {
-  if (isList(value)) return value.length ? value.map(withoutBlanks) : undefined;
-  if (!isData(value)) return value === '' ? undefined : (value ?? undefined);
-  const entries = Object.keys(value)
-    .filter(canBeName)
-    .map((key) => [key, withoutBlanks(value[key])] as const)
-    .filter(([, member]) => member !== undefined);
-  return entries.length ? Object.fromEntries(entries) : undefined;
+const allHold = (conditions: readonly Condition[], data: Data): boolean => conditions.every(({ test }) => test(data));
+
+function inControl([type, , , rules]: Draft): MemberFacts['inControl'] {
+  if (/time/.test(type)) return (rules.convert as Converter).toField;
+  if (rules.convert || !/^(text|textarea|tel|search)$/.test(type)) return undefined;
+  return (text) => text.replace(/\r\n?|\n/g, type === 'textarea' ? '\n' : '');
 }
 
 function inOrder(keys: readonly string[], order: readonly unknown[]): string[] {
@@ -31,7 +30,7 @@ function inOrder(keys: readonly string[], order: readonly unknown[]): string[] {
   return keys.toSorted((a, b) => position(a) - position(b));
 }
 
-export function questionDraft(name: string, branches: readonly unknown[], shape: Shape): Draft {
+export function questionDraft(name: string, branches: readonly unknown[], shape: Shape, rules: Data = {}): Draft {
   const options = branches.map((branch, value) => {
     const inner = shape.inner(branch);
     const [type = 'object'] = inner.types;
@@ -40,7 +39,7 @@ export function questionDraft(name: string, branches: readonly unknown[], shape:
       label: textOf(inner.get('title')) ?? (type === 'object' ? `Option ${value + 1}` : labelFromName(type)),
     };
   });
-  return ['singleSelect', name, 'Kind', { required: true }, { value: 0 }, '', options];
+  return ['singleSelect', name, 'Kind', rules, { value: 0 }, '', options];
 }
 
 /** Makes the group for one object. */
@@ -48,6 +47,7 @@ export class ObjectBuilder {
   readonly #layers: Layers;
   readonly #members: Map<string, Member>;
   readonly #facts = new Map<string, MemberFacts>();
+  readonly #drafts = new Map<string, Draft[]>();
   readonly #carrier: Carrier;
 
   constructor(
@@ -57,7 +57,7 @@ export class ObjectBuilder {
   ) {
     this.#layers = new Layers(shape);
     this.#members = gatherMembers(this.#layers);
-    this.#carrier = new Carrier(this.#facts, (key) => this.#allowsExtra(key));
+    this.#carrier = new Carrier(this.#facts, (key) => this.#allowsExtra(key), !spot.isRequired || shape.isNullable);
   }
 
   build(): Draft {
@@ -71,7 +71,7 @@ export class ObjectBuilder {
     };
     for (const key of inOrder([...this.#members.keys()], listOf(uiOptions(spot).order))) {
       const member = this.#members.get(key)!;
-      if ([...member.always].includes(false)) continue;
+      if (member.always.includes(false)) continue;
       // A question stands just before the first field that it decides on.
       const deciders = member.always.length ? [] : member.sometimes.flatMap(({ conditions }) => readsOf(conditions));
       questions.filter(({ name }) => deciders.includes(name)).forEach(ask);
@@ -83,57 +83,89 @@ export class ObjectBuilder {
         );
     }
     questions.forEach(ask);
-    if (['additionalProperties', 'patternProperties'].some((keyword) => shape.get(keyword))) {
-      shape.conversion.report(
-        spot.place,
-        'allows further members. Those that the data has are kept, but none can be added or changed.',
-      );
-    }
+    children.push(...this.#extrasDraft());
     const convert: Converter = {
       toField: (data) => this.#toFields(data),
       toValue: (values) => this.#carrier.unpack(dataOf(values)),
     };
-    const optional = !spot.isRequired || shape.isNullable || undefined;
+    const optional = this.#carrier.isOptional || undefined;
     return startDraft('group', spot, shape, { optional, convert }, [...children, ['hidden', CARRIER, '', {}, {}, '']]);
+  }
+
+  /** What the layers say of members that they do not name. */
+  #aboutExtras(keyword: string): unknown[] {
+    return this.#layers.layers.flatMap(({ shape }) => shape.all(keyword));
+  }
+
+  get #patterns(): string[] {
+    return this.#aboutExtras('patternProperties').flatMap((map) => Object.keys(dataOf(map)));
+  }
+
+  get #extraSchemas(): unknown[] {
+    const stated = ['additionalProperties', 'unevaluatedProperties'].flatMap((keyword) => this.#aboutExtras(keyword));
+    return stated.length || this.#members.size ? stated.filter(Boolean) : [true];
+  }
+
+  /** Further members show, as JSON, where they are the point of the object or can be wrong. */
+  #extrasDraft(): Draft[] {
+    const schemas = this.#extraSchemas;
+    const rules = { convert: JSON_OBJECT };
+    const isOpen = schemas.length > 0 || this.#patterns.length > 0;
+    const canBeWrong =
+      this.#patterns.length > 0 ||
+      schemas.some((schema) => Object.keys(dataOf(schema)).length) ||
+      ['propertyNames', 'minProperties', 'maxProperties'].some((keyword) => this.shape.get(keyword));
+    if (isOpen && (canBeWrong || !this.#members.size))
+      return [
+        ['textarea', EXTRAS, 'Further entries', rules, { hint: 'Write them as JSON, like {"name": "value"}.' }, ''],
+      ];
+    return isOpen || ![...this.#members.keys()].every(canBeName) ? [['hidden', EXTRAS, '', rules, {}, '']] : [];
   }
 
   #allowsExtra(key: string): boolean {
     if (this.#members.has(key)) return !canBeName(key);
-    const { shape } = this;
-    const patterns = shape.all('patternProperties').flatMap((map) => Object.keys(dataOf(map)));
-    const isOpen = !!(shape.get('additionalProperties') ?? shape.get('unevaluatedProperties') ?? !this.#members.size);
-    // The flat names of a post, such as "address.city", are not members.
-    const isPostedName = key.startsWith(RESERVED_NAME) || this.#members.has(key.split(/[.[]/)[0]!);
-    return !isPostedName && (isOpen || patterns.some((pattern) => shape.conversion.document.matches({ pattern }, key)));
+    if (key.startsWith(RESERVED_NAME) || this.#layers.questions.some(({ name }) => name === key)) return false;
+    const { document } = this.shape.conversion;
+    return this.#extraSchemas.length > 0 || this.#patterns.some((pattern) => document.matches({ pattern }, key));
   }
 
   #toFields(data: unknown): unknown {
     // What has the carrier is a post, and is in the fields' terms already.
     if (!isData(data) || Object.hasOwn(data, CARRIER)) return data;
     const fields = { ...data };
-    for (const { name, branches } of this.#layers.questions) fields[name] ??= branchFor(branches, data, this.shape);
-    const isHidden = (key: string): boolean =>
-      !this.#members.get(key)!.sometimes.some(({ conditions }) => conditions.every(({ test }) => test(fields)));
-    return { ...fields, [CARRIER]: this.#carrier.pack(data, isHidden) };
+    for (const { name, branches } of this.#layers.questions) {
+      // Data that has nothing of any branch leaves the question as it is.
+      const isTelling = keysIn(this.shape.inner(...branches)).some((key) => Object.hasOwn(data, key));
+      if (isTelling) fields[name] ??= branchFor(branches, data, this.shape);
+    }
+    return { ...fields, ...this.#carrier.pack(fields) };
   }
 
   /** The members that some conditions read, as the data will have them. */
   #dataFor(keys: readonly string[], siblings: Data): Data {
-    const values: Data = {};
-    for (const key of keys) put(values, key, withoutBlanks(own(siblings, key)));
-    const data = this.#carrier.unpack({ ...values, [CARRIER]: siblings[CARRIER] });
-    for (const { name } of this.#layers.questions) data[name] = values[name];
+    const values: Data = { [CARRIER]: siblings[CARRIER] };
+    for (const key of keys) {
+      const [draft] = this.#drafts.get(key) ?? [];
+      // A hidden field reads as a blank one, which for a box or a list is not the same as missing.
+      const variants = this.#members.get(key)?.always.length ? [] : (this.#members.get(key)?.sometimes ?? []);
+      const isHidden = variants.length > 0 && !variants.some(({ conditions }) => this.#hold(conditions, siblings));
+      if (draft && !isHidden) put(values, key, asData(draft, siblings[key]));
+    }
+    const data = this.#carrier.unpack(values);
+    for (const { name } of this.#layers.questions) if (keys.includes(name)) data[name] = siblings[name];
     return data;
+  }
+
+  #hold(conditions: readonly Condition[], siblings: Data): boolean {
+    return conditions.every(({ reads, test }) => test(this.#dataFor(reads, siblings)));
   }
 
   /** A function that says whether any list of conditions holds, and none of the `unless` lists. */
   #anyOf(lists: readonly (readonly Condition[])[], unless: typeof lists = []): Computed {
-    const holds = (conditions: readonly Condition[], siblings: Data): boolean =>
-      conditions.every(({ reads, test }) => test(this.#dataFor(reads, siblings)));
     const computed: Computed = (_, { siblings }) =>
-      lists.some((list) => holds(list, siblings)) && !unless.some((list) => holds(list, siblings));
+      lists.some((list) => this.#hold(list, siblings)) && !unless.some((list) => this.#hold(list, siblings));
     const write = (some: typeof lists): string =>
-      `(${some.map((list) => list.map(({ source }) => source).join(' && ')).join(' || ')})`;
+      `(${some.map((list) => list.map(({ source }) => source).join(' && ') || 'true').join(' || ')})`;
     const isSimple = [...lists, ...unless]
       .flat()
       .every(
@@ -147,7 +179,7 @@ export class ObjectBuilder {
   }
 
   #shownWhen(draft: Draft, lists: readonly (readonly Condition[])[], unless: typeof lists = []): Draft {
-    if (lists.every((conditions) => conditions.length)) draft[4].when = this.#anyOf(lists, unless);
+    if (unless.length || lists.every((conditions) => conditions.length)) draft[4].when = this.#anyOf(lists, unless);
     return draft;
   }
 
@@ -157,10 +189,8 @@ export class ObjectBuilder {
       ? [{ schemas: always, conditions: [] }]
       : sometimes.map(({ schema, conditions }) => ({ schemas: [schema], conditions }));
     const drafts = variants.map(({ schemas, conditions }, index) => {
-      const isRequired = requiredWhen.some((list) =>
-        list.every((condition) => conditions.includes(condition as never)),
-      );
-      const { spot, shape } = this;
+      const isRequired = requiredWhen.some((list) => implies(conditions, list));
+      const { spot } = this;
       const place = `${spot.place}/${key}`;
       const draft = this.convert({
         ...spot,
@@ -170,10 +200,10 @@ export class ObjectBuilder {
         schemas,
         isRequired,
         ui: dataOf(own(spot.ui, key)),
-        trail: [...spot.trail, ...shape.parts],
         depth: spot.depth + 1,
       });
-      if (!isRequired && requiredWhen.length) this.#requireSometimes(draft, requiredWhen);
+      const isNullable = this.shape.inner(...schemas).isNullable;
+      if (!isRequired && !isNullable && requiredWhen.length) this.#requireSometimes(draft, requiredWhen);
       if (always.length) this.#narrowOptions(draft, member);
       return this.#shownWhen(
         draft,
@@ -181,16 +211,20 @@ export class ObjectBuilder {
         variants.slice(0, index).map((earlier) => earlier.conditions),
       );
     });
-    const [[type, , , rules, attributes, , options]] = drafts as [Draft];
-    const isAlwaysRequired = requiredWhen.some((conditions) => !conditions.length);
+    this.#drafts.set(key, drafts);
+    const [first] = drafts as [Draft];
+    const [type, , , , { value: initial }, , options] = first;
     const inAnyOf = (conditions: readonly Condition[]): boolean =>
       this.#layers.questions.some(({ name, isExclusive }) => !isExclusive && readsOf(conditions).includes(name));
     this.#facts.set(key, {
       isAlwaysShown: always.length > 0,
-      dropsFalse: type === 'checkbox' && !options && !requiredWhen.length && attributes.value === undefined,
-      blankIsNull: isAlwaysRequired && this.shape.inner(...always).isNullable,
+      isBox: type === 'checkbox' && !options,
+      initial: typeof initial === 'string' ? unescapeBraces(initial) : initial,
+      isNullable: variants.some(({ schemas }) => this.shape.inner(...schemas).isNullable),
       isKeptWhenHidden: !always.length && sometimes.some(({ conditions }) => inAnyOf(conditions)),
-      convert: /time/.test(type) ? (rules.convert as Converter) : undefined,
+      isShown: (data) => variants.some(({ conditions }) => allHold(conditions, data)),
+      isRequired: (data) => requiredWhen.some((conditions) => allHold(conditions, data)),
+      inControl: inControl(first),
     });
     return drafts;
   }
@@ -214,7 +248,7 @@ export class ObjectBuilder {
     const plain = (options as Data[]).map((option, index) => ({
       ...option,
       value: values[index],
-      label: String(option.label).replaceAll('\\{{', '{{'),
+      label: unescapeBraces(String(option.label)),
     }));
     const narrowed: Computed = (all, context) =>
       plain.filter(({ value }) =>

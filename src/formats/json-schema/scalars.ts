@@ -100,7 +100,9 @@ export function numberDraft(spot: Spot, shape: Shape, isInteger: boolean): Draft
     return limits.length ? Math.max(...limits) * sign + 0 : undefined;
   };
   const [min, max] = [inwards('minimum', 'exclusiveMinimum', 1), inwards('maximum', 'exclusiveMaximum', -1)];
-  return startDraft(widget === 'range' ? widget : 'number', spot, shape, {
+  // A slider without both ends would have those of HTML, 0 and 100.
+  const isSlider = widget === 'range' && min !== undefined && max !== undefined;
+  return startDraft(isSlider ? widget : 'number', spot, shape, {
     required: requiredRule(spot, shape),
     min,
     max,

@@ -1,4 +1,4 @@
-import { type Data, isData, isList } from '../../tree/data.js';
+import { type Data, isData, isList, toList } from '../../tree/data.js';
 import type { Report } from '../report.js';
 import type { SchemaDocument } from './document.js';
 
@@ -6,6 +6,8 @@ import type { SchemaDocument } from './document.js';
 export interface Conversion {
   readonly document: SchemaDocument;
   readonly report: Report;
+  /** The references that have been reported as leading nowhere. */
+  readonly unresolved: Set<Data>;
   /** How many more fields may be made. References can make a small schema describe a vast form. */
   budget: number;
 }
@@ -19,8 +21,8 @@ export interface Spot {
   readonly schemas: readonly unknown[];
   readonly ui: Data;
   readonly isRequired: boolean;
-  /** The schemas of the containers around it, by which recursion is noticed. */
-  readonly trail: readonly Data[];
+  /** The containers around it, outermost first, by which recursion is noticed. */
+  readonly trail: readonly { readonly structure: readonly Data[]; readonly hasRows: boolean }[];
   readonly depth: number;
 }
 
@@ -35,26 +37,36 @@ export class Shape {
   readonly parts: Data[];
 
   constructor(
-    schemas: readonly unknown[],
+    readonly schemas: readonly unknown[],
     readonly conversion: Conversion,
     readonly place: string,
   ) {
-    const parts = new Set(schemas.filter(isData));
-    for (const part of parts) {
-      const isReference = part.$ref !== undefined || part.$recursiveRef !== undefined;
-      const target = isReference ? conversion.document.target(part) : true;
-      if (target === undefined) {
-        conversion.report(
-          place,
-          `refers to ${JSON.stringify(part.$ref)}, which is not in the document, so no answer to it can pass. Give it in options.schemas.`,
-        );
-      }
+    const parts = new Set<Data>();
+    // Depth first, so that fields come in the order in which the schema is read.
+    const add = (part: unknown): void => {
+      if (!isData(part) || parts.has(part)) return;
+      parts.add(part);
+      if (part.$ref !== undefined || part.$recursiveRef !== undefined) add(this.#targetOf(part));
+      listOf(part.allOf).forEach(add);
       // A choice between one thing and null is no choice.
       const real = branchesOf(part).filter((branch) => !isNullSchema(branch));
-      for (const next of [target, ...listOf(part.allOf), real.length === 1 && real[0]])
-        if (isData(next)) parts.add(next);
-    }
+      if (real.length === 1) add(real[0]);
+    };
+    schemas.forEach(add);
     this.parts = [...parts];
+  }
+
+  #targetOf(reference: Data): unknown {
+    const { document, report, unresolved } = this.conversion;
+    const target = document.target(reference);
+    if (target === undefined && !unresolved.has(reference)) {
+      unresolved.add(reference);
+      report(
+        this.place,
+        `refers to ${JSON.stringify(reference.$ref)}, which is not in the document, so no answer to it can pass. Give it in options.schemas.`,
+      );
+    }
+    return target;
   }
 
   all(keyword: string): unknown[] {
@@ -87,11 +99,27 @@ export class Shape {
       .filter(({ branches }) => branches.length > 1);
   }
 
+  /** The parts of the source document that give it members or items. Two places with the same are of one kind. */
+  get structure(): Data[] {
+    return this.parts.filter(
+      (part) =>
+        this.conversion.document.owns(part) &&
+        ((part.properties ?? part.items ?? part.prefixItems ?? part.if ?? part.dependentSchemas) !== undefined ||
+          branchesOf(part).filter((branch) => !isNullSchema(branch)).length > 1),
+    );
+  }
+
+  /** Whether its references lead back to themselves without passing into a member or an item. */
+  get isCircular(): boolean {
+    const { document } = this.conversion;
+    return this.parts.some((part) => part.$ref !== undefined && this.inner(document.target(part)).parts.includes(part));
+  }
+
   get isNullable(): boolean {
     const saysNull = this.parts.some(
-      (part) => listOf(part.type).includes('null') || branchesOf(part).some(isNullSchema),
+      (part) => toList(part.type).includes('null') || branchesOf(part).some(isNullSchema),
     );
-    return saysNull && this.parts.every((part) => this.conversion.document.matches(part, null));
+    return saysNull && this.schemas.every((schema) => this.conversion.document.matches(schema, null));
   }
 
   /** The types other than null that it states, or that its keywords imply. */
@@ -104,7 +132,17 @@ export class Shape {
         (type) => type !== 'null' && stated.every((list) => allows(list, type)),
       );
     const has = (...keywords: string[]): boolean => keywords.some((keyword) => this.get(keyword) !== undefined);
-    if (has('properties', 'required', 'additionalProperties', 'patternProperties', 'dependencies')) return ['object'];
+    if (
+      has(
+        'properties',
+        'required',
+        'additionalProperties',
+        'patternProperties',
+        'dependentRequired',
+        'dependentSchemas',
+      )
+    )
+      return ['object'];
     if (has('items', 'prefixItems')) return ['array'];
     if (has('pattern', 'format', 'minLength', 'maxLength')) return ['string'];
     return has('minimum', 'maximum', 'multipleOf') ? ['number'] : [];
