@@ -19,7 +19,7 @@ const restrictImports = (files, regex, message) => ({
 });
 
 export default typescript.config(
-  { ignores: ['dist', 'build', 'coverage', '**/node_modules', 'test/fixtures'] },
+  { ignores: ['dist', 'build', 'site', 'coverage', '**/node_modules', 'test/fixtures'] },
   js.configs.recommended,
   {
     languageOptions: { globals: { ...globals.browser, ...globals.node } },

@@ -31,12 +31,7 @@ const ENTRIES = {
 };
 
 /** Built as modules only, and not exported. */
-const PROGRAMS = {
-  cli: 'cli/main',
-  'preview-page': 'cli/preview-page',
-  detect: 'formats/detect',
-  'json-text': 'formats/json-text',
-};
+const PROGRAMS = { cli: 'cli/main', 'preview-page': 'cli/preview-page', detect: 'formats/detect' };
 
 /** Single files for a script tag: [source, file, global]. */
 const SCRIPTS = [
@@ -53,6 +48,7 @@ const minify = () => terser({ ecma: 2022, compress: { passes: 2 } });
 const chunked = (format, ending) => ({
   format,
   dir: `dist/${format}`,
+  hoistTransitiveImports: false,
   entryFileNames: `[name]${ending}`,
   chunkFileNames: `shared/[name]${ending}`,
 });

@@ -6,7 +6,7 @@ import { EXAMPLES } from './forms/index.js';
 
 const ROOT = new URL('../', import.meta.url);
 const TYPES = { '.html': 'text/html', '.css': 'text/css', '.js': 'text/javascript', '.map': 'application/json' };
-const STATIC_PATH = /^\/(dist|examples)(\/[\w-][\w.-]*)+$/;
+const STATIC_PATH = /^\/(dist|examples|site)(\/[\w-][\w.-]*)+$/;
 
 const escape = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
@@ -21,7 +21,7 @@ const page = (title, body, titlePrefix = '') => `<!DOCTYPE html>
 <link rel="stylesheet" href="/examples/page.css">
 </head>
 <body>
-<nav><a href="/examples">All examples</a></nav>
+<nav><a href="/examples">All examples</a> · <a href="/">Playground</a></nav>
 <main>
 <h1>${title}</h1>
 ${body}
@@ -71,9 +71,18 @@ function index() {
 }
 
 async function route(request) {
-  const [path] = request.url.split('?');
+  let [path] = request.url.split('?');
   if (examples.has(path)) return answer(examples.get(path), request);
-  if (path === '/' || path === '/examples') return [200, index()];
+  if (path === '/examples') return [200, index()];
+  if (path === '/')
+    return [
+      200,
+      (await readFile(new URL('site/index.html', ROOT), 'utf8')).replace(
+        '<!-- links -->',
+        '<a href="/examples">Examples with a server</a>',
+      ),
+    ];
+  if (/^\/[\w-]+\.(js|css)$/.test(path)) path = `/site${path}`;
   const file = STATIC_PATH.test(path) && (await readFile(new URL(`.${path}`, ROOT)).catch(() => undefined));
   return file ? [200, file, TYPES[extname(path)] ?? 'text/plain'] : [404, page('Not found', '')];
 }

@@ -5,3 +5,4 @@ import { existsSync } from 'node:fs';
 execSync(existsSync('node_modules/.package-lock.json') ? 'npm run build' : 'npm ci --include=dev', {
   stdio: 'inherit',
 });
+execSync('npm run build:playground', { stdio: 'inherit' });

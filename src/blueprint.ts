@@ -48,7 +48,7 @@ export class Blueprint {
     params: Data,
     schema: readonly unknown[],
     readonly settings: Settings,
-    plugins: readonly Plugin[],
+    readonly plugins: readonly Plugin[],
   ) {
     const warn = createWarn(this.warnings, settings);
     const pack = typeof settings.locale === 'object' ? settings.locale : undefined;
@@ -66,13 +66,7 @@ export class Blueprint {
     for (const [name, custom] of Object.entries(settings.types ?? {})) put(types, name, fromCustomType(custom));
     const shared = { types, warn, limits: { ...DEFAULT_LIMITS, ...settings.limits }, allow: settings.allow ?? {} };
 
-    const need = (name: string, user: string): void => {
-      if (plugins.some((plugin) => plugin.name === name)) return;
-      throw new FormiqueError(
-        'missing-plugin',
-        `${user} needs the ${name} plugin. Add ${name}() from "formique/plugins" to settings.plugins.`,
-      );
-    };
+    const need = this.need.bind(this);
     const rewrite = (tuples: readonly unknown[]): readonly unknown[] =>
       plugins.reduce((list, plugin) => plugin.rewrite?.(list, warn) ?? list, tuples);
     if (settings.persist) need('drafts', 'settings.persist');
@@ -89,6 +83,15 @@ export class Blueprint {
       'data-theme': settings.theme,
       'data-long': outline.fieldCount >= LONG_FORM_FIELDS,
     };
+  }
+
+  need(name: string, user: string): Plugin {
+    const plugin = this.plugins.find((candidate) => candidate.name === name);
+    if (plugin) return plugin;
+    throw new FormiqueError(
+      'missing-plugin',
+      `${user} needs the ${name} plugin. Add ${name}() from "formique/plugins" to settings.plugins.`,
+    );
   }
 
   /** A model with the schema's defaults, and `settings.values` over them. */

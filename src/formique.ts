@@ -1,6 +1,6 @@
 import { Blueprint } from './blueprint.js';
 import { emitHtml } from './emit/html.js';
-import { emitSemantq, type SemantqOptions } from './emit/semantq.js';
+import type { SemantqOptions } from './emit/semantq.js';
 import { emitSemantqNotation } from './emit/semantq-notation.js';
 import type { View } from './markup/view.js';
 import { checkForm } from './model/check.js';
@@ -109,7 +109,8 @@ export class Formique<const S extends Schema = Loose> {
 
   /** Markup for the Semantq 1.4 compiler, or a whole `.smq` file. */
   toSemantq(options: SemantqOptions = {}): string {
-    return emitSemantq(this.#staticView(), options, {
+    const { emitSemantq } = this.#blueprint.need('semantq', 'toSemantq()');
+    return emitSemantq!(this.#staticView(), options, {
       params: this.#params,
       schema: this.#schema,
       settings: this.#blueprint.settings as Data,

@@ -1,12 +1,12 @@
 import { Formique as BareFormique } from './formique.js';
 import type { Plugin } from './plugin.js';
-import { counter, drafts, reactive, repeater, searchable, steps } from './plugins/index.js';
+import { counter, drafts, reactive, repeater, searchable, semantq, steps } from './plugins/index.js';
 import type { Loose, Schema } from './types/schema.js';
 
 /** The class with the built-in plugins installed, so that any schema works. */
 export class Formique<const S extends Schema = Loose> extends BareFormique<S> {
   protected static override builtIn(): Plugin[] {
-    return [repeater(), reactive(), searchable(), steps(), counter(), drafts()];
+    return [repeater(), reactive(), searchable(), steps(), counter(), drafts(), semantq()];
   }
 }
 

@@ -1,3 +1,4 @@
+import type { emitSemantq } from './emit/semantq.js';
 import type { FieldType } from './fields/field-type.js';
 import type { MarkupHooks } from './markup/view.js';
 import type { Definition, Model, ModelHooks } from './model/model.js';
@@ -27,6 +28,7 @@ export interface Plugin {
   readonly types?: Readonly<Record<string, FieldType>>;
   /** Translates other spellings in a list of tuples, without changing the list. */
   rewrite?(tuples: readonly unknown[], warn: Warn): readonly unknown[];
+  readonly emitSemantq?: typeof emitSemantq;
   /** Runs once, in the constructor. It returns nothing when the form has no use for the plugin. */
   setup(context: PluginContext): Attach | undefined;
 }

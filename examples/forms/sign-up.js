@@ -8,7 +8,8 @@ export const schema = [
   ['password', 'password', 'Password', { required: true, minlength: 10 }, { autocomplete: 'new-password', hint: 'At least 10 characters.' }],
   ['password', 'confirm', 'Password again', {
     required: true,
-    validate: (value, values) => (value === values.password ? undefined : 'Enter the same password twice'),
+    validate: '{{ @confirm === @password }}',
+    messages: { validate: 'Enter the same password twice' },
   }, { autocomplete: 'new-password' }],
   ['date', 'born', 'Date of birth', {}, { autocomplete: 'bday' }],
   ['checkbox', 'topics', 'Topics', { required: true, max: 2 }, { hint: 'Choose one or two.' }, ['Design', 'Code', 'Research']],

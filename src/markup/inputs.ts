@@ -1,6 +1,6 @@
 import { type Field, textOf } from '../model/field.js';
 import { tickedText } from '../model/load.js';
-import { toList } from '../tree/data.js';
+import { display, toList } from '../tree/data.js';
 import { type Attributes, type Child, type FormElement, h } from '../tree/element.js';
 import { block, controlAttributes, fieldset, labelOf, notesOf } from './parts.js';
 import type { View } from './view.js';
@@ -61,7 +61,7 @@ export function renderOutput(field: Field, view: View): FormElement {
     disabled: undefined,
     'aria-live': 'polite',
   });
-  const text = toList(field.props.value ?? '').join(', ');
+  const text = display(field.props.value);
   return block(field, [labelOf(field, view), notes.hint, notes.error, h('output', attributes, [text], 'control')]);
 }
 

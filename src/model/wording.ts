@@ -1,4 +1,4 @@
-import { type Data, own } from '../tree/data.js';
+import { type Data, display, own } from '../tree/data.js';
 import { unescapeBraces } from '../tree/literal.js';
 import type { Phrase, Props } from '../tree/node.js';
 
@@ -14,7 +14,7 @@ export function createWording(locale: string, catalogues: readonly (Catalogue | 
   function pickForm(phrase: Phrase, count: unknown): string {
     if (typeof phrase === 'string') return phrase;
     plurals ??= new Intl.PluralRules(locale);
-    return String(phrase[plurals.select(Number(count))] ?? phrase.other);
+    return display(phrase[plurals.select(Number(count))] ?? phrase.other);
   }
 
   return (key, details, field) => {

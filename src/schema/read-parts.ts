@@ -1,5 +1,5 @@
 import type { FieldType } from '../fields/field-type.js';
-import { isData, own } from '../tree/data.js';
+import { display, isData, own } from '../tree/data.js';
 import { isHandlerName } from '../tree/element.js';
 import { hasExpression, unescapeBraces } from '../tree/literal.js';
 import type { Node, Slot } from '../tree/node.js';
@@ -77,7 +77,7 @@ function readAttribute(reading: Reading, key: string, given: unknown): void {
   if (name === 'binding') return readBinding(reading, given);
   if (CONFIG_KEYS.test(name)) {
     if (name === 'searchable' && given) reading.schema.need(name, `Field "${node.place}"`);
-    (node.config ??= {})[name] = typeof given === 'string' ? unescapeBraces(given) : given;
+    (node.config ??= {})[name] = typeof given === 'boolean' ? given : unescapeBraces(display(given)) || undefined;
   } else if (name === 'type' || (name === 'name' && type.control !== 'button')) {
     reading.report('bad-attribute', `sets "${name}" as an attribute. The tuple's first two items do that.`);
   } else if (type.control === 'box' && name === 'checked') {

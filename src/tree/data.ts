@@ -44,3 +44,9 @@ export function fingerprint(text: string, seed = 0x811c9dc5): number {
   for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
   return hash >>> 0;
 }
+
+/** Any value in words. `String` would throw on an object whose `toString` is data, as JSON can make it. */
+export function display(value: unknown): string {
+  if (isList(value)) return value.map(display).join(', ');
+  return isScalar(value) || value instanceof Date ? String(value) : '';
+}

@@ -49,7 +49,7 @@ export async function axeViolations(page) {
 }
 
 /** Saves a picture for a person to look at. Nothing is compared. */
-export async function screenshot(page, name) {
+export async function screenshot(page, name, options) {
   mkdirSync('screenshots', { recursive: true });
-  await page.screenshot({ path: `screenshots/${name}.png`, fullPage: true });
+  await page.screenshot({ path: `screenshots/${name}.png`, fullPage: true, ...options });
 }

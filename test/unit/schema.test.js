@@ -1,5 +1,6 @@
 import Formique, { FormiqueError, literal } from 'formique';
 import Core from 'formique/core';
+import { semantq } from 'formique/plugins';
 import { describe, expect, test, vi } from 'vitest';
 import { make, parseHtml } from '../support/forms.js';
 
@@ -147,6 +148,11 @@ describe('a schema that cannot work', () => {
   ])('needs the missing %s plugin', (plugin, schema, settings) => {
     expect(() => new Core({}, schema, settings)).toThrow(`Add ${plugin}()`);
   });
+});
+
+test('the bare class gets toSemantq from a plugin', () => {
+  expect(() => new Core({}, []).toSemantq()).toThrow('Add semantq()');
+  expect(new Core({}, [], { plugins: [semantq()] }).toSemantq()).toContain('<form');
 });
 
 describe('a schema from a stranger', () => {

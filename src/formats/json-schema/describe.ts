@@ -1,5 +1,5 @@
 import type { Formique, TreeNode } from '../../index.js';
-import { type Data, isData, put } from '../../tree/data.js';
+import { type Data, display, isData, put } from '../../tree/data.js';
 import { defined } from './presentation.js';
 
 /** The schema that a rule was made from, so that a form from JSON Schema describes itself by its source. */
@@ -94,7 +94,7 @@ function describeValue(node: TreeNode): Data {
       max = type === 'range' && !isExempt ? 100 : undefined,
       step = 1,
     } = rules;
-    const base = Number(min ?? node.value ?? 0);
+    const base = Number(min ?? display(node.value));
     const isWhole =
       !isExempt &&
       !dynamic?.['rules.step'] &&

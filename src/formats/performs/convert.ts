@@ -1,5 +1,5 @@
 import { FormiqueError, literal, type Tuple } from '../../index.js';
-import { type Data, isData, isList, isScalar, own } from '../../tree/data.js';
+import { type Data, display, isData, isList, isScalar, own } from '../../tree/data.js';
 import { type ConvertOptions, createReport, type Report } from '../report.js';
 import { asText, bodyOf, translate } from './expressions.js';
 
@@ -78,7 +78,7 @@ function image(id: string, { url, label }: Data): Tuple {
 
 function fieldTuple(id: string, field: Data, ids: ReadonlySet<string>, report: Report): Tuple | undefined {
   if (field.type === 'image') return image(id, field);
-  const declared = own(TYPES, String((field.type as string | undefined) ?? 'string'));
+  const declared = own(TYPES, display(field.type ?? 'string'));
   if (!declared)
     return void report(
       id,

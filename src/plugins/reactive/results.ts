@@ -1,5 +1,5 @@
 import { withoutNoise } from '../../fields/scales.js';
-import { isList } from '../../tree/data.js';
+import { display, isList } from '../../tree/data.js';
 
 /**
  * Removes the noise of binary fractions from a result. A number within a hair of one with six decimals becomes that
@@ -14,5 +14,5 @@ export function tidy(result: unknown): unknown {
 }
 
 export function resultToText(result: unknown): string {
-  return isList(result) ? result.map(resultToText).join(', ') : String((tidy(result) as string | undefined) ?? '');
+  return isList(result) ? result.map(resultToText).join(', ') : display(tidy(result));
 }

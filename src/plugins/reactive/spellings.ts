@@ -1,5 +1,5 @@
 // Later versions of the original Formique spell conditions and dependent lists in their own way.
-import { type Data, isData, isList, isScalar } from '../../tree/data.js';
+import { type Data, display, isData, isList, isScalar } from '../../tree/data.js';
 
 const referenceTo = (name: string): string => `@{${name.replace(/[\\}]/g, '\\$&')}}`;
 
@@ -24,16 +24,16 @@ function withWhen(tuple: readonly unknown[]): readonly unknown[] {
 function twoSelects([, name, label, rules, attributes, ...rest]: readonly unknown[]): unknown[][] {
   const categories = ([attributes, ...rest].find(isList) ?? []).filter(isData);
   const shared = isData(attributes) ? attributes : {};
-  const [parentLabel, ...childLabel] = String(label).split('-');
+  const [parentLabel, ...childLabel] = display(label).split('-');
   const parents = categories.map(({ id, value, label }) => ({ value: id ?? value, label }));
   const optionsFor = (_: Data, { siblings }: { siblings: Data }): unknown =>
-    categories[parents.findIndex(({ value }) => value === siblings[String(name)])]?.options;
+    categories[parents.findIndex(({ value }) => value === siblings[display(name)])]?.options;
 
   return [
     ['singleSelect', name, parentLabel?.trim(), rules, shared, '', parents],
     [
       'singleSelect',
-      `${String(name)}Child`,
+      `${display(name)}Child`,
       childLabel.join('-').trim() || label,
       rules,
       { when: optionsFor },

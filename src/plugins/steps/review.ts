@@ -4,7 +4,7 @@ import { intentButton } from '../../markup/round-trip.js';
 import type { View } from '../../markup/view.js';
 import { closest, type Field, isRow, isSwitchedOff, rowName, takesAnswer } from '../../model/field.js';
 import type { Say } from '../../model/wording.js';
-import { toList } from '../../tree/data.js';
+import { display } from '../../tree/data.js';
 import { type FormElement, h } from '../../tree/element.js';
 import { walk } from '../../tree/node.js';
 import type { Pager } from './pager.js';
@@ -15,7 +15,7 @@ function answerInWords({ node, type, props, raw }: Field, say: Say): string {
   const words = raw.map((entry) =>
     typeof entry === 'string' ? (findOption(props.options, entry)?.label ?? entry) : entry.name,
   );
-  return (type.shape === 'result' ? toList(props.value ?? '') : words).join(', ') || say('reviewBlank');
+  return display(type.shape === 'result' ? props.value : words) || say('reviewBlank');
 }
 
 function renderEntry(field: Field, step: Field, view: View, pager: Pager): FormElement {

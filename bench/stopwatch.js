@@ -1,0 +1,71 @@
+// Runs in the page, bundled with one contender.
+import { questions } from './workload.js';
+
+const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+/** A message is the soonest way into a new task. A timer would add its own milliseconds. */
+function nextTask() {
+  const { port1, port2 } = new MessageChannel();
+  port2.postMessage(0);
+  return new Promise((resolve) => (port1.onmessage = resolve));
+}
+
+async function timeUntil(start, isDone) {
+  const began = performance.now();
+  start();
+  let elapsed = performance.now() - began;
+  while (!isDone()) {
+    if (elapsed > 120_000) throw new Error('It never finished');
+    await nextTask();
+    elapsed = performance.now() - began;
+  }
+  return elapsed;
+}
+
+export function stopwatch(contender) {
+  const root = document.querySelector('#form');
+  let list, prepared;
+  const layOut = () =>
+    timeUntil(
+      () => root.getBoundingClientRect(),
+      () => true,
+    );
+  return {
+    prepare: (count) => void (prepared = contender.prepare((list = questions(count)))),
+
+    async mount() {
+      const last = list.findLast(({ kind }) => kind === 'text').name;
+      const script = await timeUntil(
+        () => contender.mount(root, prepared),
+        () => contender.find(root, last),
+      );
+      const withLayout = script + (await layOut());
+      await pause(500);
+      return { script, withLayout };
+    },
+
+    async keystroke() {
+      const times = [];
+      contender.find(root, 'a').focus();
+      for (let typed = 10; typed < 25; typed++) {
+        await pause(40);
+        const [input, sum] = ['a', 'sum'].map((name) => contender.find(root, name));
+        const type = () => {
+          // Through the prototype, since React watches the element's own setter.
+          Reflect.set(HTMLInputElement.prototype, 'value', typed, input);
+          input.dispatchEvent(new Event(contender.keystrokeEvent ?? 'input', { bubbles: true }));
+        };
+        times.push(await timeUntil(type, () => Number(sum.value ?? sum.textContent) === typed + 2));
+      }
+      return median(times);
+    },
+
+    failedSubmit: async () =>
+      contender.submit &&
+      (await timeUntil(
+        () => contender.submit(root),
+        () => root.querySelector('.form-error'),
+      )) + (await layOut()),
+  };
+}

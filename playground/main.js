@@ -1,0 +1,140 @@
+import * as allFields from '../examples/forms/all-fields.js';
+import * as contact from '../examples/forms/contact.js';
+import * as expenseClaim from '../examples/forms/expense-claim.js';
+import * as quote from '../examples/forms/quote.js';
+import * as signUp from '../examples/forms/sign-up.js';
+import { withSubmit } from '../src/formats/detect.ts';
+import { toJsonFile } from '../src/formats/json-file.ts';
+import Formique from '../src/index.ts';
+import { createEditor } from './editor.js';
+import './main.css';
+import { formatTuples, readSource } from './source.js';
+import { createTabs } from './tabs.js';
+
+const EXAMPLES = [contact, signUp, quote, expenseClaim, allFields];
+const LINK_PREFIX = '#form=';
+const PAUSE_MS = 250;
+
+const [menu, theme, share, convert, message, preview, panel, tabs, editorBox] =
+  'example theme share convert message preview panel tabs editor'.split(' ').map((id) => document.getElementById(id));
+
+let current;
+/** Text from a link stays a stranger's, however it is edited, until an example replaces it. */
+let isFromLink = false;
+let timer;
+
+function say(text, isError = false) {
+  Object.assign(message, { textContent: text, className: isError ? 'error' : '' });
+}
+
+async function audit() {
+  const { default: axe } = await import('axe-core');
+  const { violations, passes } = await axe.run(preview, { rules: { 'target-size': { enabled: true } } });
+  const lines = violations.map(({ help, nodes }) => `${help}\n${nodes.map(({ html }) => `  ${html}`).join('\n')}`);
+  return (
+    lines.join('\n\n') || `axe found no violation, and ${passes.length} rules passed. No tool finds every barrier.`
+  );
+}
+
+let lastAudit = Promise.resolve();
+const OUTPUTS = {
+  Values: ({ live }) => JSON.stringify(live.getValues(), (_, value) => (value instanceof File ? value.name : value), 2),
+  HTML: ({ exported }) => exported.toHTML().replaceAll('><', '>\n<'),
+  Semantq: ({ exported }) => exported.toSemantq(),
+  Warnings: ({ warnings }) => [...warnings].join('\n\n') || 'There are none.',
+  // axe refuses to start while it is running.
+  Audit: () => (lastAudit = lastAudit.then(audit, audit)),
+};
+
+async function showOutput() {
+  const name = selectedTab();
+  const text = await Promise.resolve(current)
+    .then(OUTPUTS[name])
+    .catch((error) => (current ? error.message : ''));
+  if (name === selectedTab()) panel.firstChild.textContent = text;
+}
+
+function render() {
+  clearTimeout(timer);
+  const warnings = new Set();
+  const onWarning = (warning) => warnings.add(warning.message);
+  try {
+    const definition = readSource(editor.text, onWarning);
+    const { values, marker, validateOn, messages } = definition.settings;
+    // Only these settings are taken, so that a link cannot lift its own limits.
+    const settings = {
+      values,
+      marker,
+      validateOn,
+      messages,
+      onWarning,
+      functions: quote.settings.functions,
+      allow: { handlers: !isFromLink, html: !isFromLink },
+    };
+    const exported = new Formique(definition.params, definition.schema, settings);
+    // A form's name or id would hide a member of the document or the window.
+    const live = new Formique({ ...definition.params, name: null, id: null }, withSubmit(definition.schema), {
+      ...settings,
+      idPrefix: 'form',
+      onSubmit() {},
+    });
+    live.mount(preview);
+    for (const type of ['change', 'invalid', 'step']) live.on(type, showOutput);
+    current = { definition, exported, live, warnings };
+    convert.hidden = definition.format === 'formique';
+    say(
+      [!convert.hidden && `Read as ${definition.format}.`, warnings.size && `Warnings: ${warnings.size}.`]
+        .filter(Boolean)
+        .join(' '),
+    );
+  } catch (error) {
+    say(error.message.replace('JSON5: ', 'This is not plain data: '), true);
+  }
+  showOutput();
+}
+
+function load(text, fromLink) {
+  isFromLink = fromLink;
+  editor.text = text;
+  render();
+}
+
+function loadLink() {
+  if (!location.hash.startsWith(LINK_PREFIX)) return false;
+  menu.selectedIndex = -1;
+  load(new URLSearchParams(location.hash.slice(1)).get('form'), true);
+  return true;
+}
+
+const loadExample = () => load(formatTuples(EXAMPLES[menu.selectedIndex].schema), false);
+
+const editor = createEditor(editorBox, () => {
+  clearTimeout(timer);
+  timer = setTimeout(render, PAUSE_MS);
+});
+const selectedTab = createTabs(tabs, panel, Object.keys(OUTPUTS), showOutput);
+
+menu.append(...EXAMPLES.map(({ title }) => new Option(title)));
+menu.addEventListener('change', loadExample);
+theme.addEventListener('change', () => (document.documentElement.style.colorScheme = theme.value));
+addEventListener('hashchange', loadLink);
+
+convert.addEventListener('click', () => {
+  const losses = [];
+  const json = toJsonFile({ ...current.definition, params: {}, settings: {} }, (_, loss) => losses.push(loss));
+  load(formatTuples(JSON.parse(json)), isFromLink);
+  for (const loss of losses) current.warnings.add(loss);
+  say(losses.length ? 'Converted. The Warnings tab lists the rules that plain data cannot hold.' : 'Converted.');
+  editorBox.querySelector('.cm-content').focus();
+});
+
+share.addEventListener('click', async () => {
+  history.replaceState(null, '', LINK_PREFIX + encodeURIComponent(editor.text));
+  const isCopied = await navigator.clipboard?.writeText(location.href).then(
+    () => true,
+    () => false,
+  );
+  say(isCopied ? 'The link is copied.' : 'The link is in the address bar.');
+});
+
+if (!loadLink()) loadExample();

@@ -1,0 +1,99 @@
+import { expect, test } from 'vitest';
+import { EXAMPLES } from '../../examples/forms/index.js';
+import { axeViolations, screenshot } from '../support/browser.js';
+import { vectors } from '../support/relays.js';
+import { useSite } from '../support/site.js';
+
+const site = useSite();
+
+async function paste(page, text) {
+  await page.getByRole('textbox', { name: 'Schema' }).focus();
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.insertText(text);
+}
+
+async function tab(page, name) {
+  await page.getByRole('tab', { name }).click();
+  return () => page.textContent('#panel');
+}
+
+test('an edit shows in the form and in every tab, and a broken one keeps the last form', async () => {
+  const page = await site.open('/');
+  await paste(page, "[['text', 'pet', 'Pet', { min: 1 }, {}, '::pet']] // a comment");
+  await page.getByLabel('Pet').fill('Rex');
+  for (const [name, text] of [
+    ['Values', '"pet": "Rex"'],
+    ['HTML', '<label for="pet">'],
+    ['Semantq', 'bind:value={pet}'],
+    ['Warnings', 'the rule "min"'],
+    ['Audit', 'no violation'],
+  ]) {
+    await expect.poll(await tab(page, name)).toContain(text);
+  }
+  await paste(page, "[['text', 'nameless', ' ']]");
+  await expect.poll(await tab(page, 'Audit')).toContain('must have labels');
+  await paste(page, "[['text', alert(1)]]");
+  await page.getByText(/not plain data.* 1:11/).waitFor();
+  expect(await page.locator('[name=nameless]').count()).toBe(1);
+  await page.getByRole('tab', { name: 'Audit' }).press('ArrowRight');
+  expect(await page.locator('[aria-selected=true]:focus').textContent()).toBe('Values');
+});
+
+test.each([
+  ['json-schema', { type: 'object', properties: { petName: { type: 'string' } } }, 'Pet name'],
+  ['json-form', { petName: 'string' }, 'Pet name'],
+  ['outperform', [['pet', 'text', 'Pet name']], 'Pet name'],
+  ['performs', { schema: 'performs-0.5', content: [{ id: 'pet', label: 'Pet name' }] }, 'Pet name'],
+  ['nostr', vectors.sectionsForm.event, 'Nickname'],
+])('a pasted %s form is read and converted', async (format, definition, label) => {
+  const page = await site.open('/');
+  await paste(page, JSON.stringify(definition));
+  await page.getByText(`Read as ${format}`).waitFor();
+  await page.getByRole('button', { name: 'Convert to tuples' }).click();
+  expect([await page.textContent('.cm-content'), await page.getByLabel(label).count()]).toEqual([
+    expect.stringContaining("['text', "),
+    1,
+  ]);
+});
+
+test('a link carries the form, and nothing in it runs, even without the policy of the page', async () => {
+  const form = {
+    params: { action: 'javascript:window.hit = 1', name: 'createElement' },
+    settings: { allow: { handlers: true, html: true } },
+    schema: [
+      ['text', 'a', 'Zoë + 100%', {}, { onfocus: 'window.hit = 1', autofocus: true }],
+      ['html', '', '<img src=x onerror="window.hit = 1">'],
+    ],
+  };
+  const author = await site.open('/');
+  await paste(author, JSON.stringify(form));
+  await author.getByRole('button', { name: 'Copy link' }).click();
+  await author.waitForURL(/#form=/);
+  const page = await site.open(author.url().replace(site.origin, ''), { bypassCSP: true });
+  await page.getByLabel('Zoë + 100%').click();
+  await page.keyboard.press('Enter');
+  await page.getByText('Sent', { exact: true }).waitFor();
+  expect(await page.evaluate(() => [window.hit, document.querySelector('#preview img, [onfocus]')])).toEqual([
+    undefined,
+    null,
+  ]);
+});
+
+test.each([
+  ['Light', 1280],
+  ['Dark', 1280],
+  ['Light', 320],
+])('every example passes axe in the %s theme at %i px', async (label, width) => {
+  const page = await site.open('/', { viewport: { width, height: 800 } });
+  await page.getByLabel('Theme').selectOption({ label });
+  expect(await page.locator('#example option').count()).toBe(EXAMPLES.length);
+  for (const index of EXAMPLES.keys()) {
+    await page.selectOption('#example', { index });
+    expect([
+      await page.textContent('#message'),
+      await axeViolations(page),
+      await page.evaluate(() => document.documentElement.scrollWidth),
+    ]).toEqual(['', [], width]);
+    if (index === 2) await screenshot(page, `playground-${label}-${width}`);
+  }
+});

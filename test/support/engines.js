@@ -1,0 +1,89 @@
+// One small driver for each of three engines. Each has a dead proxy for everything but loopback.
+import { spawn } from 'node:child_process';
+import puppeteer from 'puppeteer-core';
+import { vi } from 'vitest';
+import { findProgram, launchChromium, listen } from './browser.js';
+
+async function freePort() {
+  const server = await listen(() => {});
+  server.close();
+  return Number(new URL(server.origin).port);
+}
+
+/** Playwright and Puppeteer name these alike. */
+const driverOf = (page, browser) => ({
+  open: (url) => page.goto(url),
+  click: (selector) => page.click(selector),
+  type: (selector, text) => page.type(selector, text),
+  evaluate: (source) => page.evaluate(source),
+  close: () => browser.close(),
+});
+
+async function chromium() {
+  const browser = await launchChromium();
+  const page = await browser.newPage();
+  return { ...driverOf(page, browser), upload: (selector, path) => page.setInputFiles(selector, path) };
+}
+
+async function firefox() {
+  const port = await freePort();
+  const proxy = {
+    'network.proxy.type': 1,
+    'network.proxy.http': '127.0.0.1',
+    'network.proxy.http_port': port,
+    'network.proxy.ssl': '127.0.0.1',
+    'network.proxy.ssl_port': port,
+    'network.proxy.failover_direct': false,
+  };
+  const quiet = {
+    'network.captive-portal-service.enabled': false,
+    'network.connectivity-service.enabled': false,
+    'network.dns.disablePrefetch': true,
+    'network.trr.mode': 5,
+  };
+  const browser = await puppeteer.launch({
+    browser: 'firefox',
+    executablePath: findProgram('FIREFOX', 'firefox-esr', 'firefox'),
+    extraPrefsFirefox: { ...proxy, ...quiet },
+    timeout: 120_000,
+  });
+  const page = await browser.newPage();
+  return { ...driverOf(page, browser), upload: async (selector, path) => (await page.$(selector)).uploadFile(path) };
+}
+
+async function webkit() {
+  const [port, deadPort] = [await freePort(), await freePort()];
+  const driver = spawn(
+    findProgram('XVFB_RUN', 'xvfb-run'),
+    ['-a', findProgram('WEBKIT_DRIVER', 'WebKitWebDriver'), `--port=${port}`, '--host=127.0.0.1'],
+    { detached: true, stdio: 'ignore' },
+  );
+  async function call(path, body, method = 'POST') {
+    const { value } = await (
+      await fetch(`http://127.0.0.1:${port}${path}`, { method, body: body && JSON.stringify(body) })
+    ).json();
+    if (value?.error) throw new Error(`${path}: ${value.error}: ${value.message}`);
+    return value;
+  }
+  await vi.waitFor(() => call('/status', undefined, 'GET'), { timeout: 60_000, interval: 200 });
+  const proxy = {
+    proxyType: 'manual',
+    httpProxy: `127.0.0.1:${deadPort}`,
+    sslProxy: `127.0.0.1:${deadPort}`,
+    noProxy: ['127.0.0.1'],
+  };
+  const session = `/session/${(await call('/session', { capabilities: { alwaysMatch: { proxy } } })).sessionId}`;
+  const element = async (value) =>
+    `${session}/element/${Object.values(await call(`${session}/element`, { using: 'css selector', value }))[0]}`;
+  const type = async (selector, text) => call(`${await element(selector)}/value`, { text });
+  return {
+    open: (url) => call(`${session}/url`, { url }),
+    click: async (selector) => call(`${await element(selector)}/click`, {}),
+    type,
+    upload: type,
+    evaluate: (source) => call(`${session}/execute/sync`, { script: `return ${source}`, args: [] }),
+    close: () => call(session, undefined, 'DELETE').finally(() => process.kill(-driver.pid)),
+  };
+}
+
+export const ENGINES = { chromium, firefox, webkit };
