@@ -68,7 +68,7 @@ export class Live {
   /** From here on, changes to the model are noted for the next flush. One that nobody flushes is flushed soon. */
   watch(): void {
     this.model.watcher = (field, what) => {
-      if (!this.#touched.size && !this.#unwritten.size) queueMicrotask(() => this.flush());
+      if (!this.#touched.size && !this.#unwritten.size && !this.#answered.size) queueMicrotask(() => this.flush());
       if (what === 'answer') this.#answered.add(field);
       if (what !== 'markup') this.#unwritten.add(field);
       if (what === 'markup' || field.children || field.type.custom) this.#touched.add(field);
@@ -122,7 +122,10 @@ export class Live {
     const controls = this.controls(field);
     if (!controls.length) return;
     if (field.props.rules.readonly && !controls[0]?.readOnly) writeControls(field, controls);
-    else if (this.model.answer(field, ...readControls(field, controls))) field.edited = true;
+    else if (this.model.answer(field, ...readControls(field, controls))) {
+      field.edited = true;
+      this.#unwritten.delete(field);
+    }
   }
 
   /** Autofill and the Back button change controls without an event. */
@@ -137,7 +140,7 @@ export class Live {
     const touched = this.#touched;
     const answered = this.#answered;
     const unwritten = this.#unwritten;
-    if (!touched.size && !unwritten.size) return;
+    if (!touched.size && !unwritten.size && !answered.size) return;
     this.#unwritten = new Set();
     this.#touched = new Set();
     this.#answered = new Set();

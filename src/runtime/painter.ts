@@ -69,16 +69,25 @@ export class Painter {
       else setAttribute(created, name, value);
     }
     if (html !== undefined) this.#setHtml(created, html);
+    if (children.length === 1 && typeof children[0] === 'string') created.textContent = children[0];
     // Each call into a <form> costs Chromium a walk over its controls, so it gets all its children at once.
-    const parent = tag === 'form' ? document.createDocumentFragment() : created;
-    for (const child of children) {
-      const node =
-        child &&
-        (typeof child === 'string' ? child : isElement(child) ? this.#create(child) : this.#rootOf(child as Field));
-      if (node) parent.append(node);
-    }
-    if (parent !== created) created.append(parent);
+    else if (tag === 'form') created.append(this.#fill(document.createDocumentFragment(), children));
+    else this.#fill(created, children);
     return created;
+  }
+
+  #fill(parent: ParentNode, children: readonly Child[]): Node {
+    for (const child of children) {
+      if (!child) continue;
+      const node =
+        typeof child === 'string'
+          ? this.document.createTextNode(child)
+          : isElement(child)
+            ? this.#create(child)
+            : this.#rootOf(child as Field);
+      if (node) parent.appendChild(node);
+    }
+    return parent;
   }
 
   #rootOf(field: Field): HTMLElement | undefined {

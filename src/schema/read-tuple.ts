@@ -69,14 +69,15 @@ function readChoices(reading: Reading, given: unknown): void {
   }
 }
 
+function holdsContents(slot: unknown, index: number): boolean {
+  return isList(slot) || typeof slot === 'function' || (index === 2 && typeof slot === 'string' && slot.includes('{{'));
+}
+
 /** The options, or a container's tuples, may stand in any slot after the label. Gives [rules, attributes, binding, list]. */
 function sortSlots(tuple: readonly unknown[]): unknown[] {
   const slots = [tuple[3], tuple[4], tuple[5], tuple[6]];
-  const at = slots.findIndex(
-    (slot, index) =>
-      isList(slot) || typeof slot === 'function' || (index === 2 && typeof slot === 'string' && slot.includes('{{')),
-  );
-  if (at >= 0 && !slots[3]) [slots[3], slots[at]] = [slots[at], undefined];
+  const at = slots[3] ? -1 : slots.findIndex(holdsContents);
+  if (at >= 0) [slots[3], slots[at]] = [slots[at], undefined];
   return slots;
 }
 

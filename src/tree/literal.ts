@@ -8,7 +8,7 @@ export function literal(text: string): string {
 }
 
 export function unescapeBraces(text: string): string {
-  return text.replaceAll('\\{{', '{{');
+  return text.includes('{{') ? text.replaceAll('\\{{', '{{') : text;
 }
 
 export function hasExpression(text: string): boolean {

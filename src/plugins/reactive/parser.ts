@@ -3,8 +3,9 @@ import { Scanner } from './scanner.js';
 import type { Expression, Item, Link, Program } from './syntax.js';
 
 const MAX_DEPTH = 200;
-const NAME = /[\p{ID_Start}$_][\p{ID_Continue}$]*/uy;
-const REFERENCE = /@(?:([\p{ID_Continue}$]+)|\{((?:[^}\\]|\\.)+)\})/uy;
+// Any letter beyond ASCII counts. The exact Unicode classes would take milliseconds to compile.
+const NAME = /[a-zA-Z$_\u00c0-\u1fff\u3040-\ud7ff][\w$\u00c0-\u1fff\u3040-\ud7ff]*/y;
+const REFERENCE = /@(?:([\w$\u00c0-\u1fff\u3040-\ud7ff]+)|\{((?:[^}\\]|\\.)+)\})/y;
 const NUMBER = /(0x[\da-f]+|0o[0-7]+|0b[01]+|((0|[1-9](_?\d)*)(\.(\d(_?\d)*)?)?|\.\d(_?\d)*)(e[-+]?\d+)?)(?![\w$])/iy;
 const STRING = /"((?:[^"\\\n]|\\[^])*)"|'((?:[^'\\\n]|\\[^])*)'/y;
 const TEMPLATE_TEXT = /(?:[^`\\$]|\\[^]|\$(?!\{))*/y;

@@ -30,6 +30,7 @@ function lacksOptions({ node, props }: Field): boolean {
 
 /** The questions that the page did not show, and that the post has no answer to. */
 export function unseenIn(model: Model, source: Source): Field[] {
+  if (!source.flat.has(UNSEEN)) return [];
   const paths = new Set(toList(source.flat.get(UNSEEN)));
   const unseen: Field[] = [];
   walk(model.root, (field) => {

@@ -44,6 +44,9 @@ function twoSelects([, name, label, rules, attributes, ...rest]: readonly unknow
 }
 
 export function rewriteSpellings(tuples: readonly unknown[]): readonly unknown[] {
+  const isSpelledSo = (item: unknown): boolean =>
+    isList(item) && (item[0] === 'dynamicSingleSelect' || withWhen(item) !== item);
+  if (!tuples.some(isSpelledSo)) return tuples;
   return tuples.flatMap((item) => {
     if (!isList(item)) return [item];
     return item[0] === 'dynamicSingleSelect' ? twoSelects(withWhen(item)) : [withWhen(item)];
