@@ -57,6 +57,8 @@ async function sample(name, count) {
   await page.goto(`${server.origin}/${name}`);
   await page.evaluate((count) => window.bench.prepare(count), count);
   const before = await heap();
+  // A new page keeps both cores busy for a moment.
+  await page.waitForTimeout(700);
   const result = await page.evaluate(() => window.bench.mount());
   result.heap = ((await heap()).usedSize - before.usedSize) / 1e6;
   for (const step of ['keystroke', 'failedSubmit'])
