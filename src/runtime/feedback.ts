@@ -40,7 +40,7 @@ export class Feedback {
     const { version } = model;
     const conclude = (findings: Findings): boolean | Promise<boolean> => {
       if (live.isDestroyed) return false;
-      if (model.version !== version) return this.checkAll(onlyShown);
+      if (model.version !== version || check.signal.aborted) return this.checkAll(onlyShown);
       this.show(findings, false);
       return !findings.size;
     };

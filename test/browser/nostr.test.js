@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { startExample } from '../../examples/nostr/example.mjs';
 import { axeViolations, screenshot } from '../support/browser.js';
-import { host, realRelay, responsesOn, vectors } from '../support/relays.js';
+import { host, keys, realRelay, responsesOn, vectors } from '../support/relays.js';
 import { useSite } from '../support/site.js';
 
 const site = useSite();
@@ -81,4 +81,35 @@ test("a share link opens the app's forms with the stylesheet, and no key goes in
     false,
   ]);
   expect(await page.evaluate(() => getComputedStyle(document.forms[0]).maxWidth)).toBe('640px');
+});
+
+test('two forms with one id each answer their own author, and a callback that throws is no failure', async () => {
+  const relay = await realRelay();
+  const page = await site.open('/nostr');
+  const authors = [keys.editor.pubkey, keys.participant.pubkey];
+  await page.evaluate(
+    ([authors, url]) => {
+      const sdk = new window.FormstrSDK.FormstrSDK();
+      for (const author of authors) {
+        const form = sdk.renderHtml(
+          sdk.normalizeForm(
+            [
+              ['d', 'same'],
+              ['field', 'q', 'text', 'Q'],
+              ['relay', url],
+            ],
+            author,
+          ),
+        );
+        document.querySelector('#formique').insertAdjacentHTML('beforeend', form.html.form);
+        sdk.attachSubmitListener(form, undefined, { onSuccess: () => JSON.parse('{') });
+      }
+    },
+    [authors, relay.url],
+  );
+  for (const form of await page.locator('form').all()) {
+    await form.getByRole('button').click();
+    await form.getByText('Sent', { exact: true }).waitFor();
+  }
+  expect(responsesOn(relay).map(({ tags }) => tags[0][1].split(':')[1])).toEqual(authors);
 });

@@ -316,5 +316,38 @@ describe('the owner', () => {
   });
 });
 
+test('a new version, or a second response, wins within the same second, and never goes public by accident', async () => {
+  const where = { ...options, relays: [(await realRelay()).url] };
+  const { id, secretKey, viewKey, naddr } = await publishForm([['text', 'a']], { ...where, encrypt: true });
+  await expect(publishForm([], { ...where, id, secretKey })).rejects.toMatchObject({ code: 'view-key-needed' });
+  const signer = createEphemeralSigner();
+  for (const name of ['b', 'c', 'd', 'e']) {
+    await publishForm([['text', name]], { ...where, id, secretKey, viewKey });
+    const form = await sdk.fetchFormWithViewKey(naddr, viewKey);
+    await sdk.submit(form, { [name]: 'x' }, signer);
+    expect((await fetchResponses(form, secretKey, options)).map(({ values }) => values)).toEqual([{ [name]: 'x' }]);
+  }
+});
+
+test("nothing is lost in silence: a stray row, a signer's dropped tags, a relay's notice, a clashing id", async () => {
+  const relay = await stubRelay((_, send) => send('NOTICE', 'too long'));
+  const form = {
+    ...sdk.normalizeForm(
+      [...vectors.publicForm.event.tags, ['field', 'rad001-other', 'text', 'Real']],
+      keys.editor.pubkey,
+    ),
+    relays: [relay.url],
+  };
+  const { signEvent } = createEphemeralSigner();
+  await expect(sdk.submit(form, { ...MINIMAL, grd001: { nope: 'colNo1' } })).rejects.toThrow('"grd001.nope"');
+  await expect(sdk.submit(form, MINIMAL, (event) => signEvent({ ...event, tags: [] }))).rejects.toMatchObject({
+    code: 'bad-signer',
+  });
+  await expect(impatient.submit(form, MINIMAL, null)).rejects.toThrow('the notice "too long"');
+  expect(form.fields.rad001.companion).toBe('rad001-other_');
+  expect(sdk.renderHtml({ ...form, allowed: ['ab'] }).html.form).toContain('signed in with their own Nostr key');
+  expect(() => fromNostrForm(vectors.encryptedForm.event)).toThrow('encrypted');
+});
+
 test('the main bundle has none of this', () =>
   expect(readFileSync('dist/formique.umd.js', 'utf8')).not.toMatch(/nostr|30168/i));

@@ -2,11 +2,6 @@
 import { type Data, isScalar, own, put } from '../../tree/data.js';
 import { dataOf, listOf, type NormalizedField, type NormalizedForm, parseJson, textOf } from './normalize.js';
 
-/** The name of the text box that goes with a field: its "other" text, or the statement to sign. */
-export function companionOf({ id, widget }: NormalizedField): string {
-  return `${id}-${widget === 'signature' ? 'content' : 'other'}`;
-}
-
 export function starsOf({ config }: NormalizedField): number {
   return Math.min(10, Math.max(3, Math.round(Number(isScalar(config.maxStars) && config.maxStars) || 5)));
 }
@@ -82,7 +77,7 @@ export function decodeAnswers(form: NormalizedForm, tags: unknown): Data {
     if (!field || value === undefined) continue;
     put(values, field.id, value);
     const message = textOf(dataOf(parseJson(metadata)).message);
-    if (message && field.options.some(({ config }) => config?.isOther)) put(values, companionOf(field), message);
+    if (message && field.options.some(({ config }) => config?.isOther)) put(values, field.companion, message);
   }
   return values;
 }

@@ -46,28 +46,38 @@ async function openEncrypted({ tags, content, pubkey }: Event, viewKey: string |
 }
 
 /** The newest genuine version of a form, or `undefined` when every relay answers that there is none. */
+export async function findEvent(
+  { pubkey, identifier, relays = [] }: AddressPointer,
+  options: RelayOptions,
+): Promise<Event | undefined> {
+  let newest: Event | undefined;
+  const consider = (event: unknown): void => {
+    if (!isGenuine(event) || event.kind !== FORM_KIND || event.pubkey !== pubkey) return;
+    if ((event.tags.find(([name]) => name === 'd')?.[1] ?? '') === identifier && isNewer(event, newest)) newest = event;
+  };
+  const { reasons } = await onRelays(relays, options, penOf(), (relay) =>
+    relay.query({ kinds: [FORM_KIND], authors: [pubkey], '#d': [identifier] }, consider),
+  );
+  if (!newest && Object.keys(reasons).length)
+    throw new RelayError('unreachable', 'The form could not be fetched.', reasons);
+  return newest;
+}
+
 export async function findForm(
   link: string,
   givenKey: string | undefined,
   options: RelayOptions,
 ): Promise<NormalizedForm | undefined> {
   const { address, viewKey } = readLink(link);
-  const { pubkey, identifier, relays: hints = [] } = address;
-  let newest: Event | undefined;
-  const consider = (event: unknown): void => {
-    if (!isGenuine(event) || event.kind !== FORM_KIND || event.pubkey !== pubkey) return;
-    if ((event.tags.find(([name]) => name === 'd')?.[1] ?? '') === identifier && isNewer(event, newest)) newest = event;
-  };
-  const { reasons } = await onRelays(hints, options, penOf(), (relay) =>
-    relay.query({ kinds: [FORM_KIND], authors: [pubkey], '#d': [identifier] }, consider),
-  );
-  if (!newest) {
-    if (Object.keys(reasons).length) throw new RelayError('unreachable', 'The form could not be fetched.', reasons);
-    return undefined;
-  }
+  const event = await findEvent(address, options);
+  if (!event) return undefined;
   const key = givenKey?.startsWith('nkeys1') ? decodeNKeys(givenKey).viewKey : (givenKey ?? viewKey);
-  const form = normalizeForm(newest.content ? await openEncrypted(newest, key) : newest.tags, pubkey, !!newest.content);
-  return form.relays.length ? form : { ...form, relays: hints };
+  const form = normalizeForm(
+    event.content ? await openEncrypted(event, key) : event.tags,
+    event.pubkey,
+    !!event.content,
+  );
+  return form.relays.length ? form : { ...form, relays: address.relays ?? [] };
 }
 
 export async function requireForm(

@@ -35,6 +35,10 @@ export interface Pen {
 
 const NKEYS_LIMIT = 2048;
 
+export function now(): number {
+  return Math.floor(Date.now() / 1000);
+}
+
 export function readSecretKey(given: string | Uint8Array, what: string): Uint8Array {
   try {
     const key =
@@ -79,9 +83,17 @@ export function penOf(signer: Signer = createEphemeralSigner()): Pen {
     throw new FormiqueError('bad-signer', 'A signer is a function, or an object with signEvent().');
   return {
     encrypt: object.nip44Encrypt?.bind(object) ?? object.nip44?.encrypt.bind(object.nip44),
-    async sign(kind, tags, content, createdAt = Math.floor(Date.now() / 1000)) {
+    async sign(kind, tags, content, createdAt = now()) {
+      const wanted = tags.map((tag) => JSON.stringify(tag));
       const event = await object.signEvent({ kind, tags, content, created_at: createdAt });
-      if (!isGenuine(event) || event.kind !== kind || event.content !== content)
+      // A signer may add a tag of its own, but must lose none.
+      const signed = new Set(isGenuine(event) ? event.tags.map((tag) => JSON.stringify(tag)) : []);
+      if (
+        !isGenuine(event) ||
+        event.kind !== kind ||
+        event.content !== content ||
+        !wanted.every((tag) => signed.has(tag))
+      )
         throw new FormiqueError('bad-signer', 'The signer did not return the signed event.');
       return event;
     },

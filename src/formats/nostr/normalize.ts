@@ -21,6 +21,8 @@ export interface NormalizedField extends NormalizedOption {
   /** The options, or a grid's columns. */
   options: NormalizedOption[];
   rows?: NormalizedOption[];
+  /** The key of the text that goes with it: its "other" answer, or the statement to sign. */
+  companion: string;
   config: Data;
 }
 
@@ -101,13 +103,14 @@ function readField(id: string, [, , primitive, label, optionsJson, configJson]: 
     (hasOptions && !options.length) ||
     rows?.length === 0 ||
     (!!configJson && !isData(parseJson(configJson))) ||
-    id.startsWith('_formique');
+    [{ id }, ...(rows ?? [])].some((named) => named.id.startsWith('_formique'));
   return {
     ...labelled(id, plainText(textOf(label)) || (widget === 'label' ? '' : id)),
     type,
     widget: isMalformed ? 'unsupported' : widget,
     options,
     ...(rows && { rows }),
+    companion: `${id}-${widget === 'signature' ? 'content' : 'other'}`,
     config,
   };
 }
@@ -148,6 +151,7 @@ export function normalizeForm(tags: unknown, pubkey = '', encrypted = false): No
     put(fields, id, readField(id, tag));
     fieldOrder.push(id);
   }
+  for (const field of Object.values(fields)) while (Object.hasOwn(fields, field.companion)) field.companion += '_';
   const name = plainText(valuesOf('name')[0] ?? '');
   const description = plainText(textOf(settings.description));
   const intro: FormBlock[] = name || description ? [{ type: 'intro', title: name, description }] : [];

@@ -5,7 +5,7 @@ import { type Data, fingerprint } from '../../tree/data.js';
 import { reasonOf } from '../../tree/error.js';
 import type { Signer } from './keys.js';
 import type { NormalizedForm } from './normalize.js';
-import { isPlain, respond, type ResponseOptions, type Sent } from './respond.js';
+import { addressOf, isPlain, needsIdentity, respond, type ResponseOptions, type Sent } from './respond.js';
 import { fromNostrForm, type NostrFormOptions, phrase } from './tuples.js';
 
 export interface Callbacks {
@@ -59,9 +59,17 @@ function introOf({ blocks }: NormalizedForm): Tuple[] {
 
 export function createPage(form: NormalizedForm, options: PageOptions, settings: Settings): Formique {
   const { signer, onSuccess, onError } = options;
+  const isBarred = !signer && needsIdentity(form);
   const notice = isPlain(form, signer, options) ? phrase(options, 'nostrPublic') : '';
   const schema: Tuple[] = [
     ...introOf(form),
+    [
+      'paragraph',
+      '',
+      literal(isBarred ? phrase(options, 'nostrIdentity') : ''),
+      {},
+      { class: 'form-notice', when: isBarred },
+    ],
     ...fromNostrForm(form, { onWarning() {}, ...options }),
     ['paragraph', '', literal(notice), {}, { class: 'form-notice', when: !!notice }],
     ['submit', '', literal(phrase(options, 'nostrSubmit')), {}, { value: '', id: 'submit', when: !!form.pubkey }],
@@ -72,11 +80,19 @@ export function createPage(form: NormalizedForm, options: PageOptions, settings:
       sent = await respond(form, values, signer, options);
     } catch (error) {
       onError?.(error instanceof Error ? error : new Error(reasonOf(error)));
-      return { errors: { '': `${textOfFailure(settings)} (${reasonOf(error)})` } };
+      return {
+        errors: { '': isBarred ? phrase(options, 'nostrIdentity') : `${textOfFailure(settings)} (${reasonOf(error)})` },
+      };
     }
-    return void onSuccess?.(sent);
+    try {
+      onSuccess?.(sent);
+    } catch (error) {
+      // The answers are on a relay, whatever the callback does. A retry would count twice.
+      console.error(error);
+    }
+    return undefined;
   }
-  return new Formique({ id: elementIdOf(form) }, schema, {
+  return new Formique({ id: elementIdOf(form), 'data-address': addressOf(form) }, schema, {
     // Without a prefix, a field called "nostr" would become window.nostr.
     idPrefix: `nostr-${fingerprint(form.pubkey + form.id).toString(36)}`,
     onWarning: options.onWarning ?? (() => {}),

@@ -1,9 +1,10 @@
 import { naddrEncode } from 'nostr-tools/nip19';
 import { type Event, generateSecretKey, getPublicKey } from 'nostr-tools/pure';
 import { bytesToHex } from 'nostr-tools/utils';
-import { Formique, type Schema } from '../../index.js';
+import { Formique, FormiqueError, type Schema } from '../../index.js';
 import { type ConvertOptions, createReport } from '../report.js';
-import { penOf, readSecretKey, signerOf } from './keys.js';
+import { findEvent } from './fetch-form.js';
+import { now, penOf, readSecretKey, signerOf } from './keys.js';
 import { FORM_KIND } from './normalize.js';
 import { publish, type RelayOptions } from './relay.js';
 import { toMarkdown } from './text.js';
@@ -47,6 +48,16 @@ export async function publishForm(schema: Schema, options: PublishOptions = {}):
       ? generateSecretKey()
       : undefined;
   const { tags: fields, sections } = toFieldTags(new Formique({}, schema, { onWarning }).tree, createReport(options));
+  const address = { kind: FORM_KIND, pubkey: getPublicKey(secretKey), identifier: id };
+  // Relays that cannot be read may still take the new version.
+  const previous =
+    options.secretKey && options.id ? await findEvent(address, options).catch(() => undefined) : undefined;
+  if (previous?.content && !viewKey && options.encrypt !== false) {
+    throw new FormiqueError(
+      'view-key-needed',
+      'The old version is encrypted. Give its viewKey, or encrypt: false to make the form public.',
+    );
+  }
   const settings = { description: toMarkdown(description), formId: id, encryptForm: !!viewKey, sections };
   const heading = [
     ['d', id],
@@ -59,9 +70,10 @@ export async function publishForm(schema: Schema, options: PublishOptions = {}):
     FORM_KIND,
     [...(viewKey ? heading : [...definition, ['t', 'public']]), ...relays.map((url) => ['relay', url])],
     content,
+    Math.max(now(), (previous?.created_at ?? 0) + 1),
   );
   const accepted = await publish(event, [], options, pen);
-  const naddr = naddrEncode({ kind: FORM_KIND, pubkey: event.pubkey, identifier: id, relays: accepted });
+  const naddr = naddrEncode({ ...address, relays: accepted });
   return {
     naddr,
     id,

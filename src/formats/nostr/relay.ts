@@ -41,6 +41,7 @@ export class Relay {
   #listener: ((message: readonly unknown[]) => void) | undefined;
   #failure: string | undefined;
   #challenge: string | undefined;
+  #notice = '';
   #queries = 0;
 
   constructor(
@@ -60,6 +61,7 @@ export class Relay {
     this.#socket.onmessage = ({ data }) => {
       const message = listOf(parseJson(String(data)));
       if (message[0] === 'AUTH') this.#challenge = textOf(message[1]);
+      if (message[0] === 'NOTICE') this.#notice = `, but the notice "${textOf(message[1]).slice(0, 300)}"`;
       this.#listener?.(message);
     };
   }
@@ -131,7 +133,10 @@ export class Relay {
         this.#listener = undefined;
         settle();
       };
-      const timer = setTimeout(() => end(() => reject(new Error(`no answer within ${this.timeout} ms`))), this.timeout);
+      const timer = setTimeout(
+        () => end(() => reject(new Error(`no answer within ${this.timeout} ms${this.#notice}`))),
+        this.timeout,
+      );
       this.#listener = (message) => {
         if (this.#failure) end(() => reject(new Error(this.#failure)));
         else if (isReply(message)) end(() => resolve(message));

@@ -1,8 +1,8 @@
 import type { Event } from 'nostr-tools/pure';
 import { FormiqueError } from '../../index.js';
 import { type Data, own } from '../../tree/data.js';
-import { companionOf, encodeAnswer } from './answers.js';
-import { type Pen, penOf, type Signer } from './keys.js';
+import { encodeAnswer } from './answers.js';
+import { now, type Pen, penOf, type Signer } from './keys.js';
 import { dataOf, FORM_KIND, type NormalizedField, type NormalizedForm, RESPONSE_KIND, textOf } from './normalize.js';
 import { publish, type RelayOptions } from './relay.js';
 
@@ -25,6 +25,19 @@ export function addressOf({ pubkey, id }: NormalizedForm): string {
   return `${FORM_KIND}:${pubkey}:${id}`;
 }
 
+export function needsIdentity({ allowed, settings }: NormalizedForm): boolean {
+  return allowed.length > 0 || settings.disallowAnonymous === true;
+}
+
+const lastSigned = new WeakMap<Signer, number>();
+
+/** Only a key's newest response counts, so a second one must be later even within the same second. */
+function nextTime(signer: Signer | undefined): number {
+  const time = Math.max(now(), ((signer && lastSigned.get(signer)) ?? 0) + 1);
+  if (signer) lastSigned.set(signer, time);
+  return time;
+}
+
 export function isPlain(form: NormalizedForm, signer: Signer | undefined, { encrypt }: ResponseOptions): boolean {
   return !form.encrypted && (encrypt === false || (encrypt === undefined && !!signer && !penOf(signer).encrypt));
 }
@@ -34,7 +47,7 @@ async function signStatement(field: NormalizedField, values: Data, pen: Pen): Pr
   const { kind, prefilledContent, editableContent } = dataOf(field.config.signature);
   const isHarmless =
     Number.isInteger(kind) && Number(kind) >= 20_000 && Number(kind) < 30_000 && !LOGIN_KINDS.includes(Number(kind));
-  const statement = textOf(editableContent ? own(values, companionOf(field)) : prefilledContent);
+  const statement = textOf(editableContent ? own(values, field.companion) : prefilledContent);
   return JSON.stringify(await pen.sign(isHarmless ? Number(kind) : SIGNATURE_KIND, [], statement), null, 2);
 }
 
@@ -49,7 +62,7 @@ async function responseTags(form: NormalizedForm, values: Data, pen: Pen): Promi
         ? await signStatement(field, values, pen)
         : undefined
       : encodeAnswer(field, value);
-    const other = field.options.some(({ config }) => config?.isOther) ? own(values, companionOf(field)) : undefined;
+    const other = field.options.some(({ config }) => config?.isOther) ? own(values, field.companion) : undefined;
     if (text !== undefined)
       tags.push(['response', id, text, JSON.stringify({ message: isSignature ? 'Signed nostr event' : other })]);
   }
@@ -64,7 +77,7 @@ export async function respond(
   options: ResponseOptions,
 ): Promise<Sent> {
   if (!form.pubkey) throw new FormiqueError('not-found', 'This form was not found, so it cannot be answered.');
-  if (!signer && (form.allowed.length || form.settings.disallowAnonymous === true)) {
+  if (!signer && needsIdentity(form)) {
     throw new FormiqueError(
       'not-allowed',
       'This form takes no anonymous answers. Pass a signer, such as window.nostr.',
@@ -79,7 +92,12 @@ export async function respond(
     );
   const answers = await responseTags(form, values, pen);
   const content = isClear ? '' : await pen.encrypt!(form.pubkey, JSON.stringify(answers));
-  const event = await pen.sign(RESPONSE_KIND, [['a', addressOf(form)], ...(isClear ? answers : [])], content);
+  const event = await pen.sign(
+    RESPONSE_KIND,
+    [['a', addressOf(form)], ...(isClear ? answers : [])],
+    content,
+    nextTime(signer),
+  );
   if (form.allowed.length && !form.allowed.includes(event.pubkey)) {
     throw new FormiqueError(
       'not-allowed',

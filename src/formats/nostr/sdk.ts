@@ -1,12 +1,13 @@
 import type { Event } from 'nostr-tools/pure';
 import { Formique, FormiqueError, type Settings } from '../../index.js';
+import { attribute } from '../../runtime/dom.js';
 import { type Data, own } from '../../tree/data.js';
-import { companionOf } from './answers.js';
+import { createReport } from '../report.js';
 import { findForm } from './fetch-form.js';
 import type { Signer } from './keys.js';
-import { fallbackForm, type NormalizedForm, normalizeForm } from './normalize.js';
+import { dataOf, fallbackForm, type NormalizedForm, normalizeForm } from './normalize.js';
 import { type Callbacks, createPage, documentedMarkup, elementIdOf } from './page.js';
-import { respond, type ResponseOptions, type Sent } from './respond.js';
+import { addressOf, respond, type ResponseOptions, type Sent } from './respond.js';
 import { fromNostrForm } from './tuples.js';
 
 export interface SDKOptions extends ResponseOptions, Pick<Settings, 'locale' | 'messages' | 'onWarning'> {}
@@ -39,7 +40,11 @@ export class FormstrSDK {
 
   /** Brings the rendered form to life, and returns the instance that runs it. */
   attachSubmitListener(form: NormalizedForm, signer?: Signer, callbacks?: Callbacks): Formique {
-    const element = document.getElementById(elementIdOf(form));
+    // Two authors may have chosen the same id.
+    const rendered = [...document.querySelectorAll('form[data-address]')].find(
+      (candidate) => attribute(candidate, 'data-address') === addressOf(form),
+    );
+    const element = rendered ?? document.getElementById(elementIdOf(form));
     if (!element)
       throw new FormiqueError(
         'no-container',
@@ -52,16 +57,13 @@ export class FormstrSDK {
 
   /** Checks values by field id and publishes them. It gives the signed event, with the accepting relays in `relays`. */
   async submit(form: NormalizedForm, values: Readonly<Data>, signer?: Signer): Promise<Event & Sent> {
-    const companions = Object.values(form.fields).map(companionOf);
-    const unknown = Object.keys(values).find((key) => !own(form.fields, key) && !companions.includes(key));
-    if (unknown && form.pubkey)
-      throw new FormiqueError('invalid-answers', `The form has no field "${unknown}". Use the ids in form.fieldOrder.`);
+    if (form.pubkey) this.#refuseStrays(form, values);
     const quiet = { ...this.#options, onWarning() {} };
     const submission = await new Formique({}, fromNostrForm(form, quiet), quiet).parse(values);
     const { errors } = submission;
     if (!submission.valid)
       throw Object.assign(new FormiqueError('invalid-answers', Object.values(errors).join('; ')), { errors });
-    const sent = await respond(form, submission.values, signer, this.#options);
+    const sent = await respond(form, submission.values, signer ?? undefined, this.#options);
     // Not enumerable, so that the result is still a plain event to whatever stores or sends it.
     return Object.defineProperties(
       { ...sent.event },
@@ -69,11 +71,25 @@ export class FormstrSDK {
     ) as Event & Sent;
   }
 
+  /** `parse` drops what a form does not ask for. A caller has to hear of that. */
+  #refuseStrays({ fields }: NormalizedForm, values: Readonly<Data>): void {
+    const companions = Object.values(fields).map(({ companion }) => companion);
+    for (const [key, value] of Object.entries(values)) {
+      const field = own(fields, key);
+      const row = field?.rows && Object.keys(dataOf(value)).find((id) => !field.rows?.some((known) => known.id === id));
+      const stray = field ? row && `${key}.${row}` : !companions.includes(key) && key;
+      if (stray)
+        throw new FormiqueError('invalid-answers', `The form has no field "${stray}". Use the ids in form.fields.`);
+      if (/^(fileUpload|unsupported)$/.test(field?.widget ?? ''))
+        createReport(this.#options)(key, 'cannot be answered here, and is not sent.');
+    }
+  }
+
   #page(form: NormalizedForm, signer?: Signer, callbacks?: Callbacks): Formique {
     const { locale, messages } = this.#options;
     return createPage(
       form,
-      { ...this.#options, ...callbacks, signer },
+      { ...this.#options, ...callbacks, signer: signer ?? undefined },
       { locale, messages, transform: documentedMarkup },
     );
   }

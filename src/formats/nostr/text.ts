@@ -5,8 +5,8 @@ const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>',
 export function plainText(source: string): string {
   return source
     .replace(/\\([\\`*_[\]#~<>])/g, (_, character: string) => `&#${character.charCodeAt(0)};`)
-    .replace(/<br ?\/?>/gi, '\n')
-    .replace(/<\/?[a-z][a-z\d]*(\s[^<>]*)?\/?>/gi, '')
+    .replace(/<br ?\/?>|<\/(p|div|li|h\d)>/gi, '\n')
+    .replace(/<\/?[a-z][a-z\d]*(\s[^<>=]*=[^<>]*)?\s?\/?>/gi, '')
     .replace(/!?\[([^[\]]*)\]\(([^()\s]*)\)/g, (_, words: string, address: string) =>
       /^https?:/.test(address) ? `${words} (${address})` : words,
     )

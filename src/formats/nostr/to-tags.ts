@@ -61,7 +61,7 @@ function configOf(node: TreeNode, widget: string, report: Report): Data {
     max: maxlength === undefined ? undefined : { max: text(maxlength) },
     regex: pattern && { pattern, errorMessage: typeof messages?.pattern === 'string' ? messages.pattern : undefined },
   };
-  return { renderElement: widget, required: !!required, validationRules };
+  return { renderElement: widget, required: !!required && !node.dynamic?.when, validationRules };
 }
 
 function fieldTag(node: TreeNode, id: string, report: Report): string[] | undefined {

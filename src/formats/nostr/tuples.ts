@@ -1,7 +1,7 @@
-import { type FieldAttributes, literal, type Rules, type Tuple } from '../../index.js';
+import { type FieldAttributes, FormiqueError, literal, type Rules, type Tuple } from '../../index.js';
 import { type Data, isData, isList, isScalar, own } from '../../tree/data.js';
 import { type ConvertOptions, createReport, type Report } from '../report.js';
-import { companionOf, encodeAnswer, starsOf } from './answers.js';
+import { encodeAnswer, starsOf } from './answers.js';
 import {
   dataOf,
   type NormalizedField,
@@ -22,6 +22,7 @@ export const NOSTR_PHRASES = {
   nostrSign: 'Ticking the box signs this with your key:',
   nostrPublic:
     'Your answers will be published without encryption. Anyone can read them, and they cannot be taken back.',
+  nostrIdentity: 'This form takes answers only from people who are signed in with their own Nostr key.',
   nostrSubmit: 'Submit',
 };
 
@@ -135,7 +136,7 @@ function signature(field: NormalizedField, options: NostrFormOptions): Tuple[] {
     ? [
         [
           'textarea',
-          companionOf(field),
+          field.companion,
           literal(phrase(options, 'nostrStatement', field.label)),
           {},
           { value: literal(statement) },
@@ -181,12 +182,14 @@ function fieldTuples(field: NormalizedField, options: NostrFormOptions, report: 
   if (!others.length) return [tuple];
   const when: FieldAttributes['when'] = (values) =>
     others.some((other) => [values[id] as unknown].flat().includes(other));
-  return [tuple, ['text', companionOf(field), literal(phrase(options, 'nostrOther', field.label)), {}, { when }]];
+  return [tuple, ['text', field.companion, literal(phrase(options, 'nostrOther', field.label)), {}, { when }]];
 }
 
 /** A normalized form as it is, or an event's or an array's tags. */
 function asForm(given: unknown): NormalizedForm {
   if (isData(given) && isList(given.blocks)) return given as unknown as NormalizedForm;
+  if (isData(given) && textOf(given.content))
+    throw new FormiqueError('view-key-needed', 'This form is encrypted. Open it with fetchFormWithViewKey() first.');
   return normalizeForm(isData(given) ? given.tags : given);
 }
 
