@@ -19,7 +19,11 @@ const minifiedCss = () =>
 
 export const stylesheet = () => ({
   name: 'stylesheet',
-  writeBundle: () => writeFileSync('dist/formique.min.css', minifiedCss()),
+  writeBundle() {
+    writeFileSync('dist/formique.min.css', minifiedCss());
+    // TypeScript wants to resolve even an import that is only there for its side effect.
+    for (const ending of ['ts', 'cts']) writeFileSync(`dist/stylesheet.d.${ending}`, 'export {};\n');
+  },
 });
 
 const PLACEHOLDER = "'__FORMIQUE_STYLESHEET__'";

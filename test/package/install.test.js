@@ -18,7 +18,7 @@ afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 test('publint and attw are clean, and there are no dependencies', () => {
   expect(run('.', 'npx', 'publint', 'run', tarball, '--strict')).toContain('All good');
-  expect(run('.', 'npx', 'attw', tarball, '--exclude-entrypoints', 'formique.css')).toContain('No problems found');
+  expect(run('.', 'npx', 'attw', tarball)).toContain('No problems found');
   expect(manifest.dependencies).toBeUndefined();
 });
 
