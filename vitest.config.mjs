@@ -11,7 +11,7 @@ export default defineConfig({
       project('unit', { testTimeout: 60_000, setupFiles: ['test/support/seed.js'] }),
       project('browser', { testTimeout: 120_000, hookTimeout: 120_000, expect: { poll: { timeout: 10_000 } } }),
       project('shared', { testTimeout: 300_000, hookTimeout: 120_000, setupFiles: ['test/support/seed.js'] }),
-      project('engines', { testTimeout: 180_000, hookTimeout: 180_000, expect: { poll: { timeout: 30_000 } } }),
+      project('engines', { testTimeout: 180_000, hookTimeout: 300_000, expect: { poll: { timeout: 30_000 } } }),
       project('package', { testTimeout: 600_000, hookTimeout: 600_000 }),
     ],
   },

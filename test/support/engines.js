@@ -51,28 +51,45 @@ async function firefox() {
   return { ...driverOf(page, browser), upload: async (selector, path) => (await page.$(selector)).uploadFile(path) };
 }
 
-async function webkit() {
+/** Its browser sometimes exits as it starts, and the driver then waits for ever. Only the start is tried again. */
+async function webkit(attemptsLeft = 5) {
   const [port, deadPort] = [await freePort(), await freePort()];
   const driver = spawn(
     findProgram('XVFB_RUN', 'xvfb-run'),
     ['-a', findProgram('WEBKIT_DRIVER', 'WebKitWebDriver'), `--port=${port}`, '--host=127.0.0.1'],
-    { detached: true, stdio: 'ignore' },
+    {
+      detached: true,
+      stdio: 'ignore',
+      env: { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: '1', NO_AT_BRIDGE: '1' },
+    },
   );
   async function call(path, body, method = 'POST') {
     const { value } = await (
-      await fetch(`http://127.0.0.1:${port}${path}`, { method, body: body && JSON.stringify(body) })
+      await fetch(`http://127.0.0.1:${port}${path}`, {
+        method,
+        body: body && JSON.stringify(body),
+        signal: AbortSignal.timeout(25_000),
+      })
     ).json();
     if (value?.error) throw new Error(`${path}: ${value.error}: ${value.message}`);
     return value;
   }
-  await vi.waitFor(() => call('/status', undefined, 'GET'), { timeout: 60_000, interval: 200 });
   const proxy = {
     proxyType: 'manual',
     httpProxy: `127.0.0.1:${deadPort}`,
     sslProxy: `127.0.0.1:${deadPort}`,
     noProxy: ['127.0.0.1'],
   };
-  const session = `/session/${(await call('/session', { capabilities: { alwaysMatch: { proxy } } })).sessionId}`;
+  let session;
+  try {
+    await vi.waitFor(() => call('/status', undefined, 'GET'), { timeout: 20_000, interval: 200 });
+    session = `/session/${(await call('/session', { capabilities: { alwaysMatch: { proxy } } })).sessionId}`;
+  } catch (error) {
+    if (driver.exitCode === null) process.kill(-driver.pid);
+    if (attemptsLeft === 1) throw error;
+    console.warn(`WebKit did not start (${error.message}). Starting it again.`);
+    return webkit(attemptsLeft - 1);
+  }
   const element = async (value) =>
     `${session}/element/${Object.values(await call(`${session}/element`, { using: 'css selector', value }))[0]}`;
   const type = async (selector, text) => call(`${await element(selector)}/value`, { text });
