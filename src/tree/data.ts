@@ -50,3 +50,11 @@ export function display(value: unknown): string {
   if (isList(value)) return value.map(display).join(', ');
   return isScalar(value) || value instanceof Date ? String(value) : '';
 }
+
+export function listOf(value: unknown): readonly unknown[] {
+  return isList(value) ? value : [];
+}
+
+export function dataOf(value: unknown): Data {
+  return isData(value) ? value : {};
+}

@@ -14,3 +14,12 @@ export function unescapeBraces(text: string): string {
 export function hasExpression(text: string): boolean {
   return text.includes('{{') && text.replaceAll('\\{{', ' ').includes('{{');
 }
+
+export function literalIfText(value: unknown): unknown {
+  return typeof value === 'string' ? literal(value) : value;
+}
+
+/** How an expression refers to a field of any name. */
+export function referenceTo(name: string): string {
+  return `@{${name.replace(/[\\}]/g, '\\$&')}}`;
+}

@@ -1,5 +1,6 @@
-import { type FieldAttributes, literal, type Tuple } from '../../index.js';
+import { type FieldAttributes, type Tuple } from '../../index.js';
 import { type Data, isData, isList, isScalar, own } from '../../tree/data.js';
+import { literalIfText } from '../../tree/literal.js';
 import { type ConvertOptions, createReport, type Report } from '../report.js';
 import { computedProps, type Editor, expandRoot, labelOf, singular } from './model.js';
 
@@ -47,12 +48,11 @@ function probe(editor: Editor, rest: readonly unknown[]): string[] {
   }
 }
 
-const asText = (value: unknown): unknown => (typeof value === 'string' ? literal(value) : value);
 const asOption = (choice: unknown): unknown =>
   isData(choice)
-    ? { value: asText(choice.value), label: asText(choice.label) }
+    ? { value: literalIfText(choice.value), label: literalIfText(choice.label) }
     : isScalar(choice)
-      ? { value: asText(choice) }
+      ? { value: literalIfText(choice) }
       : choice;
 
 function typeOf(editor: Editor, place: string, options: JsonFormOptions, report: Report): string {
@@ -109,14 +109,14 @@ function toTuple(
           ? !constant[key]
           : key === 'choices' && isList(constant[key])
             ? constant[key].map(asOption)
-            : asText(constant[key]);
+            : literalIfText(constant[key]);
   }
   const { label: shown, choices, hidden: when, defaultValue: value, ...attributes } = slots;
   let contents = choices;
   if (editor.kind === 'object') contents = membersOf(editor, `${place}.`, options, report);
   if (editor.kind === 'list') {
     const { item } = editor;
-    attributes.rowLabel = asText(item.props.label ?? singular(label));
+    attributes.rowLabel = literalIfText(item.props.label ?? singular(label));
     const isPlainObject = item.kind === 'object' && !item.props.computedProps;
     contents = isPlainObject
       ? membersOf(item, `${place}[].`, options, report)

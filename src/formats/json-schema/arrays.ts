@@ -1,9 +1,9 @@
-import { isList } from '../../tree/data.js';
+import { dataOf, isList, listOf } from '../../tree/data.js';
 import type { Converter } from '../../tree/node.js';
 import type { Convert } from './objects.js';
 import { type Draft, startDraft, uiOptions } from './presentation.js';
 import { fileDraft, hasPlainOptions, optionsOf } from './scalars.js';
-import { dataOf, listOf, type Shape, type Spot } from './shape.js';
+import { type Shape, type Spot } from './shape.js';
 
 const MORE = 'more';
 

@@ -1,5 +1,6 @@
-import { type Data, isData, isList, isScalar, own } from '../../tree/data.js';
-import { dataOf, listOf, type Shape } from './shape.js';
+import { type Data, dataOf, isData, isList, isScalar, listOf, own } from '../../tree/data.js';
+import { referenceTo } from '../../tree/literal.js';
+import { type Shape } from './shape.js';
 
 /** A test on the other members of an object. */
 export interface Condition {
@@ -25,13 +26,11 @@ export interface Question {
 
 const MAX_LAYERS = 500;
 
-const reference = (key: string): string => `@{${key.replace(/[\\}]/g, '\\$&')}}`;
-
 function isAmong(key: string, values: readonly unknown[]): Condition {
   return {
     reads: [key],
     test: (data) => values.includes(own(data, key)),
-    source: `${JSON.stringify(values)}.includes(${reference(key)})`,
+    source: `${JSON.stringify(values)}.includes(${referenceTo(key)})`,
   };
 }
 
@@ -39,7 +38,7 @@ function isPresent(key: string): Condition {
   return {
     reads: [key],
     test: (data) => own(data, key) !== undefined,
-    source: `(${reference(key)} || ${reference(key)} === 0)`,
+    source: `(${referenceTo(key)} || ${referenceTo(key)} === 0)`,
   };
 }
 

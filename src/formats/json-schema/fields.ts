@@ -1,11 +1,12 @@
 import type { Data } from '../../tree/data.js';
 import type { Converter } from '../../tree/node.js';
+import { dataOf } from '../../tree/data.js';
 import { arrayDraft } from './arrays.js';
 import { branchFor } from './conditions.js';
 import { type Convert, ObjectBuilder, questionDraft } from './objects.js';
 import { type Draft, startDraft } from './presentation.js';
 import { booleanDraft, choiceDraft, jsonDraft, numberDraft, stringDraft } from './scalars.js';
-import { type Conversion, dataOf, Shape, type Spot } from './shape.js';
+import { type Conversion, Shape, type Spot } from './shape.js';
 
 /** Leaves room under the default `limits.depth` for the wrappers. */
 const MAX_DEPTH = 26;

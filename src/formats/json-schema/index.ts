@@ -1,12 +1,12 @@
 import { FormiqueError, type Tuple } from '../../index.js';
-import { isData, isList } from '../../tree/data.js';
+import { dataOf, isData, isList } from '../../tree/data.js';
 import { reasonOf } from '../../tree/error.js';
 import { type ConvertOptions, createReport } from '../report.js';
 import { SOURCE_OF_RULE } from './describe.js';
 import { SchemaDocument } from './document.js';
 import { convertSpot } from './fields.js';
 import type { Draft } from './presentation.js';
-import { type Conversion, dataOf, Shape, type Spot } from './shape.js';
+import { type Conversion, Shape, type Spot } from './shape.js';
 import { createVerdict } from './verdict.js';
 
 export { toJSONSchema } from './describe.js';

@@ -1,5 +1,5 @@
 import { labelFromName } from '../../schema/read-tuple.js';
-import { type Data, isData, own, put } from '../../tree/data.js';
+import { type Data, dataOf, isData, listOf, own, put } from '../../tree/data.js';
 import type { Converter } from '../../tree/node.js';
 import { RESERVED_NAME } from '../../tree/paths.js';
 import { unescapeBraces } from '../../tree/literal.js';
@@ -8,7 +8,7 @@ import { CARRIER, Carrier, EXTRAS, JSON_OBJECT, type MemberFacts } from './carri
 import { branchFor, type Condition, keysIn, Layers, type Question } from './conditions.js';
 import { gatherMembers, implies, type Member, readsOf } from './members.js';
 import { type Draft, startDraft, textOf, uiOptions } from './presentation.js';
-import { dataOf, listOf, type Shape, type Spot } from './shape.js';
+import { type Shape, type Spot } from './shape.js';
 
 export type Convert = (spot: Spot) => Draft;
 type Computed = (values: unknown, context: { siblings: Data }) => unknown;

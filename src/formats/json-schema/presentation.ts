@@ -1,6 +1,6 @@
 import { literal } from '../../index.js';
-import { type Data, isScalar } from '../../tree/data.js';
-import { dataOf, type Shape, type Spot } from './shape.js';
+import { type Data, dataOf, isScalar } from '../../tree/data.js';
+import { type Shape, type Spot } from './shape.js';
 
 const KNOWN_UI =
   /^(widget|title|description|help|placeholder|autofocus|autocomplete|disabled|readonly|order|enumNames|enumDisabled|rows|inputType|accept|options)$/;

@@ -1,9 +1,9 @@
 import { literal } from '../../index.js';
-import { type Data, isScalar, own } from '../../tree/data.js';
+import { type Data, isScalar, listOf, own } from '../../tree/data.js';
 import { ANY_JSON, byPosition, DATA_URL, DATE_TIME, TIME } from './converters.js';
 import { isKnownFormat } from './document.js';
 import { type Draft, startDraft, textOf, uiOptions } from './presentation.js';
-import { listOf, type Shape, type Spot } from './shape.js';
+import { type Shape, type Spot } from './shape.js';
 
 /** By `format`, `ui:widget` or `ui:inputType`. */
 const TEXT_TYPES: Readonly<Record<string, string>> = {

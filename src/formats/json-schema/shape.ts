@@ -1,4 +1,4 @@
-import { type Data, isData, isList, toList } from '../../tree/data.js';
+import { type Data, dataOf, isData, isList, listOf, toList } from '../../tree/data.js';
 import type { Report } from '../report.js';
 import type { SchemaDocument } from './document.js';
 
@@ -25,9 +25,6 @@ export interface Spot {
   readonly trail: readonly { readonly structure: readonly Data[]; readonly hasRows: boolean }[];
   readonly depth: number;
 }
-
-export const listOf = (value: unknown): readonly unknown[] => (isList(value) ? value : []);
-export const dataOf = (value: unknown): Data => (isData(value) ? value : {});
 
 const branchesOf = (schema: Data): readonly unknown[] => listOf(schema.oneOf ?? schema.anyOf);
 const isNullSchema = (schema: unknown): boolean => dataOf(schema).type === 'null';

@@ -1,6 +1,6 @@
 // Answers as the Formstr app writes and reads them: always one string for a field.
-import { type Data, isScalar, own, put } from '../../tree/data.js';
-import { dataOf, listOf, type NormalizedField, type NormalizedForm, parseJson, textOf } from './normalize.js';
+import { type Data, dataOf, isScalar, listOf, own, put } from '../../tree/data.js';
+import { type NormalizedField, type NormalizedForm, parseJson, textOf } from './normalize.js';
 
 export function starsOf({ config }: NormalizedField): number {
   return Math.min(10, Math.max(3, Math.round(Number(isScalar(config.maxStars) && config.maxStars) || 5)));

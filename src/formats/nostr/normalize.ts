@@ -1,5 +1,5 @@
 import { escapeHtml } from '../../emit/html.js';
-import { type Data, isData, isList, own, put } from '../../tree/data.js';
+import { type Data, dataOf, isData, isList, listOf, own, put } from '../../tree/data.js';
 import { plainText } from './text.js';
 
 export const FORM_KIND = 30168;
@@ -60,8 +60,6 @@ const WIDGET_OF_PRIMITIVE: Readonly<Record<string, string>> = {
 };
 
 export const textOf = (value: unknown): string => (typeof value === 'string' ? value : '');
-export const listOf = (value: unknown): readonly unknown[] => (isList(value) ? value : []);
-export const dataOf = (value: unknown): Data => (isData(value) ? value : {});
 
 export function parseJson(text: unknown): unknown {
   try {

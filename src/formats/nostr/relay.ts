@@ -3,8 +3,9 @@ import type { Filter } from 'nostr-tools/filter';
 import type { Event } from 'nostr-tools/pure';
 import { FormiqueError } from '../../index.js';
 import { reasonOf } from '../../tree/error.js';
+import { listOf } from '../../tree/data.js';
 import type { Pen } from './keys.js';
-import { listOf, parseJson, textOf } from './normalize.js';
+import { parseJson, textOf } from './normalize.js';
 
 export interface RelayOptions {
   /** Used beside the relays that an address or a form names. There is no built-in list. */

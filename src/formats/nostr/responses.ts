@@ -1,11 +1,12 @@
 import type { Event } from 'nostr-tools/pure';
 import { FormiqueError } from '../../index.js';
 import type { Data } from '../../tree/data.js';
+import { dataOf } from '../../tree/data.js';
 import { type ConvertOptions, createReport } from '../report.js';
 import { decodeAnswers } from './answers.js';
 import { isNewer, requireForm } from './fetch-form.js';
 import { isGenuine, penOf, readSecretKey, signerOf } from './keys.js';
-import { dataOf, type NormalizedForm, parseJson, RESPONSE_KIND } from './normalize.js';
+import { type NormalizedForm, parseJson, RESPONSE_KIND } from './normalize.js';
 import { onRelays, type Relay, RelayError, type RelayOptions } from './relay.js';
 import { addressOf } from './respond.js';
 

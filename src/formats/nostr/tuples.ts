@@ -1,9 +1,8 @@
 import { type FieldAttributes, FormiqueError, literal, type Rules, type Tuple } from '../../index.js';
-import { type Data, isData, isList, isScalar, own } from '../../tree/data.js';
+import { type Data, dataOf, isData, isList, isScalar, own } from '../../tree/data.js';
 import { type ConvertOptions, createReport, type Report } from '../report.js';
 import { encodeAnswer, starsOf } from './answers.js';
 import {
-  dataOf,
   type NormalizedField,
   type NormalizedForm,
   type NormalizedOption,

@@ -1,7 +1,7 @@
 import type { FieldAttributes, Tuple } from '../../index.js';
 import { labelFromName } from '../../schema/read-tuple.js';
 import { FormiqueError } from '../../tree/error.js';
-import { literal } from '../../tree/literal.js';
+import { literal, literalIfText } from '../../tree/literal.js';
 import { type Data, isData, isList, isScalar, own, put, toList } from '../../tree/data.js';
 import { type ConvertOptions, createReport, type Report } from '../report.js';
 import {
@@ -18,8 +18,6 @@ type Validate = (fields: Data) => unknown;
 
 /** Holds the place of a field that became a choice of an earlier one, so that warnings keep their indexes. */
 const GATHERED = Symbol('gathered');
-
-const asText = (value: unknown): unknown => (typeof value === 'string' ? literal(value) : value);
 
 function optionsOf({ name }: Description, entries: readonly unknown[], report: Report): Data[] {
   return entries.map((given) => {
@@ -49,7 +47,7 @@ function toTuples(given: unknown, place: string, validators: Map<string, Validat
   for (const [key, value] of Object.entries(attributes)) {
     // As HTML attributes, these are on whatever their text.
     if (/^(required|disabled|readonly)$/i.test(key)) put(attributes, key, (value ?? false) !== false);
-    else if (!key.startsWith('on')) put(attributes, key, asText(value));
+    else if (!key.startsWith('on')) put(attributes, key, literalIfText(value));
   }
   if (persist === false) attributes.persist = false;
 
@@ -61,7 +59,7 @@ function toTuples(given: unknown, place: string, validators: Map<string, Validat
     const { value = text } = options;
     delete attributes.value;
     if (type === 'radio') list = [[text, { value, checked }]];
-    else Object.assign(attributes, { value: asText(value), checked: (checked ?? false) !== false });
+    else Object.assign(attributes, { value: literalIfText(value), checked: (checked ?? false) !== false });
   }
   const nested = isTickable(type) ? (list?.filter(isNestedField) ?? []) : [];
   const choices =

@@ -1,7 +1,8 @@
 import { FormiqueError, literal, type Tuple } from '../../index.js';
-import { type Data, display, isData, isList, isScalar, own } from '../../tree/data.js';
+import { type Data, display, isData, isScalar, listOf, own } from '../../tree/data.js';
+import { literalIfText } from '../../tree/literal.js';
 import { type ConvertOptions, createReport, type Report } from '../report.js';
-import { asText, bodyOf, translate } from './expressions.js';
+import { bodyOf, translate } from './expressions.js';
 
 export interface PerformsOptions extends ConvertOptions {
   /** The definitions that `include` names, by their id. */
@@ -23,7 +24,6 @@ const KNOWN_KEY = /^(id|type|label|value|required|min|max|enabled|editable|read[
 
 const isTrue = (flag: unknown): boolean => flag === true || flag === 'true';
 const isFalse = (flag: unknown): boolean => flag === false || flag === 'false';
-const listOf = (value: unknown): readonly unknown[] => (isList(value) ? value : []);
 
 export function readDefinition(given: unknown): Data {
   let definition = given;
@@ -97,7 +97,7 @@ function fieldTuple(id: string, field: Data, ids: ReadonlySet<string>, report: R
   const isFormula = isTrue(field.output) && typeof field.value === 'string' && bodyOf(field.value) === undefined;
   let value =
     dynamic(isFormula ? `{{${field.value as string}}}` : field.value) ??
-    (declared === 'checkbox' ? isTrue(field.value) : asText(field.value));
+    (declared === 'checkbox' ? isTrue(field.value) : literalIfText(field.value));
   // A hidden field holds text, unless an expression gives it a type.
   if (type === 'hidden' && isScalar(value) && typeof value !== 'string') value = `{{ ${value} }}`;
   const rules: Data = {
@@ -107,8 +107,8 @@ function fieldTuple(id: string, field: Data, ids: ReadonlySet<string>, report: R
       dynamic(field.editable, '!') ??
       (isFalse(field.editable) || [field.output, field.readonly, field.readOnly].some(isTrue)),
     ...(type === 'number' && {
-      min: dynamic(field.min) ?? asText(field.min),
-      max: dynamic(field.max) ?? asText(field.max),
+      min: dynamic(field.min) ?? literalIfText(field.min),
+      max: dynamic(field.max) ?? literalIfText(field.max),
       step: field.type === 'float' && 'any',
     }),
   };
@@ -144,9 +144,9 @@ export function fromPerforms(given: unknown, options: PerformsOptions = {}): Tup
     ...[...constants].map(([id, { label, value }]): Tuple => [
       'output',
       id,
-      asText(label ?? id) as string,
+      literalIfText(label ?? id) as string,
       {},
-      { id: literal(`pf-${id}`), value: asText(value) as string },
+      { id: literal(`pf-${id}`), value: literalIfText(value) as string },
     ]),
     ...[...fields].map(([id, field]) => fieldTuple(id, field, ids, report)).filter((tuple) => !!tuple),
   ];

@@ -1,4 +1,4 @@
-import { Formique, FormiqueError, literal } from '../../index.js';
+import { Formique, FormiqueError } from '../../index.js';
 
 /** A string, a comment, or a name after `$`. The first two are matched only to be passed over. */
 const TOKEN = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\/\*[^]*?\*\/|\$(\w+)/g;
@@ -36,8 +36,4 @@ export function translate(body: string, ids: ReadonlySet<string>): string {
 /** Only a string that is wholly in braces is an expression. */
 export function bodyOf(value: unknown): string | undefined {
   return typeof value === 'string' ? /^\s*\{\{([^]*)\}\}\s*$/.exec(value)?.[1] : undefined;
-}
-
-export function asText(value: unknown): unknown {
-  return typeof value === 'string' ? literal(value) : value;
 }

@@ -8,7 +8,7 @@ import {
   useMemo,
   useRef,
 } from 'react';
-import { type Data, isData, isList, own } from '../../tree/data.js';
+import { type Data, isData, listOf, own } from '../../tree/data.js';
 import { FormiqueError } from '../../tree/error.js';
 import type { Loose } from '../../types/schema.js';
 import { computedProps, type Editor, expandRoot, labelOf, singular } from '../json-form/model.js';
@@ -41,7 +41,6 @@ export interface JsonFormProps {
 type Update = (change: (current: unknown) => unknown) => void;
 
 const asObject = (value: unknown): Data => (isData(value) && !(value instanceof Date) ? value : {});
-const asList = (value: unknown): readonly unknown[] => (isList(value) ? value : []);
 
 export function DefaultArrayEditor({ children, add }: EditorProps): ReactElement {
   // Inside a <form>, a button without a type would submit it.
@@ -103,11 +102,11 @@ function createDrawer(
       props.value = asObject(given);
       props.children = drawMembers(editor, asObject(given), update);
     } else if (editor.kind === 'list') {
-      props.value = asList(given);
-      props.add = () => update((current) => [...asList(current), defaultOf(editor.item, types)]);
-      props.children = asList(given).map((item, index) =>
+      props.value = listOf(given);
+      props.add = () => update((current) => [...listOf(current), defaultOf(editor.item, types)]);
+      props.children = listOf(given).map((item, index) =>
         draw(editor.item, index, `${singular(label)} ${index + 1}`, item, (change) =>
-          update((current) => asList(current).map((old, at) => (at === index ? change(old) : old))),
+          update((current) => listOf(current).map((old, at) => (at === index ? change(old) : old))),
         ),
       );
     }

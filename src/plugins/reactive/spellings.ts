@@ -1,7 +1,6 @@
 // Later versions of the original Formique spell conditions and dependent lists in their own way.
+import { referenceTo } from '../../tree/literal.js';
 import { type Data, display, isData, isList, isScalar } from '../../tree/data.js';
-
-const referenceTo = (name: string): string => `@{${name.replace(/[\\}]/g, '\\$&')}}`;
 
 function withWhen(tuple: readonly unknown[]): readonly unknown[] {
   const attributes = tuple[4];
