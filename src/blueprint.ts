@@ -70,7 +70,7 @@ export class Blueprint {
     const rewrite = (tuples: readonly unknown[]): readonly unknown[] =>
       plugins.reduce((list, plugin) => plugin.rewrite?.(list, warn) ?? list, tuples);
     if (settings.persist) need('drafts', 'settings.persist');
-    const outline = readSchema(params, schema, { ...shared, need, rewrite });
+    const outline = readSchema(params, schema, { ...shared, need, rewrite, optionLists: new Map() });
 
     this.context = { ...shared, ...outline, locale, say, validate: settings.validate, settings: settings as Data };
     this.#attachers = plugins.flatMap((plugin) => plugin.setup(this.context) ?? []);

@@ -207,9 +207,10 @@ export class Formique<const S extends Schema = Loose> {
   }
 
   #emit(type: string, describe: () => unknown): void {
-    const listeners = [...(this.#listeners.get(type) ?? [])];
-    const detail = listeners.length && describe();
-    for (const listener of listeners) {
+    const listeners = this.#listeners.get(type);
+    if (!listeners?.size) return;
+    const detail = describe();
+    for (const listener of [...listeners]) {
       try {
         listener(detail as never);
       } catch (error) {

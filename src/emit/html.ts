@@ -11,8 +11,12 @@ const ENTITIES: Readonly<Record<string, string>> = {
   '\r': '&#13;',
 };
 
+const SPECIAL = /[&<>"\r]/;
+const EVERY_SPECIAL = new RegExp(SPECIAL, 'g');
+
 export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"\r]/g, (character) => ENTITIES[character]!);
+  // Most text has nothing to escape, and looking costs far less than replacing.
+  return SPECIAL.test(text) ? text.replace(EVERY_SPECIAL, (character) => ENTITIES[character]!) : text;
 }
 
 export function htmlAttribute(name: string, value: unknown): string {
@@ -36,6 +40,7 @@ export function emitHtml(view: View): string {
       let written = '';
       for (const name in attributes) {
         const value = attributes[name];
+        if (isAbsent(value)) continue;
         written += htmlAttribute(
           name,
           typeof value === 'string' && isHandlerName(name) ? inlineCode(value, root) : value,

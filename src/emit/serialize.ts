@@ -27,12 +27,16 @@ export function serialize(view: View, dialect: Dialect): string {
     const { tag, children, html } = element;
     const start = `<${tag}${dialect.attributes(element, field)}`;
     if (VOID_TAG.test(tag)) return start + dialect.voidEnd;
-    const parts =
-      html === undefined
-        ? children.map((child) => writeChild(child, element, field)).filter(Boolean)
-        : [dialect.raw(html)];
-    const gap = children.some((child) => child && typeof child === 'string') || !parts.length ? '' : dialect.gap;
-    return `${start}>${gap}${parts.join(gap)}${gap}</${tag}>`;
+    const gap = dialect.gap && !children.some((child) => child && typeof child === 'string') ? dialect.gap : '';
+    if (html !== undefined) return `${start}>${gap}${dialect.raw(html)}${gap}</${tag}>`;
+    const parts = [`${start}>`];
+    for (const child of children) {
+      const part = writeChild(child, element, field);
+      if (part) parts.push(part);
+    }
+    parts.push(`</${tag}>`);
+    // Joining gives one flat string. With `+`, every piece of a long form would stay in memory until the end.
+    return parts.join(parts.length > 2 ? gap : '');
   }
 
   function writeField(field: Field): string {

@@ -33,6 +33,8 @@ export function renderChoices(field: Field, view: View): FormElement {
   const ties = { 'aria-describedby': undefined, 'aria-invalid': view.model.errors.has(field) && 'true' };
   // On a checkbox, `required` would demand that very box.
   const shared = controlAttributes(field, view, { ties }, { type, required: type === 'radio' && rules.required });
+  // A copy is much quicker to make when it gains no keys.
+  Object.assign(shared, { value: undefined, checked: undefined });
   const draw = ({ text, label, disabled }: Option): FormElement => {
     const id = view.ids.part(field, text, used);
     const attributes = { ...shared, id, value: text, checked: chosen.has(text), disabled: disabled || shared.disabled };

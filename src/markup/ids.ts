@@ -2,6 +2,12 @@ import { isScalar } from '../tree/data.js';
 import { walk } from '../tree/node.js';
 import { type Field, isRow } from '../model/field.js';
 
+const SPACE = /\s/;
+
+function withoutSpaces(text: string): string {
+  return SPACE.test(text) ? text.split(SPACE).join('-') : text;
+}
+
 /** Gives out ids that are unique on the page and the same on every run. */
 export class Ids {
   /** Who has each id: the id of the field that it is a part of, or '' for a field's own. */
@@ -23,7 +29,7 @@ export class Ids {
   /** `used` holds the ids of the field's other parts, which tells the options "a b" and "a-b" apart. */
   part(field: Field, suffix: string | number, used?: Set<string>): string {
     const owner = this.of(field);
-    const wanted = `${owner}-${suffix}`.replace(/\s/g, '-');
+    const wanted = withoutSpaces(`${owner}-${suffix}`);
     let id = wanted;
     for (let count = 2; (this.#owners.get(id) ?? owner) !== owner || used?.has(id); count++) id = `${wanted}-${count}`;
     this.#owners.set(id, owner);
@@ -43,7 +49,7 @@ export class Ids {
   }
 
   #claim(text: string): string {
-    const wanted = text.replace(/\s/g, '-');
+    const wanted = withoutSpaces(text);
     let id = wanted;
     while (this.#owners.has(id)) {
       const suffix = (this.#lastSuffix.get(wanted) ?? 1) + 1;

@@ -51,7 +51,7 @@ class Check {
 
   finish(): Findings | Promise<Findings> {
     const conclude = (): Findings => {
-      const findings: Findings = new Map([...this.#fromAbove, ...this.#findings]);
+      const findings = this.#fromAbove.size ? new Map([...this.#fromAbove, ...this.#findings]) : this.#findings;
       // A rule over many fields may well trip over answers that are already known to be wrong.
       if (this.#crashed && !findings.size) findings.set(this.#crashed, this.model.definition.say('unchecked'));
       return findings;

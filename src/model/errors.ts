@@ -38,15 +38,17 @@ export function replaceErrors(model: Model, findings: Findings): void {
 
 /** The errors in the order of the form, with those that belong to no field last. */
 export function orderedErrors(model: Model): [Field, string][] {
-  const rest = new Map(model.errors);
+  const { errors, root } = model;
   const ordered: [Field, string][] = [];
-  if (rest.size) {
-    walk(model.root, (field) => {
-      const message = rest.get(field);
-      if (message && rest.delete(field)) ordered.push([field, message]);
+  if (errors.size) {
+    walk(root, (field) => {
+      const message = errors.get(field);
+      if (message) ordered.push([field, message]);
     });
   }
-  return [...ordered, ...rest];
+  if (ordered.length === errors.size) return ordered;
+  const inForm = new Map(ordered);
+  return [...ordered, ...[...errors].filter(([field]) => !inForm.has(field))];
 }
 
 export function errorsByPath(model: Model): Record<string, string> {

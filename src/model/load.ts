@@ -37,9 +37,12 @@ export function toRaw(field: Field, given: unknown): Raw | undefined {
     custom?.encode && isList(given) && typeof given[0] !== 'string' && given.length ? [given] : toList(given);
   // An untouched file control posts a file without a name.
   if (shape === 'file') return entries.filter((entry): entry is File => isFile(entry) && !!entry.name);
-  const texts = entries.map((entry) => toText(field, entry));
-  if (texts.includes(undefined)) return undefined;
-  const filled = (texts as string[]).filter(Boolean);
+  const filled: string[] = [];
+  for (const entry of entries) {
+    const text = toText(field, entry);
+    if (text === undefined) return undefined;
+    if (text) filled.push(text);
+  }
   if (!filled.length) return BLANK;
   if (shape !== 'boolean') return shape === 'choices' ? [...new Set(filled)] : filled.slice(0, 1);
   const ticked = tickedText(field);

@@ -11,7 +11,7 @@ export function isSecret({ node }: Field): boolean {
 export function saveState(model: Model, keeps: (field: Field) => boolean = (field) => !isSecret(field)): State {
   const state: State = { answers: [], slots: { notice: model.notice } };
   walk(model.root, (field) => {
-    if (takesAnswer(field) && keeps(field)) state.answers.push([field.path, [...field.raw] as string[]]);
+    if (takesAnswer(field) && keeps(field)) state.answers.push([field.path, field.raw.slice() as string[]]);
   });
   for (const hook of model.hooks) hook.save?.(state);
   return state;

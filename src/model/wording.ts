@@ -22,6 +22,7 @@ export function createWording(locale: string, catalogues: readonly (Catalogue | 
     let phrase: Phrase | undefined;
     for (const catalogue of [field?.rules.messages, ...catalogues])
       phrase ??= own(catalogue, key) ?? own(catalogue, rule);
+    if (typeof phrase === 'string' && !phrase.includes('{')) return phrase;
     const known: Data = { label: field?.label, limit: details?.count, count: details?.limit, ...details };
     known[rule] ??= known.limit;
     // One pass, so that braces in a label are never filled in themselves.

@@ -1,4 +1,4 @@
-import type { Field, Raw } from '../model/field.js';
+import { BLANK, type Field, type Raw } from '../model/field.js';
 import { toRaw } from '../model/load.js';
 import { isFile, sameItems } from '../tree/data.js';
 import { all } from './dom.js';
@@ -29,9 +29,15 @@ export function entriesOf(control: Control, initial = false): (string | File)[] 
   return [initial ? control.defaultValue : control.value];
 }
 
-export function readControls(field: Field, controls: readonly Control[]): [raw: Raw, unreadable: boolean] {
-  const entries = controls.flatMap((control) => entriesOf(control));
-  return [toRaw(field, entries) ?? [], controls.some(({ validity }) => validity.badInput)];
+export function readControls(field: Field, controls: readonly Control[]): Raw {
+  const entries: (string | File)[] = [];
+  for (const control of controls) for (const entry of entriesOf(control)) entries.push(entry);
+  return toRaw(field, entries) ?? BLANK;
+}
+
+/** Whether a control holds text that the browser will not hand over, such as half a date. Its value is then blank. */
+export function hasBadInput(controls: readonly Control[]): boolean {
+  return controls.some((control) => !control.value && control.validity.badInput);
 }
 
 function writeFiles(control: Control, raw: Raw): void {
@@ -45,8 +51,7 @@ function writeFiles(control: Control, raw: Raw): void {
 /** Controls that already hold the answer are left alone, so the caret stays where it is. */
 export function writeControls(field: Field, controls: readonly Control[]): void {
   const { raw } = field;
-  const [shown, unreadable] = readControls(field, controls);
-  if (sameItems(shown, raw) && unreadable === field.unreadable) return;
+  if (sameItems(readControls(field, controls), raw) && hasBadInput(controls) === field.unreadable) return;
   const chosen = new Set(raw);
   controls.forEach((control, index) => {
     if (control.type === 'file') writeFiles(control, raw);

@@ -2,8 +2,11 @@ import { fieldFinder } from '../model/errors.js';
 import { type Field, textOf } from '../model/field.js';
 import { valuesOf } from '../model/submission.js';
 import { valueOf } from '../model/values.js';
+import type { Control } from './controls.js';
 import type { Feedback, ValidateOn } from './feedback.js';
 import type { Live } from './live.js';
+
+const TYPED_IN_PARTS = /^(date|time|month|week)/;
 
 /** One listener of each kind on the form serves all its fields. */
 export function listenToPerson(live: Live, feedback: Feedback, validateOn: ValidateOn | undefined): void {
@@ -14,11 +17,9 @@ export function listenToPerson(live: Live, feedback: Feedback, validateOn: Valid
   function onEdit({ target }: Event): void {
     const field = live.fieldAt(target);
     if (!field || field === live.composing) return;
-    const { version } = model;
-    live.read(field);
-    const isNew = model.version !== version && !model.errors.has(field);
-    live.flush();
-    if (checksEarly !== 'input' || !isNew) return;
+    // The flush checks a field that has an error again.
+    const hadError = model.errors.has(field);
+    if (!live.takeEdit(field) || hadError || checksEarly !== 'input') return;
     feedback.check(field, true);
     live.flush();
   }
@@ -38,11 +39,7 @@ export function listenToPerson(live: Live, feedback: Feedback, validateOn: Valid
   live.listen(form, 'input', onEdit, true);
   live.listen(form, 'change', onEdit, true);
   // Half a date fires no input event, because the value is blank before and after.
-  live.listen(
-    form,
-    'keyup',
-    (event) => (event.target as Element).matches('[type^=date],[type=time],[type=month],[type=week]') && onEdit(event),
-  );
+  live.listen(form, 'keyup', (event) => TYPED_IN_PARTS.test((event.target as Control).type) && onEdit(event));
   live.listen(form, 'compositionstart', ({ target }) => (live.composing = live.fieldAt(target)));
   for (const type of ['compositionend', 'focusout']) {
     live.listen(form, type, (event) => {

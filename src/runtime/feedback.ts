@@ -64,6 +64,7 @@ export class Feedback {
     const { model, view } = this.live;
     if (!answered.size) return;
     this.#wholeCheck?.abort();
+    if (!model.errors.size && !this.#cancels.size) return;
     // A verdict that is on its way is about the old answers.
     for (const field of new Set([...model.errors.keys(), ...this.#cancels.keys()])) {
       const isEdited =

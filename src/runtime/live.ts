@@ -3,7 +3,7 @@ import { isActive } from '../model/errors.js';
 import { type Field, takesAnswer } from '../model/field.js';
 import type { Model } from '../model/model.js';
 import { walk } from '../tree/node.js';
-import { type Control, controlsOf, readControls, writeControls } from './controls.js';
+import { type Control, controlsOf, hasBadInput, readControls, writeControls } from './controls.js';
 import { all, first, invoke, member } from './dom.js';
 import { createHandlerBinder, type Handlers } from './handlers.js';
 import { Painter } from './painter.js';
@@ -34,6 +34,19 @@ export interface LiveOptions {
   readonly emit: (type: string, detail: () => unknown) => void;
 }
 
+/** The fields that have changed since the last flush. */
+interface Backlog {
+  /** Their markup must be drawn again. */
+  readonly touched: Set<Field>;
+  readonly answered: Set<Field>;
+  /** Their controls do not hold the answer yet. */
+  readonly unwritten: Set<Field>;
+}
+
+function createBacklog(): Backlog {
+  return { touched: new Set(), answered: new Set(), unwritten: new Set() };
+}
+
 const FOCUSABLE = 'input:not([type=hidden],:disabled),select:enabled,textarea:enabled,button:enabled';
 
 /** Keeps a DOM and a model in step, and owns everything that has to be freed. */
@@ -45,9 +58,9 @@ export class Live {
   readonly #disposers: (() => void)[] = [];
   readonly #timers = new Set<ReturnType<typeof setTimeout>>();
   readonly #titleParts: string[] = [];
-  #touched = new Set<Field>();
-  #answered = new Set<Field>();
-  #unwritten = new Set<Field>();
+  readonly #inputs = new WeakMap<Field, Control>();
+  #backlog: Backlog | undefined;
+  #isEditing = false;
   form!: HTMLFormElement;
   /** The field in which an input method is putting a word together. */
   composing: Field | undefined;
@@ -68,10 +81,11 @@ export class Live {
   /** From here on, changes to the model are noted for the next flush. One that nobody flushes is flushed soon. */
   watch(): void {
     this.model.watcher = (field, what) => {
-      if (!this.#touched.size && !this.#unwritten.size && !this.#answered.size) queueMicrotask(() => this.flush());
-      if (what === 'answer') this.#answered.add(field);
-      if (what !== 'markup') this.#unwritten.add(field);
-      if (what === 'markup' || field.children || field.type.custom) this.#touched.add(field);
+      if (!this.#backlog && !this.#isEditing) queueMicrotask(() => this.flush());
+      const { answered, unwritten, touched } = (this.#backlog ??= createBacklog());
+      if (what === 'answer') answered.add(field);
+      if (what !== 'markup') unwritten.add(field);
+      if (what === 'markup' || field.children || field.type.custom) touched.add(field);
     };
   }
 
@@ -113,18 +127,40 @@ export class Live {
 
   controls(field: Field): Control[] {
     const root = takesAnswer(field) && this.painter.roots.get(field);
-    return root ? controlsOf(field, root) : [];
+    if (!root) return [];
+    // A keystroke need not search for a plain input again, unless another script has replaced or renamed it.
+    const known = this.#inputs.get(field);
+    if (known?.isConnected && known.name === field.path) return [known];
+    const controls = controlsOf(field, root);
+    if (field.type.control === 'input' && controls.length === 1) this.#inputs.set(field, controls[0]!);
+    return controls;
   }
 
   read(field: Field): void {
     // A change that is not flushed yet is newer than the DOM, and a read-only answer is not the DOM's to change.
-    if (this.#unwritten.has(field) || !takesAnswer(field)) return;
+    if (this.#backlog?.unwritten.has(field) || !takesAnswer(field)) return;
     const controls = this.controls(field);
     if (!controls.length) return;
     if (field.props.rules.readonly && !controls[0]?.readOnly) writeControls(field, controls);
-    else if (this.model.answer(field, ...readControls(field, controls))) {
+    else if (this.model.answer(field, readControls(field, controls), hasBadInput(controls))) {
       field.edited = true;
-      this.#unwritten.delete(field);
+      this.#backlog?.unwritten.delete(field);
+    }
+  }
+
+  /** Reads one field and shows all that follows from it. Returns whether its answer is new. */
+  takeEdit(field: Field): boolean {
+    const { version } = this.model;
+    this.#isEditing = true;
+    try {
+      this.read(field);
+      const isNew = this.model.version !== version;
+      this.flush();
+      return isNew;
+    } finally {
+      this.#isEditing = false;
+      // An expression that throws, as a cycle does, leaves the rest to be shown.
+      if (this.#backlog) queueMicrotask(() => this.flush());
     }
   }
 
@@ -137,13 +173,9 @@ export class Live {
   flush(): void {
     if (this.isDestroyed) return;
     this.model.settle();
-    const touched = this.#touched;
-    const answered = this.#answered;
-    const unwritten = this.#unwritten;
-    if (!touched.size && !unwritten.size && !answered.size) return;
-    this.#unwritten = new Set();
-    this.#touched = new Set();
-    this.#answered = new Set();
+    if (!this.#backlog) return;
+    const { touched, answered, unwritten } = this.#backlog;
+    this.#backlog = undefined;
     for (const field of touched) this.painter.patch(field);
     // Answers go last: radios lose their tick while two moving rows briefly have the same name.
     for (const field of unwritten) if (field !== this.composing) writeControls(field, this.controls(field));

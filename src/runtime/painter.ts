@@ -7,7 +7,7 @@ import { setRawHtml } from './raw-html.js';
 
 export type HandlerBinder = (element: Element, name: string, handler: unknown, isAdopted: boolean) => void;
 
-const SVG_TAG = /^(svg|g|path|circle|rect|line|polygon|polyline|use)$/;
+const SVG_TAGS = new Set(['svg', 'g', 'path', 'circle', 'rect', 'line', 'polygon', 'polyline', 'use']);
 const TYPED_INPUT = /^(?!hidden|radio|checkbox|submit|reset|button)/;
 
 function keyOf(tag: string, read: (name: string) => unknown): string {
@@ -59,7 +59,7 @@ export class Painter {
 
   #create({ tag, attributes, children, html }: FormElement): Element {
     const { document } = this;
-    const created = SVG_TAG.test(tag)
+    const created = SVG_TAGS.has(tag)
       ? document.createElementNS('http://www.w3.org/2000/svg', tag)
       : document.createElement(tag);
     for (const name in attributes) {
@@ -72,7 +72,7 @@ export class Painter {
     if (children.length === 1 && typeof children[0] === 'string') created.textContent = children[0];
     // Each call into a <form> costs Chromium a walk over its controls, so it gets all its children at once.
     else if (tag === 'form') created.append(this.#fill(document.createDocumentFragment(), children));
-    else this.#fill(created, children);
+    else if (children.length) this.#fill(created, children);
     return created;
   }
 

@@ -1,5 +1,6 @@
 import type { FieldType } from '../fields/field-type.js';
 import type { Warn } from '../tree/error.js';
+import type { Option } from '../tree/node.js';
 
 export interface Limits {
   /** Fields in a schema, and in a form once its rows are counted. */
@@ -37,6 +38,8 @@ export interface SchemaContext {
   readonly limits: Limits;
   readonly allow: Allow;
   readonly warn: Warn;
+  /** The lists of options that have been read, by the array in the schema. */
+  readonly optionLists: Map<unknown, readonly Option[]>;
   /** Says that `user` cannot work without a plugin. Throws when that is not installed. */
   readonly need: (plugin: string, user: string) => void;
   /** Lets the plugins translate other spellings in a list of tuples. */

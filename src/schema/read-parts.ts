@@ -36,11 +36,12 @@ export function readSlot(reading: Reading, slot: Slot, given: unknown): void {
   }
 }
 
-function entriesOf(reading: Reading, what: string, given: unknown): [string, unknown][] {
-  if (isData(given)) return Object.entries(given);
-  if (given)
+function readEach(reading: Reading, what: string, given: unknown, read: typeof readRule): void {
+  if (isData(given)) {
+    for (const key in given) if (Object.hasOwn(given, key)) read(reading, key, given[key]);
+  } else if (given) {
     reading.report('bad-slot', `needs an object for its ${what}. Write [type, name, label, rules, attributes].`);
-  return [];
+  }
 }
 
 function readRule(reading: Reading, key: string, given: unknown): void {
@@ -53,7 +54,7 @@ function readRule(reading: Reading, key: string, given: unknown): void {
 }
 
 export function readRules(reading: Reading, given: unknown): void {
-  for (const [key, value] of entriesOf(reading, 'rules', given)) readRule(reading, key, value);
+  readEach(reading, 'rules', given, readRule);
 }
 
 export function readBinding(reading: Reading, given: unknown): void {
@@ -97,5 +98,5 @@ function isPostedText(given: unknown): boolean {
 }
 
 export function readAttributes(reading: Reading, given: unknown): void {
-  for (const [key, value] of entriesOf(reading, 'attributes', given)) readAttribute(reading, key, value);
+  readEach(reading, 'attributes', given, readAttribute);
 }

@@ -12,6 +12,9 @@ export interface Outline {
   readonly hasOptionalContainer: boolean;
   /** Tells this form's markup from another's when the browser adopts it. */
   readonly signature: string;
+  /** The nodes that have expressions or functions, and those that have a `config`, so that no plugin need look for them. */
+  readonly dynamicNodes: readonly Node[];
+  readonly configuredNodes: readonly Node[];
   /** The types that occur, with how often each does. */
   readonly typeCounts: ReadonlyMap<string, number>;
 }
@@ -36,10 +39,16 @@ function checkNesting({ trail }: Position, list: unknown, name: string, maxDepth
   }
 }
 
+function nameItem(index: number, scope: string): string {
+  return `Item ${index + 1} of ${scope ? `"${scope}"` : 'the schema'}`;
+}
+
 /** Turns tuples into the tree. Doubtful parts give warnings; what cannot work throws. */
 export function readSchema(params: Data, tuples: readonly unknown[], schema: SchemaContext): Outline {
   const typeCounts = new Map<string, number>();
   const unconditional = new Map<string, Node>();
+  const dynamicNodes: Node[] = [];
+  const configuredNodes: Node[] = [];
   let fieldCount = 0;
   let hasOptionalContainer = false;
   let signature = 0;
@@ -81,19 +90,23 @@ export function readSchema(params: Data, tuples: readonly unknown[], schema: Sch
     }
     // `isAdmin && [...]` leaves a falsy item.
     if (!item) return undefined;
-    const where = (): string => `Item ${index + 1} of ${scope ? `"${scope}"` : 'the schema'}`;
     if (!isList(item) || typeof item[0] !== 'string') {
-      schema.warn('bad-field', scope, `${where()} is not a tuple and is left out. Write [type, name, label].`);
+      schema.warn(
+        'bad-field',
+        scope,
+        `${nameItem(index, scope)} is not a tuple and is left out. Write [type, name, label].`,
+      );
       return undefined;
     }
-    const [node, contents] = readTuple(item, scope, schema) ?? [];
-    if (!node) return undefined;
+    const tuple = readTuple(item, scope, schema);
+    if (!tuple) return undefined;
+    const { node, contents } = tuple;
     const type = schema.types[node.kind]!;
     if (!node.name && type.shape && type.shape !== 'object' && !position.isRowValue) {
       schema.warn(
         'bad-name',
         scope,
-        `${where()} (${node.type}) has no name and is left out. Write [type, name, label].`,
+        `${nameItem(index, scope)} (${node.type}) has no name and is left out. Write [type, name, label].`,
       );
       return undefined;
     }
@@ -102,6 +115,8 @@ export function readSchema(params: Data, tuples: readonly unknown[], schema: Sch
     if (node.name && type.shape && node.type !== 'step' && !isConditional) noteName(node);
     typeCounts.set(node.type, (typeCounts.get(node.type) ?? 0) + 1);
     signature = fingerprint(node.name, fingerprint(node.type, signature));
+    if (node.dynamic) dynamicNodes.push(node);
+    if (node.config) configuredNodes.push(node);
     if (isContainer(type)) readChildren(node, contents, { ...position, isConditional });
     return node;
   }
@@ -118,5 +133,13 @@ export function readSchema(params: Data, tuples: readonly unknown[], schema: Sch
   const root: Node = { type: 'form', kind: 'group', name: '', place: '', label: '', rules: {}, attributes: {} };
   readAttributes(startReading(root, schema), params);
   root.children = readList(tuples, { scope: '', trail: [[tuples, 'schema']] });
-  return { root, fieldCount, hasOptionalContainer, typeCounts, signature: signature.toString(36) };
+  return {
+    root,
+    fieldCount,
+    hasOptionalContainer,
+    dynamicNodes,
+    configuredNodes,
+    typeCounts,
+    signature: signature.toString(36),
+  };
 }

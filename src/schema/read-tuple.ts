@@ -1,12 +1,18 @@
 import { hasOptions, isContainer } from '../fields/table.js';
 import { isList, isScalar, own } from '../tree/data.js';
 import { unescapeBraces } from '../tree/literal.js';
-import type { Node } from '../tree/node.js';
+import type { Node, Option } from '../tree/node.js';
 import { joinPath, RESERVED_NAME } from '../tree/paths.js';
 import type { SchemaContext } from './context.js';
 import { readOptions } from './options.js';
 import { readAttributes, readBinding, type Reading, readRules, readSlot } from './read-parts.js';
 import { fold, suggest } from './suggest.js';
+
+// The places in a tuple after its type, name and label.
+const RULES = 3;
+const ATTRIBUTES = 4;
+const BINDING = 5;
+const CONTENTS = 6;
 
 const TYPE_ALIASES: Readonly<Record<string, string>> = {
   select: 'singleSelect',
@@ -55,30 +61,43 @@ export function startReading(node: Node, schema: SchemaContext): Reading {
   return { node, type: schema.types[node.kind]!, schema, report, allowScripts: schema.allow.handlers !== false };
 }
 
+/** Fields often share one list, such as a rating scale. A faulty one is read again, so that each field gets its warning. */
+function readOptionList({ schema: { optionLists }, report }: Reading, given: readonly unknown[]): readonly Option[] {
+  const known = optionLists.get(given);
+  if (known) return known;
+  let isSound = true;
+  const onProblem = (problem: string): void => {
+    isSound = false;
+    report('bad-option', problem);
+  };
+  const options = readOptions(given, onProblem, unescapeBraces);
+  if (isSound) optionLists.set(given, options);
+  return options;
+}
+
 function readChoices(reading: Reading, given: unknown): void {
   const { node, type, report } = reading;
   if (!hasOptions(type) && !type.custom) {
     if (isList(given) ? given.length : given) report('bad-option', 'cannot have options. Remove them, or use "radio".');
     return;
   }
-  node.options = [];
-  if (isList(given)) node.options = readOptions(given, (problem) => report('bad-option', problem), unescapeBraces);
-  else if (given) readSlot(reading, 'options', given);
+  node.options = isList(given) ? readOptionList(reading, given) : [];
+  if (given && !isList(given)) readSlot(reading, 'options', given);
   if (!node.options.length && !node.dynamic?.options && !type.custom) {
     report('bad-option', 'has no options. End the tuple with an array of them.');
   }
 }
 
 function holdsContents(slot: unknown, index: number): boolean {
-  return isList(slot) || typeof slot === 'function' || (index === 2 && typeof slot === 'string' && slot.includes('{{'));
+  if (typeof slot === 'string') return index === BINDING && slot.includes('{{');
+  return isList(slot) || typeof slot === 'function';
 }
 
-/** The options, or a container's tuples, may stand in any slot after the label. Gives [rules, attributes, binding, list]. */
-function sortSlots(tuple: readonly unknown[]): unknown[] {
-  const slots = [tuple[3], tuple[4], tuple[5], tuple[6]];
-  const at = slots[3] ? -1 : slots.findIndex(holdsContents);
-  if (at >= 0) [slots[3], slots[at]] = [slots[at], undefined];
-  return slots;
+/** The options, or a container's tuples, may stand in any slot after the label. */
+function findContents(tuple: readonly unknown[]): number {
+  if (tuple[CONTENTS]) return CONTENTS;
+  for (let index = RULES; index < CONTENTS; index++) if (holdsContents(tuple[index], index)) return index;
+  return CONTENTS;
 }
 
 /** Reads one tuple, but not the tuples inside it, which it hands back. */
@@ -86,15 +105,16 @@ export function readTuple(
   tuple: readonly unknown[],
   scope: string,
   schema: SchemaContext,
-): [node: Node, contents: unknown] | undefined {
+): { node: Node; contents: unknown } | undefined {
   const name = isScalar(tuple[1]) ? String(tuple[1]) : '';
   const place = joinPath(scope, name);
   let type = resolveType(tuple[0] as string, place, schema);
   if (!type) return undefined;
-  const [rules, attributes, binding, list] = sortSlots(tuple);
+  const contentsAt = findContents(tuple);
+  const contents = tuple[contentsAt];
   const isForbidden = type === 'html' && schema.allow.html === false;
   if (isForbidden) type = 'paragraph';
-  const kind = type === 'checkbox' && !(isList(list) ? list.length : list) ? 'boolean' : type;
+  const kind = type === 'checkbox' && !(isList(contents) ? contents.length : contents) ? 'boolean' : type;
   const node: Node = { type, kind, name, place, label: '', rules: {}, attributes: {} };
   const reading = startReading(node, schema);
   if (isForbidden) reading.report('not-allowed', 'is raw markup, which allow.html forbids. It is shown as text.');
@@ -112,9 +132,9 @@ export function readTuple(
     'label',
     isLabel ? label : reading.type.shape || isButton ? labelFromName(name || (isButton ? type : '')) : '',
   );
-  readRules(reading, rules);
-  readAttributes(reading, attributes);
-  readBinding(reading, binding);
-  if (!isContainer(reading.type)) readChoices(reading, list);
-  return [node, list];
+  if (contentsAt !== RULES) readRules(reading, tuple[RULES]);
+  if (contentsAt !== ATTRIBUTES) readAttributes(reading, tuple[ATTRIBUTES]);
+  if (contentsAt !== BINDING) readBinding(reading, tuple[BINDING]);
+  if (!isContainer(reading.type)) readChoices(reading, contents);
+  return { node, contents };
 }

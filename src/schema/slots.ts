@@ -41,7 +41,9 @@ function readRule(name: string, given: unknown, type: FieldType, { report }: Slo
 
 /** Cleans a value and stores it. Constants and the results of expressions both pass through here. */
 export function fillSlot(props: Props, type: FieldType, slot: Slot, given: unknown, context: SlotContext): void {
-  if (slot.startsWith('rules.')) {
+  if (slot === 'label' || slot === 'hint') {
+    props[slot] = isScalar(given) ? String(given) : '';
+  } else if (slot.startsWith('rules.')) {
     props.rules[slot.slice(6)] = readRule(slot.slice(6), given, type, context);
   } else if (slot.startsWith('attributes.')) {
     props.attributes[slot.slice(11)] = readAttribute(slot.slice(11), given, context);
@@ -51,8 +53,6 @@ export function fillSlot(props: Props, type: FieldType, slot: Slot, given: unkno
     props.value = given;
   } else if (slot === 'options') {
     props.options = readOptions(isList(given) ? given : [], (problem) => context.report('bad-option', problem));
-  } else {
-    props[slot as 'label' | 'hint'] = isScalar(given) ? String(given) : '';
   }
 }
 

@@ -35,7 +35,7 @@ export function toList(value: unknown): readonly unknown[] {
 }
 
 export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a.length === b.length && a.every((item, index) => item === b[index]);
+  return a === b || (a.length === b.length && a.every((item, index) => item === b[index]));
 }
 
 /** FNV-1a. It tells things apart and hides nothing. */

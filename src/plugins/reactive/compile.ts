@@ -30,7 +30,7 @@ function throwOnCycle(edges: ReadonlyMap<Node, readonly Node[]>): void {
 }
 
 /** Parses every expression, and refuses unknown names and cycles. Gives the programs by their text. */
-export function compile({ root, limits }: PluginContext, globals: Data): Map<string, Program> {
+export function compile({ root, dynamicNodes, limits }: PluginContext, globals: Data): Map<string, Program> {
   const programs = new Map<string, Program>();
   const parents = new Map<Node, Node>();
   const edges = new Map<Node, Node[]>();
@@ -61,7 +61,7 @@ export function compile({ root, limits }: PluginContext, globals: Data): Map<str
         const remedy =
           suggest(
             name,
-            within.flatMap((scope) => [...scopes.membersOf(scope).keys()]),
+            within.flatMap((scope) => scopes.namesIn(scope)),
           ) || 'Write @{name} for a name with a hyphen or a space.';
         throw new FormiqueError(
           'unknown-reference',
@@ -92,16 +92,18 @@ export function compile({ root, limits }: PluginContext, globals: Data): Map<str
     }
   }
 
-  const dynamic: Node[] = [];
-  walk(root, (node) => {
-    for (const child of node.children ?? []) parents.set(child, node);
-    if (node.dynamic) dynamic.push(node);
-    // A field is hidden along with its container.
-    const parent = parents.get(node);
-    if (parent && edges.has(parent)) edges.set(node, [parent]);
-    else if (node.dynamic) edges.set(node, []);
-  });
-  for (const node of dynamic) {
+  function survey(container: Node): void {
+    const varies = edges.has(container);
+    for (const node of container.children ?? []) {
+      // A field is hidden along with its container.
+      if (varies || node.dynamic) edges.set(node, varies ? [container] : []);
+      if (node.dynamic || node.children) parents.set(node, container);
+      if (node.children) survey(node);
+    }
+  }
+
+  survey(root);
+  for (const node of dynamicNodes) {
     for (const [slot, source] of Object.entries(node.dynamic!))
       if (typeof source === 'string') compileSlot(node, slot, source);
   }

@@ -7,7 +7,7 @@ import type { PluginContext } from '../../plugin.js';
 import { fillSlot } from '../../schema/slots.js';
 import { type Data, sameItems } from '../../tree/data.js';
 import { reasonOf } from '../../tree/error.js';
-import type { Option } from '../../tree/node.js';
+import type { Option, Props } from '../../tree/node.js';
 import { Evaluation } from './evaluate.js';
 import { type Computation, Graph } from './graph.js';
 import { OptionLoader } from './option-loader.js';
@@ -26,6 +26,11 @@ type Source = (values: Data, context: Data) => unknown;
 /** Whether a computed field is beyond the reach of the person, and of the post. Any other is a suggestion. */
 export function isLocked({ node, type, props }: Field): boolean {
   return !!props.rules.readonly || !!node.rules.disabled || node.type === 'hidden' || type.shape === 'result';
+}
+
+function slotValue(props: Props, slot: string): unknown {
+  if (slot.startsWith('rules.')) return props.rules[slot.slice(6)];
+  return slot.startsWith('attributes.') ? props.attributes[slot.slice(11)] : props[slot as 'label' | 'hint'];
 }
 
 /** Runs the expressions and functions of one model, and writes their results into its fields. */
@@ -83,7 +88,7 @@ export class Engine {
     if (!field.node.dynamic) return;
     this.invalidate(field, 'value');
     const { options, pending } = field.props;
-    if (field.raw.every((text) => findOption(options, text))) return;
+    if (!options || field.raw.every((text) => findOption(options, text))) return;
     if (pending && !field.node.config?.searchable) this.options.hold(field, pending);
     else this.invalidate(field, 'options');
   }
@@ -132,7 +137,7 @@ export class Engine {
     );
     // An answer stays text, also in the midst of raw markup.
     const isMarkup = field.node.type === 'html' && slot === 'label';
-    const [only] = parts;
+    const only = parts[0];
     if (parts.length === 1 && typeof only === 'object' && !isMarkup) return evaluation.run(only);
     const clean = isMarkup ? (text: string) => escapeHtml(text).replaceAll("'", '&#39;') : String;
     return parts.map((part) => (typeof part === 'string' ? part : clean(resultToText(evaluation.run(part))))).join('');
@@ -141,32 +146,29 @@ export class Engine {
   #run(self: Computation, field: Field, slot: string): boolean {
     if (slot === 'value') return this.#runValue(self, field);
     if (slot === 'options') return this.#runOptions(self, field);
-    const { props, node, type } = field;
-    const current = (): unknown =>
-      slot === 'when'
-        ? props.hidden
-        : slot.startsWith('rules.')
-          ? props.rules[slot.slice(6)]
-          : slot.startsWith('attributes.')
-            ? props.attributes[slot.slice(11)]
-            : props[slot as 'label'];
-    const before = current();
+    const hasChanged = slot === 'when' ? this.#runCondition(self, field) : this.#runPart(self, field, slot);
+    if (hasChanged) this.model.touch(field);
+    return hasChanged;
+  }
+
+  #runCondition(self: Computation, field: Field): boolean {
+    const before = field.props.hidden;
     // A condition that fails shows its field, so that nothing required can be skipped.
-    const result = this.attempt(self, field, slot, slot === 'when' ? true : slot === 'label' ? node.name : undefined);
-    fillSlot(
-      props,
-      type,
-      slot,
-      slot === 'when' ? !!result : slot === 'label' || slot === 'hint' ? resultToText(result) : tidy(result),
-      {
-        report: (_, problem) =>
-          this.model.definition.warn('expression-failed', node.place, `Field "${node.place}" ${problem}`),
-        allowScripts: this.compiled.context.allow.handlers !== false,
-      },
-    );
-    if (current() === before) return false;
-    this.model.touch(field);
-    return true;
+    field.props.hidden = !this.attempt(self, field, 'when', true);
+    return field.props.hidden !== before;
+  }
+
+  /** A label, a hint, a rule or an attribute. */
+  #runPart(self: Computation, field: Field, slot: string): boolean {
+    const { props, node, type } = field;
+    const before = slotValue(props, slot);
+    const result = this.attempt(self, field, slot, slot === 'label' ? node.name : undefined);
+    fillSlot(props, type, slot, slot === 'label' || slot === 'hint' ? resultToText(result) : tidy(result), {
+      report: (_, problem) =>
+        this.model.definition.warn('expression-failed', node.place, `Field "${node.place}" ${problem}`),
+      allowScripts: this.compiled.context.allow.handlers !== false,
+    });
+    return slotValue(props, slot) !== before;
   }
 
   #runValue(self: Computation, field: Field): boolean {

@@ -6,7 +6,7 @@ import { REACTIVE_PHRASES } from '../../model/plugin-phrases.js';
 import type { Hooks, Plugin } from '../../plugin.js';
 import { type Data, isList } from '../../tree/data.js';
 import { type FormElement, h } from '../../tree/element.js';
-import { type Option, walk } from '../../tree/node.js';
+import type { Option } from '../../tree/node.js';
 import { compile } from './compile.js';
 import { type Compiled, Engine } from './engine.js';
 import { isSuggestion, markersOf, resetHidden, returnForRevealed, unseenIn, untouchedIn } from './round-trips.js';
@@ -124,14 +124,11 @@ export function reactive(): Plugin {
     messages: REACTIVE_PHRASES,
     rewrite: rewriteSpellings,
     setup(context) {
-      const slots = new Set<string>();
-      walk(context.root, ({ dynamic }) => {
-        for (const slot in dynamic) slots.add(slot);
-      });
-      if (!slots.size) return undefined;
+      const slots = context.dynamicNodes.flatMap(({ dynamic }) => Object.keys(dynamic!));
+      if (!slots.length) return undefined;
       const globals = { ...createGlobals(context.limits.expressionSteps), ...(context.settings.functions as Data) };
       const compiled = { context, globals, programs: compile(context, globals) };
-      const checksVary = [...slots].some((slot) => !/^(label|hint|attributes\.)/.test(slot));
+      const checksVary = slots.some((slot) => !/^(label|hint|attributes\.)/.test(slot));
       return (model) => attach(model, compiled, checksVary);
     },
   };

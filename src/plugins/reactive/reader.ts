@@ -62,7 +62,7 @@ export class Reader {
         has: (_, key) => !!find(key),
         // A function that spreads the values must not come to depend on its own field.
         ownKeys: () =>
-          [...new Set(scopes.flatMap((scope) => [...this.scopes.membersOf(scope).keys()]))].filter(
+          [...new Set(scopes.flatMap((scope) => this.scopes.namesIn(scope)))].filter(
             (key) => find(key)?.[0] !== unlisted,
           ),
         getOwnPropertyDescriptor: (_, key) =>
@@ -95,8 +95,9 @@ export class Reader {
     if (!this.#counts(reader, field)) return emptyValue(field);
     const isComputed = this.follow(reader, field, 'value');
     this.follow(reader, field, 'options');
-    if (!this.answerSignals.has(field)) this.answerSignals.set(field, { observers: new Set() });
-    this.graph.track(reader, this.answerSignals.get(field)!);
+    let signal = this.answerSignals.get(field);
+    if (!signal) this.answerSignals.set(field, (signal = { observers: new Set() }));
+    this.graph.track(reader, signal);
     if (field.children) return field.children.map((row) => this.#value(reader, row));
     // A computed hidden field is a place for a working result, which keeps its type.
     if (field.type.shape === 'result' || (isComputed && field.node.type === 'hidden')) return field.props.value ?? null;

@@ -8,6 +8,7 @@ import { display, isList } from '../../tree/data.js';
 export function tidy(result: unknown): unknown {
   if (typeof result !== 'number') return result;
   if (!isFinite(result)) return undefined;
+  if (Number.isInteger(result)) return result || 0;
   const short = Number(result.toFixed(6));
   const hair = Math.max(1e-14, Math.min(1e-10, Math.abs(result) * 1e-9));
   return withoutNoise(Math.abs(result - short) < hair ? short : result);

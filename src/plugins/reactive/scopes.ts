@@ -1,9 +1,32 @@
 import { keyOf } from '../../model/field.js';
 import type { Node } from '../../tree/node.js';
 
+/** The way from a container to a member, as the index of a child at each level. Steps and unnamed groups add levels. */
+type Route = readonly number[];
+
+/** Routes hold for nodes and fields alike, so one table serves every request and every row. */
+const routeTables = new WeakMap<readonly Node[], Map<string, Route[]>>();
+
+function routesIn({ children = [] }: Node): ReadonlyMap<string, readonly Route[]> {
+  const known = routeTables.get(children);
+  if (known) return known;
+  const table = new Map<string, Route[]>();
+  function gather(nodes: readonly Node[], above: Route): void {
+    nodes.forEach((node, index) => {
+      const key = keyOf(node);
+      const route = above.concat(index);
+      if (!key && node.children && node.type !== 'repeater') gather(node.children, route);
+      else if (key && !table.get(key)?.push(route)) table.set(key, [route]);
+    });
+  }
+  gather(children, []);
+  routeTables.set(children, table);
+  return table;
+}
+
 /** Looks up names, among nodes when the form is made and among fields when it runs. */
 export class Scopes<T extends { readonly children?: readonly T[] }> {
-  readonly #members = new WeakMap<T, Map<string, T[]>>();
+  readonly #searchOrders = new WeakMap<T, T[]>();
 
   constructor(
     readonly nodeOf: (item: T) => Node,
@@ -11,20 +34,9 @@ export class Scopes<T extends { readonly children?: readonly T[] }> {
     readonly isRow: (item: T) => boolean,
   ) {}
 
-  /** The keys of a container's object. Several items may take turns at one. */
-  membersOf(container: T): Map<string, T[]> {
-    let members = this.#members.get(container);
-    if (members) return members;
-    this.#members.set(container, (members = new Map<string, T[]>()));
-    const gather = (item: T): void => {
-      for (const child of item.children ?? []) {
-        const key = keyOf(this.nodeOf(child));
-        if (!key && this.nodeOf(child).type !== 'repeater') gather(child);
-        else if (key && !members.get(key)?.push(child)) members.set(key, [child]);
-      }
-    };
-    gather(container);
-    return members;
+  /** The keys of a container's object. */
+  namesIn(container: T): string[] {
+    return [...routesIn(this.nodeOf(container)).keys()];
   }
 
   /** The objects around an item, innermost first. */
@@ -39,15 +51,20 @@ export class Scopes<T extends { readonly children?: readonly T[] }> {
 
   /** Where `@name` is looked for: the rows around the item, then the form, and last the groups around it. */
   searchOrder(item: T): T[] {
+    let order = this.#searchOrders.get(item);
+    if (order) return order;
     const scopes = this.around(item);
     const comesFirst = (scope: T): boolean => this.isRow(scope) || !this.parentOf(scope);
-    return [...scopes.filter(comesFirst), ...scopes.filter((scope) => !comesFirst(scope))];
+    order = [...scopes.filter(comesFirst), ...scopes.filter((scope) => !comesFirst(scope))];
+    this.#searchOrders.set(item, order);
+    return order;
   }
 
+  /** The items of a name in the first scope that has it. Several may take turns at one name. */
   find(scopes: readonly T[], name: string): T[] | undefined {
     for (const scope of scopes) {
-      const found = this.membersOf(scope).get(name);
-      if (found) return found;
+      const routes = routesIn(this.nodeOf(scope)).get(name);
+      if (routes) return routes.map((route) => route.reduce((item, index) => item.children![index]!, scope));
     }
     return undefined;
   }

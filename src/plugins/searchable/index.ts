@@ -5,7 +5,6 @@ import type { Hooks, Plugin } from '../../plugin.js';
 import { first } from '../../runtime/dom.js';
 import type { Live } from '../../runtime/live.js';
 import { eachElement } from '../../tree/element.js';
-import { walk } from '../../tree/node.js';
 import { Combobox } from './combobox.js';
 import { renderCombobox, renderValueBoxes } from './markup.js';
 
@@ -143,10 +142,10 @@ export function searchable(): Plugin {
   return {
     name: 'searchable',
     messages: SEARCH_PHRASES,
-    setup({ root, types, warn }) {
+    setup({ configuredNodes, types, warn }) {
       let isUsed = false;
-      walk(root, ({ config, kind, place }) => {
-        if (!config?.searchable) return;
+      for (const { config, kind, place } of configuredNodes) {
+        if (!config?.searchable) continue;
         if (types[kind]?.control === 'select') isUsed = true;
         else
           warn(
@@ -154,7 +153,7 @@ export function searchable(): Plugin {
             place,
             `Field "${place}" cannot be searchable. Make it a singleSelect or a multipleSelect.`,
           );
-      });
+      }
       return isUsed ? attach : undefined;
     },
   };
