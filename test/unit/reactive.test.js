@@ -335,6 +335,26 @@ describe('options', () => {
     expect([control('city').value, form.getValues()]).toEqual(['', { country: 'it' }]);
   });
 
+  describe.each([
+    ['a suggestion', {}],
+    ['a read-only result', { readonly: true }],
+  ])('%s that is not on offer', (_, rules) => {
+    test.each([
+      ['at once', ({ country }) => CITIES[country]],
+      ['later', async ({ country }) => CITIES[country]],
+    ])('is no answer, until a list that has it arrives %s', async (_, source) => {
+      const [country] = schemaWith();
+      const schema = [country, ['singleSelect', 'city', 'City', rules, { value: '{{ "Rome" }}' }, source]];
+      const { form, type } = mount(schema);
+      for (const values of [{ country: 'gh' }, { country: 'it', city: 'Rome' }, { country: 'gh' }]) {
+        type('country', values.country);
+        await tick();
+        const submission = await form.parse(post({ country: values.country }));
+        expect([form.getValues(), submission.values, submission.valid]).toEqual([values, values, true]);
+      }
+    });
+  });
+
   test('loading shows, the answer waits for the list, and a stale reply is ignored', async () => {
     const loads = [];
     const source = ({ country }, { signal }) =>

@@ -85,7 +85,7 @@ export class Engine {
   answerChanged(field: Field): void {
     const signal = this.reader.answerSignals.get(field);
     if (signal) this.graph.notify(signal);
-    if (!field.node.dynamic) return;
+    if (!field.node.dynamic || field === this.options.fitting) return;
     this.invalidate(field, 'value');
     const { options, pending } = field.props;
     if (!options || field.raw.every((text) => findOption(options, text))) return;

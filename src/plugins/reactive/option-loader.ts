@@ -1,5 +1,6 @@
 import { findOption } from '../../fields/decoders.js';
-import type { Field } from '../../model/field.js';
+import { BLANK, type Field, type Raw } from '../../model/field.js';
+import { toRaw } from '../../model/load.js';
 import type { Model } from '../../model/model.js';
 import { readOptions } from '../../schema/options.js';
 import { type Data, isList, isPromise } from '../../tree/data.js';
@@ -19,6 +20,8 @@ export class OptionLoader {
   readonly #loads = new Map<Field, { controller: AbortController; done: Promise<unknown> }>();
   /** A whole post was loaded: a missing answer is blank, and one that is not on offer is an error. */
   isPost = false;
+  /** The field whose answer is being fitted to a new list. Computing that answer again would undo it, without end. */
+  fitting: Field | undefined;
 
   constructor(
     readonly model: Model,
@@ -113,20 +116,28 @@ export class OptionLoader {
   }
 
   offer(field: Field, options: readonly Option[]): void {
-    const { props, raw } = field;
+    const { props } = field;
     props.options = options;
     props.pending = undefined;
-    if (!this.isPost && !props.search) {
-      const kept = raw.filter((text) => findOption(options, text)?.disabled === false);
-      const selected =
-        field.edited || kept.length ? [] : options.filter((option) => option.selected).map(({ text }) => text);
-      this.model.answer(
-        field,
-        selected.length ? selected.slice(0, field.type.shape === 'choice' ? 1 : undefined) : kept,
-      );
+    if (!props.search) {
+      this.fitting = field;
+      this.model.answer(field, this.#answerAmong(options, field));
+      this.fitting = undefined;
     }
     this.model.touch(field);
     this.model.rewrite(field);
+  }
+
+  #answerAmong(options: readonly Option[], field: Field): Raw {
+    const { node, props, raw, edited, type } = field;
+    // From the result and not from the answer, so that it comes back with a list that has it.
+    if (node.dynamic?.value && !edited)
+      return (toRaw(field, props.value) ?? BLANK).filter((text) => findOption(options, text));
+    if (this.isPost) return raw;
+    const kept = raw.filter((text) => findOption(options, text)?.disabled === false);
+    if (edited || kept.length) return kept;
+    const selected = options.filter((option) => option.selected).map(({ text }) => text);
+    return type.shape === 'choice' ? selected.slice(0, 1) : selected;
   }
 
   #read(field: Field, lists: readonly unknown[]): Option[] {
