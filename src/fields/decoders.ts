@@ -22,9 +22,14 @@ export function decodeColor(text: string): string | undefined {
   return /^#[\da-f]{6}$/i.test(text) ? text.toLowerCase() : undefined;
 }
 
+/** Without a locale, it answers for the browser's own language. */
+export function writesDecimalComma(locale?: string): boolean {
+  return (0.5).toLocaleString(locale).includes(',');
+}
+
 /** Number controls always post a decimal point. A comma comes from elsewhere, and counts only where it is the custom. */
 export function decodeNumber(text: string, _field: Props, locale: string): number | undefined {
-  const hasDecimalComma = text.includes(',') && (0.5).toLocaleString(locale).includes(',');
+  const hasDecimalComma = text.includes(',') && writesDecimalComma(locale);
   const number = NUMBER.read((hasDecimalComma ? text.replace(',', '.') : text).trim());
   return isNaN(number) ? undefined : number;
 }

@@ -1,3 +1,4 @@
+import { writesDecimalComma } from '../fields/decoders.js';
 import { fieldFinder } from '../model/errors.js';
 import { type Field, textOf } from '../model/field.js';
 import { valuesOf } from '../model/submission.js';
@@ -7,6 +8,16 @@ import type { Feedback, ValidateOn } from './feedback.js';
 import type { Live } from './live.js';
 
 const TYPED_IN_PARTS = /^(date|time|month|week)/;
+
+/** A number control follows the browser's language, not the form's. An English Chromium would turn "4,5" into 45. */
+function keepDecimalComma(event: InputEvent, locale: string): void {
+  const { type, ownerDocument } = event.target as Control;
+  const text = event.data ?? '';
+  if (type !== 'number' || !/^[^.,]*,[^.,]*$/.test(text) || !writesDecimalComma(locale) || writesDecimalComma()) return;
+  event.preventDefault();
+  // Nothing else can type at the caret of a number control.
+  ownerDocument.execCommand('insertText', false, text.replace(',', '.'));
+}
 
 /** One listener of each kind on the form serves all its fields. */
 export function listenToPerson(live: Live, feedback: Feedback, validateOn: ValidateOn | undefined): void {
@@ -40,6 +51,7 @@ export function listenToPerson(live: Live, feedback: Feedback, validateOn: Valid
   live.listen(form, 'change', onEdit, true);
   // Half a date fires no input event, because the value is blank before and after.
   live.listen(form, 'keyup', (event) => TYPED_IN_PARTS.test((event.target as Control).type) && onEdit(event));
+  live.listen<InputEvent>(form, 'beforeinput', (event) => keepDecimalComma(event, locale));
   live.listen(form, 'compositionstart', ({ target }) => (live.composing = live.fieldAt(target)));
   for (const type of ['compositionend', 'focusout']) {
     live.listen(form, type, (event) => {

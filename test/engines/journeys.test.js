@@ -51,6 +51,15 @@ describe.each(Object.keys(ENGINES))('in %s', (engine) => {
     await received().toMatchObject({ total: '14.7', vat: 'IT1' });
   });
 
+  test('pitfall 11: a typed decimal comma counts where the form has one, in a browser that has none', async () => {
+    await open('sign-up');
+    const schema = JSON.stringify(['short', 'long'].map((name) => ['number', name, name, { step: 'any' }]));
+    await browser.evaluate(`void (document.documentElement.lang = 'de')`);
+    await browser.evaluate(`void (window.form = new form.constructor({}, ${schema}, { locale: 'de' })).mount()`);
+    await fill({ short: '4,5', long: '1,234' });
+    await eventually('form.getValues()').toEqual({ short: 4.5, long: 1.234 });
+  });
+
   test('expense claim: steps, rows, a reload, a receipt and the review', async () => {
     const next = () => browser.click('[data-key=next]');
     await open('expense-claim');
