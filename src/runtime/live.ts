@@ -7,6 +7,7 @@ import { type Control, controlsOf, hasBadInput, readControls, writeControls } fr
 import { all, first, invoke, member } from './dom.js';
 import { createHandlerBinder, type Handlers } from './handlers.js';
 import { Painter } from './painter.js';
+import { claimTitle } from './title.js';
 
 export interface Checker {
   checkAll(onlyShown: boolean): boolean | Promise<boolean>;
@@ -57,7 +58,6 @@ export class Live {
   readonly emit: LiveOptions['emit'];
   readonly #disposers: (() => void)[] = [];
   readonly #timers = new Set<ReturnType<typeof setTimeout>>();
-  readonly #titleParts: string[] = [];
   readonly #inputs = new WeakMap<Field, Control>();
   #backlog: Backlog | undefined;
   #isEditing = false;
@@ -190,13 +190,7 @@ export class Live {
 
   /** Puts text before the page's title: slot 0 is for errors, slot 1 for the step. */
   setTitlePart(slot: number, text: string): void {
-    const parts = this.#titleParts;
-    const before = parts.join('');
-    parts[slot] = text;
-    const after = parts.join('');
-    // The server may have put the same words there, and a title loses its trailing space.
-    if (after !== before)
-      this.document.title = after + `${this.document.title} `.replace(before, '').replace(after, '');
+    claimTitle(this.document, this, slot, text);
   }
 
   announce(message: string, className = 'form-sr-only'): void {

@@ -22,6 +22,16 @@ describe('values', () => {
     expect(await form.validate()).toMatchObject({ valid: true, values: { name: 'Ada' } });
   });
 
+  test('an input that another script has replaced is still read and written', () => {
+    const { form, type, control } = mount(SCHEMA);
+    type('name', 'Ada');
+    control('name').replaceWith(control('name').cloneNode());
+    type('name', 'Bo');
+    expect(form.getValues().name).toBe('Bo');
+    form.setValues({ name: 'Cy' });
+    expect(control('name').value).toBe('Cy');
+  });
+
   test('change listeners hear each change once, until they stop', () => {
     const { form, type, fire, control } = mount(SCHEMA);
     const heard = [];
@@ -52,6 +62,20 @@ describe('errors', () => {
     type('age', '30');
     expect([$('.form-error-summary'), window.document.title]).toEqual([null, 'Page']);
     expect(onSubmit).not.toHaveBeenCalled();
+  });
+
+  test('the title says "Error:" once, for as long as any form on the page has one', () => {
+    const { document } = createPage();
+    const forms = [make(SCHEMA), make(SCHEMA)];
+    for (const form of forms) {
+      form.mount(document.body.appendChild(document.createElement('div')));
+      form.setErrors({ name: 'Taken' });
+      expect(document.title).toBe('Error: Page');
+    }
+    forms[0].setErrors({});
+    expect(document.title).toBe('Error: Page');
+    forms[1].destroy();
+    expect(document.title).toBe('Page');
   });
 
   test('a cross-field error clears when the other field is mended', () => {

@@ -167,6 +167,12 @@ describe('a schema from a stranger', () => {
     }
   });
 
+  test('each field that shares a faulty list of options gets its warning', () => {
+    const options = ['x', {}];
+    const { warnings } = make(['a', 'b'].map((name) => ['radio', name, name, options]));
+    expect(warnings.map(({ code, path }) => `${code} ${path}`)).toEqual(['bad-option a', 'bad-option b']);
+  });
+
   test('allow turns off expressions, handlers, script URLs and markup', () => {
     const schema = [
       ['text', 'a', '{{ 1 + 1 }}', {}, { onInput: 'steal()' }],
