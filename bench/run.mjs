@@ -2,17 +2,14 @@
 import { execFileSync, execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { build } from 'esbuild';
-import { launchChromium, listen } from '../test/support/browser.js';
+import { HERE, servePages } from './pages.mjs';
 import { median } from './stopwatch.js';
 
-const HERE = fileURLToPath(new URL('.', import.meta.url));
 const OURS = ['floor', 'formique'];
 const { values: args } = parseArgs({
   options: {
-    only: { type: 'string', default: 'formique,rjsf,json-editor,surveyjs' },
+    only: { type: 'string', default: 'formique,nodes,rjsf,json-editor,surveyjs' },
     rounds: { type: 'string', default: '5' },
   },
 });
@@ -20,49 +17,18 @@ const names = [...new Set([...OURS, ...args.only.split(',')])];
 if (names.length > OURS.length && !existsSync(`${HERE}node_modules`))
   execSync('npm ci --ignore-scripts', { cwd: HERE, stdio: 'inherit' });
 
-async function bundle(name) {
-  const contents = `import * as contender from './contenders/${name}.js'; import { stopwatch } from './stopwatch.js'; window.bench = stopwatch(contender);`;
-  const options = {
-    bundle: true,
-    minify: true,
-    write: false,
-    outdir: name,
-    logLevel: 'error',
-    define: { 'process.env.NODE_ENV': '"production"' },
-  };
-  const { outputFiles } = await build({ ...options, stdin: { contents, resolveDir: HERE } });
-  return outputFiles.map(({ path, text }) => [`/${name}${path.slice(path.lastIndexOf('.'))}`, text]);
-}
-
-const files = new Map((await Promise.all(names.map(bundle))).flat());
-const server = await listen(({ url }, response) => {
-  const type = url.endsWith('.css') ? 'css' : url.endsWith('.js') ? 'javascript' : 'html';
-  // An isolated page gets a finer clock.
-  response.writeHead(200, {
-    'content-type': `text/${type}; charset=utf-8`,
-    'cross-origin-opener-policy': 'same-origin',
-    'cross-origin-embedder-policy': 'require-corp',
-  });
-  response.end(
-    files.get(url) ??
-      `<!DOCTYPE html><link rel="stylesheet" href="${url}.css"><div id="form"></div><script src="${url}.js"></script>`,
-  );
-});
-const browser = await launchChromium();
+const pages = await servePages(names);
 
 async function sample(name, count) {
-  const page = await browser.newPage({ viewport: { width: 720, height: 900 } });
-  const devtools = await page.context().newCDPSession(page);
+  const { page, devtools } = await pages.open(name, count);
   const heap = () => devtools.send('HeapProfiler.collectGarbage').then(() => devtools.send('Runtime.getHeapUsage'));
-  await page.goto(`${server.origin}/${name}`);
-  await page.evaluate((count) => window.bench.prepare(count), count);
   const before = await heap();
-  // A new page keeps both cores busy for a moment.
-  await page.waitForTimeout(700);
   const result = await page.evaluate(() => window.bench.mount());
-  result.heap = ((await heap()).usedSize - before.usedSize) / 1e6;
+  const growth = async () => ((await heap()).usedSize - before.usedSize) / 1e6;
+  result.heap = await growth();
   for (const step of ['keystroke', 'failedSubmit'])
     result[step] = await page.evaluate((step) => window.bench[step](), step);
+  result.failedHeap = await growth();
   await page.close();
   return result;
 }
@@ -77,10 +43,9 @@ for (let round = 1; round <= Number(args.rounds); round++) {
   for (const run of runs) run.samples.push(await sample(run.name, run.count));
 }
 console.log(
-  `Chromium ${browser.version()}, Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}, medians of ${args.rounds} rounds\n`,
+  `Chromium ${pages.version}, Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}, medians of ${args.rounds} rounds\n`,
 );
-await browser.close();
-server.close();
+await pages.close();
 
 const short = (number) => Number(number.toPrecision(3));
 const figure = (name, count, key) =>
@@ -90,30 +55,30 @@ const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 printRow('', 'Fields', 'Mount, script (ms)', 'Mount with layout (ms)', 'Keystroke (ms)', 'Heap (MB)');
 printRow(...Array(6).fill('---'));
 for (const { name, count } of runs) {
-  const times = ['script', 'withLayout', 'keystroke'].map(
-    (key) => `${short(figure(name, count, key))} (${short(figure(name, count, key) / figure('floor', count, key))}×)`,
-  );
+  const times = ['script', 'withLayout', 'keystroke'].map((key) => {
+    const time = figure(name, count, key);
+    return time ? `${short(time)} (${short(time / figure('floor', count, key))}×)` : '';
+  });
   printRow(name, count, ...times, short(figure(name, count, 'heap')));
 }
 
 // A young generation that no call fills lets the heap's growth stand for what the call allocated.
-const NODE_FLAGS = ['--expose-gc', '--min-semi-space-size=128', '--max-semi-space-size=128'];
-const onServer = [1000, 10_000].map((count) =>
-  JSON.parse(execFileSync(process.execPath, [...NODE_FLAGS, `${HERE}server-side.mjs`, String(count)])),
-);
+const ALLOCATION_FLAGS = ['--expose-gc', '--min-semi-space-size=128', '--max-semi-space-size=128'];
+const onServer = (flags) => JSON.parse(execFileSync(process.execPath, [...flags, `${HERE}server-side.mjs`]));
+const inBrowser = (key) => [1000, 10_000].map((count) => figure('formique', count, key));
+const [time, allocation] = [onServer([]), onServer(ALLOCATION_FLAGS)];
 const scaling = {
-  'Mount with layout (ms)': 'withLayout',
-  'Mount, heap (MB)': 'heap',
-  'Failed submit with layout (ms)': 'failedSubmit',
-  'toHTML (ms)': 'toHTML',
-  'toHTML, allocated (MB)': 'toHTMLMemory',
-  'parse (ms)': 'parse',
-  'parse, allocated (MB)': 'parseMemory',
+  'Mount with layout (ms)': inBrowser('withLayout'),
+  'Mount, heap (MB)': inBrowser('heap'),
+  'Failed submit with layout (ms)': inBrowser('failedSubmit'),
+  'Failed submit, heap (MB)': inBrowser('failedHeap'),
+  '`toHTML` (ms)': time.toHTML,
+  '`toHTML`, allocated (MB)': allocation.toHTML,
+  '`parse` (ms)': time.parse,
+  '`parse`, allocated (MB)': allocation.parse,
 };
 console.log();
 printRow('Formique', '1,000 fields', '10,000 fields', 'Ratio');
 printRow(...Array(4).fill('---'));
-for (const [title, key] of Object.entries(scaling)) {
-  const [small, large] = [1000, 10_000].map((count, index) => onServer[index][key] ?? figure('formique', count, key));
+for (const [title, [small, large]] of Object.entries(scaling))
   printRow(title, short(small), short(large), `${short(large / small)}×`);
-}

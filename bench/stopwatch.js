@@ -46,6 +46,7 @@ export function stopwatch(contender) {
     },
 
     async keystroke() {
+      if (contender.isInert) return undefined;
       const times = [];
       contender.find(root, 'a').focus();
       for (let typed = 10; typed < 25; typed++) {
