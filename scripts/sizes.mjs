@@ -1,11 +1,11 @@
-// What each entry point adds to a user's bundle, minified and gzipped, and where the bytes of `formique` are.
+// What each entry point adds to a user's bundle, minified and gzipped, and where the bytes of the core are.
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
 const gzipped = (bytes) => gzipSync(bytes, { level: 9 }).length;
-const bundle = (contents) =>
+const bundle = (contents, options) =>
   buildSync({
     stdin: { contents, resolveDir: '.' },
     bundle: true,
@@ -13,15 +13,17 @@ const bundle = (contents) =>
     format: 'esm',
     write: false,
     metafile: true,
+    ...options,
   });
-const sizeOf = (contents) => gzipped(bundle(contents).outputFiles[0].contents);
+const sizeOf = (contents, options) => gzipped(bundle(contents, options).outputFiles[0].contents);
+const WHOLE = "export { default } from 'formique';";
 const CORE = "export { default } from 'formique/core';";
 
 export function sizes() {
   const core = sizeOf(CORE);
   const plugins = ['reactive', 'repeater', 'steps', 'drafts', 'searchable', 'counter', 'semantq'];
   return {
-    formique: sizeOf("export { default } from 'formique';"),
+    formique: sizeOf(WHOLE),
     'formique/core': core,
     ...Object.fromEntries(
       plugins.map((name) => [`+ ${name}()`, sizeOf(`${CORE} export { ${name} } from 'formique/plugins';`) - core]),
@@ -43,5 +45,11 @@ function profile() {
   return shares;
 }
 
+/** A bound on what a minifier could win. With every property renamed, these bundles do not work. */
+function bounds() {
+  const options = { mangleProps: /./ };
+  return { 'formique, mangled': sizeOf(WHOLE, options), 'formique/core, mangled': sizeOf(CORE, options) };
+}
+
 if (import.meta.url === pathToFileURL(process.argv[1]).href)
-  for (const table of [sizes(), profile()]) console.table(table);
+  for (const table of [sizes(), profile(), bounds()]) console.table(table);
