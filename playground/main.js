@@ -8,11 +8,12 @@ import { toJsonFile } from '../src/formats/json-file.ts';
 import Formique from '../src/index.ts';
 import { createEditor } from './editor.js';
 import './main.css';
+import { linkedText, putLinkInAddress, recall, remember } from './session.js';
 import { formatTuples, readSource } from './source.js';
 import { createTabs } from './tabs.js';
 
 const EXAMPLES = [contact, signUp, quote, expenseClaim, allFields];
-const LINK_PREFIX = '#form=';
+const MONEY_NOTE = '// money() is not built in. This page passes it in settings.functions.\n';
 const PAUSE_MS = 250;
 
 const [menu, theme, share, convert, message, preview, panel, tabs, editorBox] =
@@ -54,8 +55,12 @@ async function showOutput() {
   if (name === selectedTab()) panel.firstChild.textContent = text;
 }
 
+const save = () => remember({ text: editor.text, isFromLink, example: menu.selectedIndex, theme: theme.value });
+const applyTheme = () => (document.documentElement.style.colorScheme = theme.value);
+
 function render() {
   clearTimeout(timer);
+  save();
   const warnings = new Set();
   const onWarning = (warning) => warnings.add(warning.message);
   try {
@@ -88,27 +93,37 @@ function render() {
         .join(' '),
     );
   } catch (error) {
-    say(error.message.replace('JSON5: ', 'This is not plain data: '), true);
+    convert.hidden = true;
+    say(error.message, true);
   }
   showOutput();
 }
 
 function load(text, fromLink) {
+  // Undo would bring a stranger's text back as the person's own.
+  if (!editor.text || (isFromLink && !fromLink)) editor.startOver(text);
+  else editor.text = text;
   isFromLink = fromLink;
-  editor.text = text;
   render();
 }
 
-function loadLink() {
-  if (!location.hash.startsWith(LINK_PREFIX)) return false;
-  menu.selectedIndex = -1;
-  load(new URLSearchParams(location.hash.slice(1)).get('form'), true);
-  return true;
+function loadExample() {
+  const { schema, settings } = EXAMPLES[menu.selectedIndex];
+  load((settings?.functions ? MONEY_NOTE : '') + formatTuples(schema), false);
 }
 
-const loadExample = () => load(formatTuples(EXAMPLES[menu.selectedIndex].schema), false);
+/** What this history entry held, or else the form in its link, or else the first example. */
+function resume() {
+  const [session, linked] = [recall(), linkedText()];
+  menu.selectedIndex = session?.example ?? (linked === undefined ? 0 : -1);
+  theme.value = session?.theme ?? theme.value;
+  applyTheme();
+  if (session) load(session.text, session.isFromLink);
+  else if (linked === undefined) loadExample();
+  else load(linked, true);
+}
 
-const editor = createEditor(editorBox, () => {
+const editor = createEditor(editorBox, message, () => {
   clearTimeout(timer);
   timer = setTimeout(render, PAUSE_MS);
 });
@@ -116,10 +131,16 @@ const selectedTab = createTabs(tabs, panel, Object.keys(OUTPUTS), showOutput);
 
 menu.append(...EXAMPLES.map(({ title }) => new Option(title)));
 menu.addEventListener('change', loadExample);
-theme.addEventListener('change', () => (document.documentElement.style.colorScheme = theme.value));
-addEventListener('hashchange', loadLink);
+theme.addEventListener('change', () => {
+  applyTheme();
+  save();
+});
+addEventListener('popstate', resume);
 
 convert.addEventListener('click', () => {
+  // The last edit may not have been read yet.
+  render();
+  if (convert.hidden) return;
   const losses = [];
   const json = toJsonFile({ ...current.definition, params: {}, settings: {} }, (_, loss) => losses.push(loss));
   load(formatTuples(JSON.parse(json)), isFromLink);
@@ -129,7 +150,8 @@ convert.addEventListener('click', () => {
 });
 
 share.addEventListener('click', async () => {
-  history.replaceState(null, '', LINK_PREFIX + encodeURIComponent(editor.text));
+  render();
+  putLinkInAddress(editor.text);
   const isCopied = await navigator.clipboard?.writeText(location.href).then(
     () => true,
     () => false,
@@ -137,4 +159,4 @@ share.addEventListener('click', async () => {
   say(isCopied ? 'The link is copied.' : 'The link is in the address bar.');
 });
 
-if (!loadLink()) loadExample();
+resume();

@@ -3,11 +3,33 @@ import JSON5 from 'json5';
 import { readDefinition } from '../src/formats/detect.ts';
 import { fromNostrForm } from '../src/formats/nostr/tuples.ts';
 
+function remedyFor(text, { message, lineNumber, columnNumber }) {
+  if (/^\s*(import|export|const|let|var|new)\b/.test(text)) return 'Paste only the array of tuples, from [ to ].';
+  if (message.includes("'\\n'")) return `Close the quotes on line ${lineNumber - 1}.`;
+  if (message.includes('end of input')) return 'Close the last bracket or quotes.';
+  const character = text.split('\n')[lineNumber - 1][columnNumber - 1];
+  const remedy = /[[\]{}'",]/.test(character)
+    ? 'Look just before it for a missing comma, bracket or quote.'
+    : "Put text in quotes, and a comma between items. For a function write '{{ … }}', and for a RegExp '/…/'.";
+  return `Line ${lineNumber} has an unexpected ${character} in column ${columnNumber}. ${remedy}`;
+}
+
+function parse(text) {
+  try {
+    return JSON5.parse(text);
+  } catch (error) {
+    throw new SyntaxError(`This is not plain data. ${remedyFor(text, error)}`, { cause: error });
+  }
+}
+
 export function readSource(text, onWarning) {
-  const value = JSON5.parse(text);
+  const value = parse(text);
   if (value?.kind !== 30168) return readDefinition(value, { onWarning });
   return { format: 'nostr', params: {}, settings: {}, schema: fromNostrForm(value, { steps: true, onWarning }) };
 }
+
+/** An empty label differs from none, but the slots after it do not. */
+const saysSomething = (slot, index) => slot !== null && (index < 3 || !['{}', '""'].includes(JSON.stringify(slot)));
 
 /** One tuple to a line, with those of a container indented under it. */
 export function formatTuples(tuples, indent = '') {
@@ -17,7 +39,7 @@ export function formatTuples(tuples, indent = '') {
       .replace(/\[\n\s*|\n\s*\]/g, (text) => text.trim())
       .replace(/\n\s*/g, ' ');
   const lines = tuples.map((tuple) => {
-    const slots = tuple.slice(0, tuple.findLastIndex((slot) => slot !== null) + 1);
+    const slots = tuple.slice(0, tuple.findLastIndex(saysSomething) + 1);
     const write = (slot) =>
       Array.isArray(slot) && Array.isArray(slot[0]) ? formatTuples(slot, `${indent}  `) : inline(slot);
     return `${indent}  [${slots.map(write).join(', ')}],\n`;

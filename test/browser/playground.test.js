@@ -33,7 +33,7 @@ test('an edit shows in the form and in every tab, and a broken one keeps the las
   await paste(page, "[['text', 'nameless', ' ']]");
   await expect.poll(await tab(page, 'Audit')).toContain('must have labels');
   await paste(page, "[['text', alert(1)]]");
-  await page.getByText(/not plain data.* 1:11/).waitFor();
+  await page.getByText(/not plain data. Line 1 .* column 11/).waitFor();
   expect(await page.locator('[name=nameless]').count()).toBe(1);
   await page.getByRole('tab', { name: 'Audit' }).press('ArrowRight');
   expect(await page.locator('[aria-selected=true]:focus').textContent()).toBe('Values');
@@ -76,6 +76,75 @@ test('a link carries the form, and nothing in it runs, even without the policy o
   expect(await page.evaluate(() => [window.hit, document.querySelector('#preview img, [onfocus]')])).toEqual([
     undefined,
     null,
+  ]);
+});
+
+test('neither Undo nor a reload lifts the limits on a form from a link', async () => {
+  const page = await site.open(`/#form=${encodeURIComponent("[['html', '', '<b>Raw</b>']]")}`);
+  await page.reload();
+  await page.locator('#preview').getByText('<b>Raw</b>').waitFor();
+  await page.selectOption('#example', { index: 0 });
+  await page.getByRole('textbox', { name: 'Schema' }).press('ControlOrMeta+z');
+  expect([await page.textContent('.cm-content'), new URL(page.url()).hash]).toEqual([
+    expect.stringContaining("['email', "),
+    '',
+  ]);
+});
+
+test('a reload and Back keep the edits and the menus, and an outdated link goes', async () => {
+  const page = await site.open('/');
+  await page.selectOption('#example', { index: 2 });
+  await page.getByLabel('Theme').selectOption({ label: 'Dark' });
+  await page.getByRole('button', { name: 'Copy link' }).click();
+  await page.waitForURL(/#form=/);
+  await paste(page, "[['text', 'pet', 'Pet']]");
+  await page.getByLabel('Pet').waitFor();
+  const leaveAndReturn = () =>
+    page
+      .getByRole('link')
+      .first()
+      .click()
+      .then(() => page.goBack());
+  const followLinkAndReturn = () => page.goto(`${site.origin}/#form=[]`).then(() => page.goBack());
+  for (const interrupt of [() => page.reload(), leaveAndReturn, followLinkAndReturn]) {
+    await interrupt();
+    await page.getByLabel('Pet').waitFor();
+    const read = () => [
+      location.hash,
+      document.querySelector('#example').selectedIndex,
+      document.documentElement.style.colorScheme,
+    ];
+    expect(await page.evaluate(read)).toEqual(['', 2, 'dark']);
+  }
+});
+
+test('a typo gets its line and a remedy, in view however long the schema is', async () => {
+  const page = await site.open('/', { viewport: { width: 1280, height: 600 } });
+  for (const [text, remedy] of [
+    ["[\n['text', 'a']\n['text', 'b']]", /Line 3 .* missing comma/],
+    ["[\n['text', 'a],\n]", /quotes on line 2/],
+    ["const schema = [['text', 'a']];", /only the array/],
+    ["[['text', 'a']", /Close the last bracket/],
+    [`[x\n${"['text', 'a'],\n".repeat(80)}]`, /Line 1 .* text in quotes/],
+  ]) {
+    await paste(page, text);
+    await expect.poll(() => page.textContent('#message')).toMatch(remedy);
+  }
+  await page.evaluate(() => scrollTo(0, 0));
+  const { y, height } = await page.locator('#message').boundingBox();
+  expect(y + height).toBeLessThanOrEqual(600.5);
+  await screenshot(page, 'playground-typo');
+});
+
+test('Convert never overwrites an edit that it has not read', async () => {
+  const page = await site.open('/');
+  await paste(page, "{ a: 'string' }");
+  await page.getByText('Read as json-form').waitFor();
+  await paste(page, "{ a: 'string' b: 'number' }");
+  await page.locator('#convert').dispatchEvent('click');
+  expect([await page.textContent('.cm-content'), await page.isVisible('#convert')]).toEqual([
+    "{ a: 'string' b: 'number' }",
+    false,
   ]);
 });
 
