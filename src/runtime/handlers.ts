@@ -26,8 +26,10 @@ export function createHandlerBinder(
     const found = lookUp(handler);
     if (typeof found === 'function') {
       invoke(element, 'removeAttribute', name);
+      // The browser's own functions, such as print, throw when they are called on an element.
+      const self = String(found).includes('[native code]') ? window : element;
       listen(element, name.slice(2), (event) => {
-        if (found.call(element, event) === false) event.preventDefault();
+        if (found.call(self, event) === false) event.preventDefault();
       });
     } else if (!isAdopted) {
       const code = inlineCode(String(handler), root);

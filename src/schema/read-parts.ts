@@ -19,6 +19,12 @@ const FIELD_SLOTS = ['hint', 'when', 'value'];
 const CONFIG_KEYS = /^(persist|searchable|columns|review|(add|remove)buttontext|rowlabel)$/;
 const BINDING = /^bind[:-](value|checked|group)$/;
 
+/** A condition whose braces were forgotten is just text, and so always holds. */
+function lacksBraces(slot: Slot, text: string): boolean {
+  if (slot === 'when') return !/^(true|false|)$/.test(text);
+  return text.includes('@') && /^rules.(required|disabled|readonly)$/.test(slot);
+}
+
 /** Stores a constant, or notes an expression or function for the reactive plugin. */
 export function readSlot(reading: Reading, slot: Slot, given: unknown): void {
   const { node, schema } = reading;
@@ -27,6 +33,8 @@ export function readSlot(reading: Reading, slot: Slot, given: unknown): void {
   if (isDynamic && typeof given === 'string' && schema.allow.expressions === false) {
     reading.report('not-allowed', 'has an expression, which allow.expressions forbids. It is read as text.');
     isDynamic = false;
+  } else if (!isDynamic && typeof given === 'string' && lacksBraces(slot, given)) {
+    reading.report('bad-rule', `has "${given}", which always holds. Write {{ @name }}.`);
   }
   if (isDynamic) {
     schema.need('reactive', `The expression or function in "${node.place}"`);

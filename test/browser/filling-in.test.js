@@ -268,3 +268,11 @@ test.each([true, false])(
     });
   },
 );
+
+test("a handler may name one of the browser's own functions", async () => {
+  const page = await openForm(() => [[['button', 'greet', 'Greet', {}, { onclick: 'alert' }]]]);
+  const dialogs = [];
+  page.on('dialog', (dialog) => dialog.dismiss().then(() => dialogs.push(dialog.type())));
+  await page.click('#formique button, #formique [type=button]');
+  await expect.poll(() => dialogs).toEqual(['alert']);
+});

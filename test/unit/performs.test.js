@@ -114,3 +114,9 @@ test('fromPerforms gives tuples for a server, and names what it leaves out', asy
   );
   expect(places).toEqual(['include gone', 'content[0]', 'x']);
 });
+
+test('a definition with its fields under another key says where they belong', () => {
+  const onWarning = vi.fn();
+  expect(fromPerforms({ fields: DEFINITION.content }, { onWarning })).toEqual([]);
+  expect(onWarning.mock.calls).toEqual([[expect.objectContaining({ path: 'content' })]]);
+});

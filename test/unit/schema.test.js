@@ -70,6 +70,9 @@ describe('warnings', () => {
 
   test.each([
     [['text', 'a', 'A', { requierd: true }], 'Did you mean "required"?'],
+    [['number', 'a', 'A', { mxa: 1 }], 'Did you mean "max"?'],
+    [['text', 'a', 'A', {}, { when: 'other' }], 'always holds'],
+    [['text', 'a', 'A', { required: '{ @other }' }], 'always holds'],
     [['emial', 'a', 'A'], 'Did you mean "email"?'],
     [['text', 'a', 'A', { placeholder: 'x' }], 'move it to the fifth slot'],
     [['text', 'a', 'A', { minlength: 'two' }], 'a whole number'],

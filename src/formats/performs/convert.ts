@@ -139,6 +139,7 @@ export function fromPerforms(given: unknown, options: PerformsOptions = {}): Tup
     return entries;
   };
   const [constants, fields] = [byId('constants'), byId('content')];
+  if (!fields.size && !definition.content && !constants.size) report('content', 'is missing. List the fields in it.');
   const ids = new Set([...constants.keys(), ...fields.keys()]);
   return [
     ...[...constants].map(([id, { label, value }]): Tuple => [
