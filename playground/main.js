@@ -150,7 +150,7 @@ convert.addEventListener('click', () => {
 });
 
 share.addEventListener('click', async () => {
-  render();
+  save();
   putLinkInAddress(editor.text);
   const isCopied = await navigator.clipboard?.writeText(location.href).then(
     () => true,

@@ -95,8 +95,10 @@ test('a reload and Back keep the edits and the menus, and an outdated link goes'
   const page = await site.open('/');
   await page.selectOption('#example', { index: 2 });
   await page.getByLabel('Theme').selectOption({ label: 'Dark' });
+  await page.getByLabel('Seats').fill('7');
   await page.getByRole('button', { name: 'Copy link' }).click();
   await page.waitForURL(/#form=/);
+  expect(await page.getByLabel('Seats').inputValue()).toBe('7');
   await paste(page, "[['text', 'pet', 'Pet']]");
   await page.getByLabel('Pet').waitFor();
   const leaveAndReturn = () =>
