@@ -1,7 +1,7 @@
 // Reads a definition in any of the formats. The command line and the playground share it.
 import { FIELD_TYPES } from '../fields/table.js';
 import { FormiqueError, type Params, type Schema, type Settings } from '../index.js';
-import { type Data, isData, isList } from '../tree/data.js';
+import { type Data, dataOf, isData, isList } from '../tree/data.js';
 import { fromJsonForm } from './json-form/index.js';
 import { fromJSONSchema } from './json-schema/index.js';
 import { fromOutperform } from './outperform/convert.js';
@@ -70,7 +70,7 @@ function readOwnFormat(given: unknown): Omit<Definition, 'format'> {
       'bad-schema',
       `The file has version ${JSON.stringify(version)}, and this release reads version ${FILE_VERSION}. Update Formique.`,
     );
-  return { params: isData(params) ? params : {}, schema: schema as Schema, settings: isData(settings) ? settings : {} };
+  return { params: dataOf(params), schema: schema as Schema, settings: dataOf(settings) };
 }
 
 export function readDefinition(

@@ -1,6 +1,5 @@
-import type { Data } from '../../tree/data.js';
+import { type Data, dataOf } from '../../tree/data.js';
 import type { Converter } from '../../tree/node.js';
-import { dataOf } from '../../tree/data.js';
 import { arrayDraft } from './arrays.js';
 import { branchFor } from './conditions.js';
 import { type Convert, ObjectBuilder, questionDraft } from './objects.js';

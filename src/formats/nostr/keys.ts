@@ -77,6 +77,11 @@ export function isGenuine(event: unknown): event is Event {
   }
 }
 
+function hasTags({ tags }: Event, wanted: readonly string[]): boolean {
+  const present = new Set(tags.map((tag) => JSON.stringify(tag)));
+  return wanted.every((tag) => present.has(tag));
+}
+
 export function penOf(signer: Signer = createEphemeralSigner()): Pen {
   const object: SignerObject = typeof signer === 'function' ? { signEvent: signer } : signer;
   if (typeof object.signEvent !== 'function')
@@ -87,13 +92,7 @@ export function penOf(signer: Signer = createEphemeralSigner()): Pen {
       const wanted = tags.map((tag) => JSON.stringify(tag));
       const event = await object.signEvent({ kind, tags, content, created_at: createdAt });
       // A signer may add a tag of its own, but must lose none.
-      const signed = new Set(isGenuine(event) ? event.tags.map((tag) => JSON.stringify(tag)) : []);
-      if (
-        !isGenuine(event) ||
-        event.kind !== kind ||
-        event.content !== content ||
-        !wanted.every((tag) => signed.has(tag))
-      )
+      if (!isGenuine(event) || event.kind !== kind || event.content !== content || !hasTags(event, wanted))
         throw new FormiqueError('bad-signer', 'The signer did not return the signed event.');
       return event;
     },

@@ -1,7 +1,6 @@
 import type { Event } from 'nostr-tools/pure';
 import { FormiqueError } from '../../index.js';
-import type { Data } from '../../tree/data.js';
-import { dataOf } from '../../tree/data.js';
+import { type Data, dataOf } from '../../tree/data.js';
 import { type ConvertOptions, createReport } from '../report.js';
 import { decodeAnswers } from './answers.js';
 import { isNewer, requireForm } from './fetch-form.js';

@@ -139,8 +139,8 @@ export function fromPerforms(given: unknown, options: PerformsOptions = {}): Tup
     return entries;
   };
   const [constants, fields] = [byId('constants'), byId('content')];
-  if (!fields.size && !definition.content && !constants.size) report('content', 'is missing. List the fields in it.');
   const ids = new Set([...constants.keys(), ...fields.keys()]);
+  if (!ids.size && !definition.content) report('content', 'is missing. List the fields in it.');
   return [
     ...[...constants].map(([id, { label, value }]): Tuple => [
       'output',
