@@ -22,12 +22,12 @@ const ENTRIES = {
   core: 'core',
   plugins: 'plugins/index',
   locales: 'locales/index',
-  performs: 'formats/performs/index',
-  outperform: 'formats/outperform/index',
+  performs: 'integrations/performs/index',
+  outperform: 'integrations/outperform/index',
   'json-form': 'formats/json-form/index',
   'json-schema': 'formats/json-schema/index',
-  react: 'formats/react/index',
-  nostr: 'formats/nostr/index',
+  react: 'integrations/react/index',
+  nostr: 'integrations/nostr/index',
 };
 
 /** Built as modules only, and not exported. */
@@ -36,8 +36,8 @@ const PROGRAMS = { cli: 'cli/main', 'preview-page': 'cli/preview-page', detect: 
 /** Single files for a script tag: [source, file, global]. */
 const SCRIPTS = [
   ['global', 'formique.umd.js', 'Formique'],
-  ['formats/outperform/global', 'outperform.umd.js', 'Outperform'],
-  ['formats/nostr/index', 'formstr.umd.js', 'FormstrSDK'],
+  ['integrations/outperform/global', 'outperform.umd.js', 'Outperform'],
+  ['integrations/nostr/index', 'formstr.umd.js', 'FormstrSDK'],
 ];
 
 const inputs = (entries, ending) =>

@@ -8,7 +8,11 @@ const project = (name, options) => ({
 export default defineConfig({
   test: {
     projects: [
-      project('unit', { testTimeout: 60_000, setupFiles: ['test/support/seed.js'] }),
+      project('unit', {
+        include: ['test/!(browser|shared|engines|package)/**/*.test.js'],
+        testTimeout: 60_000,
+        setupFiles: ['test/support/seed.js'],
+      }),
       project('browser', { testTimeout: 120_000, hookTimeout: 120_000, expect: { poll: { timeout: 10_000 } } }),
       project('shared', { testTimeout: 300_000, hookTimeout: 120_000, setupFiles: ['test/support/seed.js'] }),
       project('engines', { testTimeout: 180_000, hookTimeout: 300_000, expect: { poll: { timeout: 30_000 } } }),

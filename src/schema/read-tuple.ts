@@ -1,5 +1,6 @@
 import { hasOptions, isContainer } from '../fields/table.js';
 import { isList, isScalar, own } from '../tree/data.js';
+import { labelFromName } from '../tree/labels.js';
 import { unescapeBraces } from '../tree/literal.js';
 import type { Node, Option } from '../tree/node.js';
 import { joinPath, RESERVED_NAME } from '../tree/paths.js';
@@ -26,17 +27,6 @@ const PLUGIN_OF_TYPE: Readonly<Record<string, string>> = {
   step: 'steps',
   dynamicsingleselect: 'reactive',
 };
-
-/** "firstName" and "first_name" both give "First name". */
-export function labelFromName(name: string): string {
-  const words = name
-    .replace(/(\p{Ll})(\p{Lu})(?=(\p{Lu})?)/gu, (_, end: string, start: string, more?: string) =>
-      more ? `${end} ${start}` : `${end} ${start.toLowerCase()}`,
-    )
-    .replace(/[-_]+/g, ' ')
-    .trim();
-  return words.charAt(0).toUpperCase() + words.slice(1) || name;
-}
 
 function resolveType(given: string, place: string, schema: SchemaContext): string | undefined {
   if (own(schema.types, given) && given !== 'boolean') return given;

@@ -1,5 +1,5 @@
 import pluralize from 'pluralize';
-import { labelFromName } from '../../schema/read-tuple.js';
+import { labelFromName } from '../../tree/labels.js';
 import { type Data, isData, isList } from '../../tree/data.js';
 import { FormiqueError } from '../../tree/error.js';
 

@@ -1,4 +1,4 @@
-import { labelFromName } from '../../schema/read-tuple.js';
+import { labelFromName } from '../../tree/labels.js';
 import { type Data, dataOf, isData, listOf, own, put } from '../../tree/data.js';
 import type { Converter } from '../../tree/node.js';
 import { RESERVED_NAME } from '../../tree/paths.js';

@@ -1,5 +1,5 @@
 import type { FieldAttributes, Tuple } from '../../index.js';
-import { labelFromName } from '../../schema/read-tuple.js';
+import { labelFromName } from '../../tree/labels.js';
 import { FormiqueError } from '../../tree/error.js';
 import { literal, literalIfText } from '../../tree/literal.js';
 import { type Data, isData, isList, isScalar, own, put, toList } from '../../tree/data.js';

@@ -4,9 +4,9 @@ import type { Data } from '../../tree/data.js';
 import { FormiqueError, reasonOf } from '../../tree/error.js';
 import { type Node, walk } from '../../tree/node.js';
 import { cycleError } from './graph.js';
-import { parseProgram } from './parser.js';
+import { parseProgram } from '../../expressions/parser.js';
 import { Scopes } from './scopes.js';
-import type { Program } from './syntax.js';
+import type { Program } from '../../expressions/syntax.js';
 
 /** The slots that decide what a reference to the field gives. Only these can form a cycle. */
 const VALUE_SLOT = /^(value|when|options|rules\.disabled)$/;

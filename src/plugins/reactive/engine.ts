@@ -8,12 +8,12 @@ import { fillSlot } from '../../schema/slots.js';
 import { type Data, sameItems } from '../../tree/data.js';
 import { reasonOf } from '../../tree/error.js';
 import type { Option, Props } from '../../tree/node.js';
-import { Evaluation } from './evaluate.js';
+import { Evaluation } from '../../expressions/evaluate.js';
 import { type Computation, Graph } from './graph.js';
 import { OptionLoader } from './option-loader.js';
 import { Reader } from './reader.js';
 import { resultToText, tidy } from './results.js';
-import type { Program } from './syntax.js';
+import type { Program } from '../../expressions/syntax.js';
 
 export interface Compiled {
   readonly context: PluginContext;

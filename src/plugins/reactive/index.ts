@@ -10,7 +10,7 @@ import type { Option } from '../../tree/node.js';
 import { compile } from './compile.js';
 import { type Compiled, Engine } from './engine.js';
 import { isSuggestion, markersOf, resetHidden, returnForRevealed, unseenIn, untouchedIn } from './round-trips.js';
-import { createGlobals } from './sandbox.js';
+import { createGlobals } from '../../expressions/sandbox.js';
 import { rewriteSpellings } from './spellings.js';
 
 function loadingNote({ props }: Field, view: View): FormElement {

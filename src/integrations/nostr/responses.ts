@@ -1,11 +1,11 @@
 import type { Event } from 'nostr-tools/pure';
 import { FormiqueError } from '../../index.js';
 import { type Data, dataOf } from '../../tree/data.js';
-import { type ConvertOptions, createReport } from '../report.js';
-import { decodeAnswers } from './answers.js';
+import { type ConvertOptions, createReport } from '../../formats/report.js';
+import { decodeAnswers } from '../../formats/nostr/answers.js';
 import { isNewer, requireForm } from './fetch-form.js';
 import { isGenuine, penOf, readSecretKey, signerOf } from './keys.js';
-import { type NormalizedForm, parseJson, RESPONSE_KIND } from './normalize.js';
+import { type NormalizedForm, parseJson, RESPONSE_KIND } from '../../formats/nostr/normalize.js';
 import { onRelays, type Relay, RelayError, type RelayOptions } from './relay.js';
 import { addressOf } from './respond.js';
 

@@ -1,9 +1,9 @@
 import type { Event } from 'nostr-tools/pure';
 import { FormiqueError } from '../../index.js';
 import { type Data, dataOf, own } from '../../tree/data.js';
-import { encodeAnswer } from './answers.js';
+import { encodeAnswer } from '../../formats/nostr/answers.js';
 import { now, type Pen, penOf, type Signer } from './keys.js';
-import { FORM_KIND, type NormalizedField, type NormalizedForm, RESPONSE_KIND, textOf } from './normalize.js';
+import { FORM_KIND, type NormalizedField, type NormalizedForm, RESPONSE_KIND, textOf } from '../../formats/nostr/normalize.js';
 import { publish, type RelayOptions } from './relay.js';
 
 export interface ResponseOptions extends RelayOptions {

@@ -1,9 +1,9 @@
 import { Formique, FormiqueError, type Settings } from '../../index.js';
 import { type Data, isData, isPromise } from '../../tree/data.js';
-import { fromPerforms, includedIds, readDefinition } from './convert.js';
+import { fromPerforms, includedIds, readDefinition } from '../../formats/performs/convert.js';
 import { addressOf, loadIncludes, readSource } from './load.js';
 
-export { fromPerforms, type PerformsOptions } from './convert.js';
+export { fromPerforms, type PerformsOptions } from '../../formats/performs/convert.js';
 
 /** The release of Performs whose documented behaviour this follows. */
 const VERSION = '0.7.0';

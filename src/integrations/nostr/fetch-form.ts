@@ -3,7 +3,7 @@ import type { Event } from 'nostr-tools/pure';
 import { FormiqueError } from '../../index.js';
 import { listOf } from '../../tree/data.js';
 import { decodeNKeys, isGenuine, penOf, readSecretKey, signerOf } from './keys.js';
-import { FORM_KIND, type NormalizedForm, normalizeForm, parseJson } from './normalize.js';
+import { FORM_KIND, type NormalizedForm, normalizeForm, parseJson } from '../../formats/nostr/normalize.js';
 import { onRelays, RelayError, type RelayOptions } from './relay.js';
 
 /** Reads an `naddr`, alone or in a share link. The link may hold keys, so no message repeats it. */

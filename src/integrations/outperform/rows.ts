@@ -9,7 +9,7 @@ import {
   readDescription,
   readEntry,
   RESERVED_OPTION,
-} from './description.js';
+} from '../../formats/outperform/description.js';
 import type { Control } from './values.js';
 
 export type Register = (control: Control, options: Data) => void;

@@ -1,6 +1,6 @@
 import { FormiqueError } from '../../index.js';
 import { type Data, isData, put } from '../../tree/data.js';
-import { includedIds, readDefinition } from './convert.js';
+import { includedIds, readDefinition } from '../../formats/performs/convert.js';
 
 const MAX_INCLUDES = 100;
 

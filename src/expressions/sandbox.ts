@@ -1,5 +1,5 @@
 // Everything that an expression can reach. What is not listed here does not exist for it.
-import { type Data, isData, isFile, isList, own } from '../../tree/data.js';
+import { type Data, isData, isFile, isList, own } from '../tree/data.js';
 
 export type Callable = (...args: unknown[]) => unknown;
 

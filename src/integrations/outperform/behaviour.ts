@@ -1,6 +1,6 @@
 import { attribute, invoke } from '../../runtime/dom.js';
 import { type Data, isData, put } from '../../tree/data.js';
-import { isTickable, messageOf } from './description.js';
+import { isTickable, messageOf } from '../../formats/outperform/description.js';
 import { type Control, controlsIn, readValues, writeValues } from './values.js';
 
 type Validate = (fields: Data) => unknown;

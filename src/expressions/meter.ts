@@ -1,4 +1,4 @@
-import { isData, isList } from '../../tree/data.js';
+import { isData, isList } from '../tree/data.js';
 import type { Callable } from './sandbox.js';
 
 const MAX_CALL_DEPTH = 100;

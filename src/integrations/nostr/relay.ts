@@ -5,7 +5,7 @@ import { FormiqueError } from '../../index.js';
 import { reasonOf } from '../../tree/error.js';
 import { listOf } from '../../tree/data.js';
 import type { Pen } from './keys.js';
-import { parseJson, textOf } from './normalize.js';
+import { parseJson, textOf } from '../../formats/nostr/normalize.js';
 
 export interface RelayOptions {
   /** Used beside the relays that an address or a form names. There is no built-in list. */

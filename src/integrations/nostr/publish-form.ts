@@ -2,13 +2,13 @@ import { naddrEncode } from 'nostr-tools/nip19';
 import { type Event, generateSecretKey, getPublicKey } from 'nostr-tools/pure';
 import { bytesToHex } from 'nostr-tools/utils';
 import { Formique, FormiqueError, type Schema } from '../../index.js';
-import { type ConvertOptions, createReport } from '../report.js';
+import { type ConvertOptions, createReport } from '../../formats/report.js';
 import { findEvent } from './fetch-form.js';
 import { now, penOf, readSecretKey, signerOf } from './keys.js';
-import { FORM_KIND } from './normalize.js';
+import { FORM_KIND } from '../../formats/nostr/normalize.js';
 import { publish, type RelayOptions } from './relay.js';
-import { toMarkdown } from './text.js';
-import { toFieldTags } from './to-tags.js';
+import { toMarkdown } from '../../formats/nostr/text.js';
+import { toFieldTags } from '../../formats/nostr/to-tags.js';
 
 export interface PublishOptions extends RelayOptions, ConvertOptions {
   readonly name?: string;

@@ -4,9 +4,9 @@ import { ENGLISH } from '../../model/english.js';
 import { type Data, fingerprint } from '../../tree/data.js';
 import { reasonOf } from '../../tree/error.js';
 import type { Signer } from './keys.js';
-import type { NormalizedForm } from './normalize.js';
+import type { NormalizedForm } from '../../formats/nostr/normalize.js';
 import { addressOf, isPlain, needsIdentity, respond, type ResponseOptions, type Sent } from './respond.js';
-import { fromNostrForm, type NostrFormOptions, phrase } from './tuples.js';
+import { fromNostrForm, type NostrFormOptions, phrase } from '../../formats/nostr/tuples.js';
 
 export interface Callbacks {
   readonly onSuccess?: (sent: Sent) => void;

@@ -2,13 +2,13 @@ import type { Event } from 'nostr-tools/pure';
 import { Formique, FormiqueError, type Settings } from '../../index.js';
 import { attribute } from '../../runtime/dom.js';
 import { type Data, dataOf, own } from '../../tree/data.js';
-import { createReport } from '../report.js';
+import { createReport } from '../../formats/report.js';
 import { findForm } from './fetch-form.js';
 import type { Signer } from './keys.js';
-import { fallbackForm, type NormalizedForm, normalizeForm } from './normalize.js';
+import { fallbackForm, type NormalizedForm, normalizeForm } from '../../formats/nostr/normalize.js';
 import { type Callbacks, createPage, documentedMarkup, elementIdOf } from './page.js';
 import { addressOf, respond, type ResponseOptions, type Sent } from './respond.js';
-import { fromNostrForm } from './tuples.js';
+import { fromNostrForm } from '../../formats/nostr/tuples.js';
 
 export interface SDKOptions extends ResponseOptions, Pick<Settings, 'locale' | 'messages' | 'onWarning'> {}
 

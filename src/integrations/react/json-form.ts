@@ -11,7 +11,7 @@ import {
 import { type Data, isData, listOf, own } from '../../tree/data.js';
 import { FormiqueError } from '../../tree/error.js';
 import type { Loose } from '../../types/schema.js';
-import { computedProps, type Editor, expandRoot, labelOf, singular } from '../json-form/model.js';
+import { computedProps, type Editor, expandRoot, labelOf, singular } from '../../formats/json-form/model.js';
 
 export interface EditorProps {
   readonly value: Loose;

@@ -1,4 +1,4 @@
-import { unescapeBraces } from '../../tree/literal.js';
+import { unescapeBraces } from '../tree/literal.js';
 import { Scanner } from './scanner.js';
 import type { Expression, Item, Link, Program } from './syntax.js';
 

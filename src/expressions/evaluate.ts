@@ -1,4 +1,4 @@
-import { type Data, own, put } from '../../tree/data.js';
+import { type Data, own, put } from '../tree/data.js';
 import { Meter } from './meter.js';
 import { type Callable, isConstructor, readMember } from './sandbox.js';
 import type { Expression, Item, Link } from './syntax.js';

@@ -1,6 +1,6 @@
 import { all } from '../../runtime/dom.js';
 import { type Data, isFile, isScalar, own, put, toList } from '../../tree/data.js';
-import { isTickable } from './description.js';
+import { isTickable } from '../../formats/outperform/description.js';
 
 export type Control = HTMLInputElement & Pick<HTMLSelectElement, 'options' | 'selectedOptions'>;
 

@@ -1,8 +1,8 @@
 export { createEphemeralSigner, decodeNKeys, encodeNKeys, type Signer, type SignerObject } from './keys.js';
 export { mountNostrForm, type MountNostrOptions } from './mount.js';
-export type { FormBlock, NormalizedField, NormalizedForm } from './normalize.js';
+export type { FormBlock, NormalizedField, NormalizedForm } from '../../formats/nostr/normalize.js';
 export { type Published, publishForm, type PublishOptions } from './publish-form.js';
 export { RelayError } from './relay.js';
 export { fetchResponses, type FormResponse } from './responses.js';
 export { FormstrSDK, type SDKOptions } from './sdk.js';
-export { fromNostrForm, type NostrFormOptions } from './tuples.js';
+export { fromNostrForm, type NostrFormOptions } from '../../formats/nostr/tuples.js';
