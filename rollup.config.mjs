@@ -5,6 +5,7 @@ import resolve from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
+import { ENTRIES, PROGRAMS, SCRIPTS } from './scripts/entries.mjs';
 import {
   commonJsTypes,
   inlineStylesheet,
@@ -15,30 +16,6 @@ import {
 
 const { version, peerDependencies = {} } = JSON.parse(readFileSync('package.json', 'utf8'));
 const banner = `/*! Formique ${version} | MIT */`;
-
-/** The entry points of the package, by the name of their file in dist/esm and dist/cjs. */
-const ENTRIES = {
-  index: 'index',
-  core: 'core',
-  plugins: 'plugins/index',
-  locales: 'locales/index',
-  performs: 'integrations/performs/index',
-  outperform: 'integrations/outperform/index',
-  'json-form': 'formats/json-form/index',
-  'json-schema': 'formats/json-schema/index',
-  react: 'integrations/react/index',
-  nostr: 'integrations/nostr/index',
-};
-
-/** Built as modules only, and not exported. */
-const PROGRAMS = { cli: 'cli/main', 'preview-page': 'cli/preview-page', detect: 'formats/detect' };
-
-/** Single files for a script tag: [source, file, global]. */
-const SCRIPTS = [
-  ['global', 'formique.umd.js', 'Formique'],
-  ['integrations/outperform/global', 'outperform.umd.js', 'Outperform'],
-  ['integrations/nostr/index', 'formstr.umd.js', 'FormstrSDK'],
-];
 
 const inputs = (entries, ending) =>
   Object.fromEntries(Object.entries(entries).map(([name, path]) => [name, `build/${path}${ending}`]));
@@ -57,7 +34,7 @@ for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force:
 
 export default [
   {
-    input: [...Object.values({ ...ENTRIES, ...PROGRAMS }), ...SCRIPTS.map(([source]) => source)].map(
+    input: [...Object.values({ ...ENTRIES, ...PROGRAMS }), ...SCRIPTS.map(({ source }) => source)].map(
       (path) => `src/${path}.ts`,
     ),
     external: (id) => /^[@a-z]/.test(id) && !id.startsWith('src/'),
@@ -85,7 +62,7 @@ export default [
     plugins: [...bundling(), minify()],
     output: { file: 'dist/formique.esm.js', banner, sourcemap: true },
   },
-  ...SCRIPTS.map(([source, file, name]) => ({
+  ...SCRIPTS.map(({ source, file, global: name }) => ({
     input: `build/${source}.js`,
     plugins: [...bundling(), minify()],
     output: { file: `dist/${file}`, format: 'umd', name, banner, sourcemap: true },

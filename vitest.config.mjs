@@ -1,22 +1,42 @@
+import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
+import { ENTRIES, specifierOf } from './scripts/entries.mjs';
+import { inlineStylesheet } from './scripts/rollup-plugins.mjs';
 
-// Tests import the package by its name, so they run on what is shipped.
-const project = (name, options) => ({
-  test: { name, include: [`test/${name}/**/*.test.js`], server: { deps: { external: [/\/dist\//] } }, ...options },
+const testsIn = (folders) => [`test/${folders}/**/*.test.js`];
+const setupFiles = ['test/support/seed.js'];
+
+/** Here the package's name leads to the source, so these tests need no build. */
+const logic = {
+  plugins: [inlineStylesheet()],
+  resolve: {
+    alias: Object.entries(ENTRIES).map(([name, source]) => ({
+      find: new RegExp(`^${specifierOf(name)}$`),
+      replacement: resolve(`src/${source}.ts`),
+    })),
+  },
+  test: {
+    name: 'logic',
+    include: testsIn('!(built|docs|cli|browser|shared|engines|package)'),
+    testTimeout: 60_000,
+    setupFiles,
+  },
+};
+
+/** Here the package's name leads to dist/, which Node loads as it would for a user. */
+const onBuild = (name, options) => ({
+  test: { name, include: testsIn(name), server: { deps: { external: [/\/dist\//] } }, ...options },
 });
 
 export default defineConfig({
   test: {
     projects: [
-      project('unit', {
-        include: ['test/!(browser|shared|engines|package)/**/*.test.js'],
-        testTimeout: 60_000,
-        setupFiles: ['test/support/seed.js'],
-      }),
-      project('browser', { testTimeout: 120_000, hookTimeout: 120_000, expect: { poll: { timeout: 10_000 } } }),
-      project('shared', { testTimeout: 300_000, hookTimeout: 120_000, setupFiles: ['test/support/seed.js'] }),
-      project('engines', { testTimeout: 180_000, hookTimeout: 300_000, expect: { poll: { timeout: 30_000 } } }),
-      project('package', { testTimeout: 600_000, hookTimeout: 600_000 }),
+      logic,
+      onBuild('built', { include: testsIn('{built,docs,cli}'), testTimeout: 60_000, setupFiles }),
+      onBuild('browser', { testTimeout: 120_000, hookTimeout: 120_000, expect: { poll: { timeout: 10_000 } } }),
+      onBuild('shared', { testTimeout: 300_000, hookTimeout: 120_000, setupFiles }),
+      onBuild('engines', { testTimeout: 180_000, hookTimeout: 300_000, expect: { poll: { timeout: 30_000 } } }),
+      onBuild('package', { testTimeout: 600_000, hookTimeout: 600_000 }),
     ],
   },
 });

@@ -26,15 +26,13 @@ export const stylesheet = () => ({
   },
 });
 
-const PLACEHOLDER = "'__FORMIQUE_STYLESHEET__'";
+const PLACEHOLDER = /['"]__FORMIQUE_STYLESHEET__['"]/;
 
 /** The lines stay where they are, so the source map still holds. */
 export const inlineStylesheet = () => ({
   name: 'inline-stylesheet',
   transform: (code) =>
-    code.includes(PLACEHOLDER)
-      ? { code: code.replace(PLACEHOLDER, () => JSON.stringify(minifiedCss())), map: null }
-      : null,
+    PLACEHOLDER.test(code) ? { code: code.replace(PLACEHOLDER, () => JSON.stringify(minifiedCss())), map: null } : null,
 });
 
 const bundledPackages = new Set();

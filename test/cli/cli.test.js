@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import Ajv from 'ajv';
 import { afterAll, describe, expect, test } from 'vitest';
-import { detectFormat } from '../../dist/esm/detect.js';
+import { detectFormat } from '../../src/formats/detect.ts';
 import { BLOCKS } from '../support/docs.js';
 import { make, parseHtml, post } from '../support/forms.js';
 

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import {
   createEphemeralSigner,
   decodeNKeys,
@@ -348,6 +347,3 @@ test("nothing is lost in silence: a stray row, a signer's dropped tags, a relay'
   expect(sdk.renderHtml({ ...form, allowed: ['ab'] }).html.form).toContain('signed in with their own Nostr key');
   expect(() => fromNostrForm(vectors.encryptedForm.event)).toThrow('encrypted');
 });
-
-test('the main bundle has none of this', () =>
-  expect(readFileSync('dist/formique.umd.js', 'utf8')).not.toMatch(/nostr|30168/i));

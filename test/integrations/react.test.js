@@ -104,14 +104,6 @@ describe('FormiqueForm', () => {
     expect(input().value).toBe('Oslo');
   });
 
-  test('renders on a server that has no DOM', () => {
-    const program = `import { createElement } from 'react'; import { renderToString } from 'react-dom/server';
-      import { FormiqueForm } from 'formique/react';
-      console.log(renderToString(createElement(FormiqueForm, { schema: ${JSON.stringify(schemaOf())} })));`;
-    const html = execFileSync(process.execPath, ['--input-type=module'], { input: program, encoding: 'utf8' });
-    expect(html.trim()).toBe(`<div>${make(schemaOf()).toHTML()}</div>`);
-  });
-
   test('hydrates a returned submission, and keeps what was typed before', async () => {
     const onSubmit = vi.fn();
     const element = app({ state: await make(schemaOf()).parse(post('town=')), onSubmit });
@@ -171,7 +163,7 @@ describe('the recipes in the docs', () => {
     // The API of esbuild refuses to load under jsdom.
     const bundle = execFileSync(
       'node_modules/.bin/esbuild',
-      [`${folder}/host.js`, '--bundle', '--minify', '--log-level=error'],
+      [`${folder}/host.js`, '--bundle', '--alias:formique=./src/index.ts', '--minify', '--log-level=error'],
       { encoding: 'utf8' },
     );
 

@@ -1,9 +1,20 @@
 // Each case runs in a process with a small heap, which a limit that is checked too late would exhaust.
 import { execFileSync } from 'node:child_process';
-import { expect, test } from 'vitest';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+
+// Node 20 cannot run TypeScript, so the processes get the source as one JavaScript file.
+const folder = mkdtempSync(join(tmpdir(), 'formique-'));
+const outfile = join(folder, 'formique.mjs');
+beforeAll(() => build({ entryPoints: ['src/index.ts'], bundle: true, format: 'esm', outfile }));
+afterAll(() => rmSync(folder, { recursive: true }));
 
 const PRELUDE = `
-  import Formique from 'formique';
+  import Formique from '${pathToFileURL(outfile)}';
   const make = (schema) => new Formique({}, schema, { onWarning() {} });
   const verdict = ({ valid, errors }) => (valid ? 'works' : errors['']?.startsWith('Too much') ? 'refused' : JSON.stringify(errors));
   const computed = (value) => make([['output', 'o', 'O', {}, { value }]]);

@@ -1,0 +1,28 @@
+// Where the package starts. Paths are within src/ and have no ending.
+
+/** The entry points, by the name of their file in dist/esm and dist/cjs. */
+export const ENTRIES = {
+  index: 'index',
+  core: 'core',
+  plugins: 'plugins/index',
+  locales: 'locales/index',
+  performs: 'integrations/performs/index',
+  outperform: 'integrations/outperform/index',
+  'json-form': 'formats/json-form/index',
+  'json-schema': 'formats/json-schema/index',
+  react: 'integrations/react/index',
+  nostr: 'integrations/nostr/index',
+};
+
+/** These are built as ES modules only, and are not exported. */
+export const PROGRAMS = { cli: 'cli/main', 'preview-page': 'cli/preview-page', detect: 'formats/detect' };
+
+/** The single files for a script tag. */
+export const SCRIPTS = [
+  { source: 'global', file: 'formique.umd.js', global: 'Formique' },
+  { source: 'integrations/outperform/global', file: 'outperform.umd.js', global: 'Outperform' },
+  { source: 'integrations/nostr/index', file: 'formstr.umd.js', global: 'FormstrSDK' },
+];
+
+/** What a program writes after `from` to import an entry point. */
+export const specifierOf = (name) => (name === 'index' ? 'formique' : `formique/${name}`);
