@@ -32,6 +32,10 @@ export function createGlobals(maxLength: number): Data {
   };
 }
 
+export function isBuiltInGlobal(name: string): boolean {
+  return Object.hasOwn(createGlobals(0), name);
+}
+
 export function isConstructor(value: unknown): value is new (...args: unknown[]) => unknown {
   return value === Date || value === RegExp || value === Set || intlClasses().includes(value);
 }

@@ -1,4 +1,4 @@
-import type { Warning } from '../index.js';
+import type { Warning } from '../tree/error.js';
 
 export interface ConvertOptions {
   /** Hears of whatever cannot be carried over. The default is `console.warn`. */

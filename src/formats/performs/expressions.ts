@@ -1,36 +1,38 @@
-import { Formique, FormiqueError } from '../../index.js';
+import { parseProgram } from '../../expressions/parser.js';
+import { isBuiltInGlobal } from '../../expressions/sandbox.js';
 
 /** A string, a comment, or a name after `$`. The first two are matched only to be passed over. */
 const TOKEN = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\/\*[^]*?\*\/|\$(\w+)/g;
 
-function isExpression(text: string, ids: ReadonlySet<string>): boolean {
-  const mentioned = [...new Set(text.match(/\w+/g))].filter((word) => ids.has(word));
+/** The default of `limits.expressionLength`. A conversion does not know the settings of the form that it is for. */
+const MAX_EXPRESSION_LENGTH = 10_000;
+
+/** Whether the text parses, and names only built-in functions and the ids that Performs can refer to. */
+function isExpression(body: string, ids: ReadonlySet<string>): boolean {
   try {
-    return !!new Formique({}, [...mentioned.map((id) => ['text', id]), ['paragraph', '', text]]);
-  } catch (error) {
-    if (error instanceof FormiqueError) return false;
-    throw error;
+    const { freeNames, references } = parseProgram(`{{ ${body} }}`, MAX_EXPRESSION_LENGTH);
+    return freeNames.every(isBuiltInGlobal) && references.every(([id = '']) => /^\w+$/.test(id) && ids.has(id));
+  } catch {
+    return false;
   }
 }
 
-/** `$given$family@example.com` is no JavaScript. It is text with fields in it, and blank until one of those is not. */
+/**
+ * Text such as `$given$family@example.com` is not JavaScript, but text with fields in it.
+ * Its result stays blank until one of those fields has an answer.
+ */
 function interpolation(body: string, ids: ReadonlySet<string>): string {
-  const references: string[] = [];
-  const pieces = body
-    .split(/(\$\w+)/)
-    .filter(Boolean)
-    .map((piece) => {
-      if (piece[0] !== '$' || !ids.has(piece.slice(1))) return JSON.stringify(piece);
-      references.push(`@${piece.slice(1)}`);
-      return references.at(-1);
-    });
-  return `[${references.join(', ')}].join('') && [${pieces.join(', ')}].join('')`;
+  const pieces = body.split(/(\$\w+)/).filter(Boolean);
+  const isField = (piece: string): boolean => piece.startsWith('$') && ids.has(piece.slice(1));
+  const toOperand = (piece: string): string => (isField(piece) ? `@${piece.slice(1)}` : JSON.stringify(piece));
+  const joined = (chosen: readonly string[]): string => `[${chosen.map(toOperand).join(', ')}].join('')`;
+  return `${joined(pieces.filter(isField))} && ${joined(pieces)}`;
 }
 
-/** Performs has `@id` and `$id`. Gives the inside of a Formique expression. */
+/** Gives the inside of a Formique expression. Performs refers to a field as `@id` or as `$id`. */
 export function translate(body: string, ids: ReadonlySet<string>): string {
   const translated = body.replace(TOKEN, (token, id?: string) => (id && ids.has(id) ? `@${id}` : token));
-  return translated === body || isExpression(`{{ ${translated} }}`, ids) ? translated : interpolation(body.trim(), ids);
+  return translated === body || isExpression(translated, ids) ? translated : interpolation(body.trim(), ids);
 }
 
 /** Only a string that is wholly in braces is an expression. */

@@ -8,7 +8,18 @@ export { fromPerforms, type PerformsOptions } from '../../formats/performs/conve
 /** The release of Performs whose documented behaviour this follows. */
 const VERSION = '0.7.0';
 
-function findForm(target: unknown): HTMLFormElement {
+type Target = string | Element | ArrayLike<Element>;
+
+const isForm = (element: unknown): element is HTMLFormElement => isData(element) && element.localName === 'form';
+
+/** The target is a selector, an element, or a list of elements such as a jQuery object. */
+function elementsOf(target: Target): Element[] {
+  if (typeof target === 'string') return [...document.querySelectorAll(target)];
+  if (!target || typeof target !== 'object') return [];
+  return 'nodeType' in target ? [target] : Array.from(target);
+}
+
+function findForm(target: Target): HTMLFormElement {
   const isSelector = typeof target === 'string';
   if (isSelector && typeof document === 'undefined') {
     throw new FormiqueError(
@@ -16,14 +27,9 @@ function findForm(target: unknown): HTMLFormElement {
       'perform() needs a page. On a server, use new Formique({}, fromPerforms(definition)).toHTML().',
     );
   }
-  const isElement = isData(target) && 'nodeType' in target;
-  const matches = isSelector
-    ? [...document.querySelectorAll(target)]
-    : isElement
-      ? [target]
-      : Array.from((target ?? []) as ArrayLike<unknown>);
-  const forms = matches.filter((match) => isData(match) && match.localName === 'form');
-  if (forms.length === 1) return forms[0] as HTMLFormElement;
+  const forms = elementsOf(target).filter(isForm);
+  const [form] = forms;
+  if (form && forms.length === 1) return form;
   throw new FormiqueError(
     'no-container',
     `perform() needs exactly one <form>, but ${isSelector ? `"${target}"` : 'its second argument'} matches ${forms.length}.`,
@@ -44,12 +50,13 @@ export class Performs {
 
   /**
    * Fills one `<form>` from a definition: an object, JSON, a URL, a file, a response, a stream or a document.
-   * What is at hand is rendered before this returns. For the rest, wait for `ready`.
+   * A definition that needs no loading is rendered before this returns. For the others, wait for `ready`.
    */
   perform(...args: [json: unknown, form: string | Element | ArrayLike<Element>]): 0 {
     if (args.length !== 2)
       throw new SyntaxError('perform() takes two arguments: the definition, and the selector of a form.');
-    const element = findForm(args[1]);
+    const [given, target] = args;
+    const element = findForm(target);
     const page = element.ownerDocument.baseURI;
     const render = (definition: Data, includes?: Data): Formique => {
       const form = new Formique(
@@ -63,11 +70,11 @@ export class Performs {
     const complete = (loaded: unknown): Formique | Promise<Formique> => {
       const definition = readDefinition(loaded);
       if (!includedIds(definition).length) return render(definition);
-      return loadIncludes(definition, new URL(addressOf(args[0]) ?? page, page)).then((includes) =>
+      return loadIncludes(definition, new URL(addressOf(given) ?? page, page)).then((includes) =>
         render(definition, includes),
       );
     };
-    const source = readSource(args[0], page);
+    const source = readSource(given, page);
     this.ready = Promise.resolve(isPromise(source) ? source.then(complete) : complete(source));
     // The documented use never looks at `ready`, and must still hear of a failure.
     this.ready.catch((error: unknown) => {

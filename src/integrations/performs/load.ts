@@ -1,9 +1,19 @@
-import { FormiqueError } from '../../index.js';
-import { type Data, isData, put } from '../../tree/data.js';
-import { includedIds, readDefinition } from '../../formats/performs/convert.js';
+import getStream, { type AnyStream } from 'get-stream';
+import { collectIncludes, readDefinition } from '../../formats/performs/convert.js';
+import { type Data, isData } from '../../tree/data.js';
+import { FormiqueError } from '../../tree/error.js';
 
 const MAX_INCLUDES = 100;
+const DOCUMENT_NODE = 9;
 
+// A source may come from another window, where `instanceof` fails, so these tell it by its shape.
+const isFileOrResponse = (source: unknown): source is Pick<Blob, 'text'> =>
+  isData(source) && typeof source.text === 'function';
+const isStream = (source: unknown): source is AnyStream =>
+  isData(source) && (typeof source.getReader === 'function' || Symbol.asyncIterator in source);
+const isDocument = (source: unknown): source is Document => isData(source) && source.nodeType === DOCUMENT_NODE;
+
+/** Text is an address unless it starts as JSON does. */
 export function addressOf(source: unknown): string | undefined {
   return source instanceof URL || (typeof source === 'string' && !/^\s*[{[]/.test(source)) ? String(source) : undefined;
 }
@@ -14,43 +24,22 @@ async function download(address: URL): Promise<string> {
   return response.text();
 }
 
-async function* chunksOf(stream: ReadableStream<unknown>): AsyncGenerator<unknown> {
-  const reader = stream.getReader();
-  for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
-}
-
-async function readStream(chunks: AsyncIterable<unknown>): Promise<string> {
-  const decoder = new TextDecoder();
-  let text = '';
-  for await (const chunk of chunks)
-    text += typeof chunk === 'string' ? chunk : decoder.decode(chunk as Uint8Array, { stream: true });
-  return text + decoder.decode();
-}
-
-/** The definition or its JSON: at once where it is at hand, or as a promise. */
+/** Gives the definition or its JSON. It is a promise only where the source has yet to be read. */
 export function readSource(source: unknown, base: string): unknown {
   const address = addressOf(source);
   if (address !== undefined) return download(new URL(address, base));
-  if (!isData(source)) return source;
-  if (typeof source.text === 'function') return (source as unknown as Blob).text();
-  if (typeof source.getReader === 'function') return readStream(chunksOf(source as unknown as ReadableStream));
-  if (Symbol.asyncIterator in source) return readStream(source as AsyncIterable<unknown>);
+  if (isFileOrResponse(source)) return source.text();
+  if (isStream(source)) return getStream(source);
   // A browser shows a JSON file as a document whose <pre> holds the text.
-  if (source.nodeType !== 9) return source;
-  const document = source as unknown as Document;
-  return (document.querySelector('pre') ?? document.body ?? document.documentElement).textContent;
+  if (isDocument(source)) return (source.querySelector('pre') ?? source.body ?? source.documentElement).textContent;
+  return source;
 }
 
 /** Each included definition is `<id>.json` beside the one that was loaded. */
-export async function loadIncludes(definition: Data, base: URL): Promise<Data> {
-  const includes: Data = {};
-  const wanted = new Set(includedIds(definition));
-  for (const id of wanted) {
-    if (wanted.size > MAX_INCLUDES)
+export function loadIncludes(definition: Data, base: URL): Promise<Data> {
+  return collectIncludes(definition, async (id, wantedCount) => {
+    if (wantedCount > MAX_INCLUDES)
       throw new FormiqueError('limit', `The definition includes more than ${MAX_INCLUDES} others.`);
-    const part = readDefinition(await download(new URL(`./${encodeURIComponent(id)}.json`, base)));
-    put(includes, id, part);
-    for (const next of includedIds(part)) wanted.add(next);
-  }
-  return includes;
+    return readDefinition(await download(new URL(`./${encodeURIComponent(id)}.json`, base)));
+  });
 }
