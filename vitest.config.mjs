@@ -1,10 +1,15 @@
+import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 import { ENTRIES, specifierOf } from './scripts/entries.mjs';
-import { inlineStylesheet } from './scripts/rollup-plugins.mjs';
+import { inlineStylesheet } from './scripts/stylesheet.mjs';
 
 const testsIn = (folders) => [`test/${folders}/**/*.test.js`];
 const setupFiles = ['test/support/seed.js'];
+
+// Loading jsdom and axe takes longer than most test files, so the files share their workers and load them once.
+// A test must therefore put back any global, mock or timer that it changes.
+const quick = { pool: 'threads', isolate: false, maxWorkers: availableParallelism(), testTimeout: 60_000, setupFiles };
 
 /** Here the package's name leads to the source, so these tests need no build. */
 const logic = {
@@ -18,8 +23,7 @@ const logic = {
   test: {
     name: 'logic',
     include: testsIn('!(built|docs|cli|browser|shared|engines|package)'),
-    testTimeout: 60_000,
-    setupFiles,
+    ...quick,
   },
 };
 
@@ -32,7 +36,7 @@ export default defineConfig({
   test: {
     projects: [
       logic,
-      onBuild('built', { include: testsIn('{built,docs,cli}'), testTimeout: 60_000, setupFiles }),
+      onBuild('built', { include: testsIn('{built,docs,cli}'), ...quick }),
       onBuild('browser', { testTimeout: 120_000, hookTimeout: 120_000, expect: { poll: { timeout: 10_000 } } }),
       onBuild('shared', { testTimeout: 300_000, hookTimeout: 120_000, setupFiles }),
       onBuild('engines', { testTimeout: 180_000, hookTimeout: 300_000, expect: { poll: { timeout: 30_000 } } }),

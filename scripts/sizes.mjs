@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
 const gzipped = (bytes) => gzipSync(bytes, { level: 9 }).length;
-const bundle = (contents, options) =>
+const bundle = (contents) =>
   buildSync({
     stdin: { contents, resolveDir: '.' },
     bundle: true,
@@ -13,9 +13,8 @@ const bundle = (contents, options) =>
     format: 'esm',
     write: false,
     metafile: true,
-    ...options,
   });
-const sizeOf = (contents, options) => gzipped(bundle(contents, options).outputFiles[0].contents);
+const sizeOf = (contents) => gzipped(bundle(contents).outputFiles[0].contents);
 const WHOLE = "export { default } from 'formique';";
 const CORE = "export { default } from 'formique/core';";
 
@@ -28,6 +27,7 @@ export function sizes() {
     ...Object.fromEntries(
       plugins.map((name) => [`+ ${name}()`, sizeOf(`${CORE} export { ${name} } from 'formique/plugins';`) - core]),
     ),
+    fromPerforms: sizeOf("export { fromPerforms } from 'formique/performs';"),
     'formique.umd.js': gzipped(readFileSync('dist/formique.umd.js')),
     'formique.min.css': gzipped(readFileSync('dist/formique.min.css')),
   };
@@ -45,11 +45,5 @@ function profile() {
   return shares;
 }
 
-/** A bound on what a minifier could win. With every property renamed, these bundles do not work. */
-function bounds() {
-  const options = { mangleProps: /./ };
-  return { 'formique, mangled': sizeOf(WHOLE, options), 'formique/core, mangled': sizeOf(CORE, options) };
-}
-
 if (import.meta.url === pathToFileURL(process.argv[1]).href)
-  for (const table of [sizes(), profile(), bounds()]) console.table(table);
+  for (const table of [sizes(), profile()]) console.table(table);

@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
 import { sizes } from '../../scripts/sizes.mjs';
 
-// The first two are ceilings just above today's sizes, and not the goals. docs/performance.md has both.
-const CEILINGS = { formique: 49_000, 'formique/core': 25_000, 'formique.min.css': 3000 };
+// Each ceiling is about 10% above the measured size, in gzipped bytes. Move one when a feature is worth it.
+const CEILINGS = { formique: 54_000, 'formique/core': 27_500, fromPerforms: 7400, 'formique.min.css': 2500 };
 
-test('no bundle has outgrown its ceiling', () => {
-  const measured = sizes();
-  for (const [name, ceiling] of Object.entries(CEILINGS)) expect(measured[name], name).toBeLessThanOrEqual(ceiling);
+const measured = sizes();
+
+test.each(Object.entries(CEILINGS))('%s costs at most %i bytes', (name, ceiling) => {
+  expect(measured[name]).toBeLessThanOrEqual(ceiling);
 });

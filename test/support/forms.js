@@ -58,7 +58,9 @@ export async function axeViolations(window) {
   if (!window.axe) window.eval(axe.source);
   // jsdom has no layout. The browser tests check contrast and target size.
   const rules = { 'color-contrast': { enabled: false }, 'target-size': { enabled: false } };
-  const { violations } = await window.axe.run(window.document, { runOnly: AXE_TAGS, rules });
+  // Every rule runs. `resultTypes` spares axe the work of describing each element that passed.
+  const options = { runOnly: AXE_TAGS, rules, resultTypes: ['violations'] };
+  const { violations } = await window.axe.run(window.document, options);
   return Array.from(violations, ({ id, nodes }) => `${id}: ${nodes[0].html}`);
 }
 

@@ -1,0 +1,57 @@
+// One run of tsc checks the source and declares each module. Those declarations are then bundled by entry point.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { rmSync } from 'node:fs';
+import { rollup } from 'rollup';
+import { dts } from 'rollup-plugin-dts';
+import { ENTRIES } from './entries.mjs';
+import { isExternal } from './manifest.mjs';
+
+const DECLARED = 'build/declarations';
+
+async function checkAndDeclare() {
+  rmSync(DECLARED, { recursive: true, force: true });
+  const options = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--outDir', DECLARED];
+  const tsc = spawn(process.execPath, ['node_modules/typescript/bin/tsc', ...options], { stdio: 'inherit' });
+  const [status] = await once(tsc, 'close');
+  if (status !== 0) throw new Error('The type check failed.');
+}
+
+/** `require('formique')` is the class itself, which only `export =` can describe. */
+function commonJsClass(exportedNames) {
+  const others = exportedNames.filter((name) => name !== 'default' && name !== 'Formique');
+  return `import api = require('./index.cjs');
+declare class Formique<const S extends api.Schema = any> extends api.Formique<S> {}
+declare namespace Formique {
+${others.map((name) => `  export import ${name} = api.${name};`).join('\n')}
+  export { Formique, Formique as default };
+}
+export = Formique;
+`;
+}
+
+export async function bundleTypes() {
+  await checkAndDeclare();
+  const bundle = await rollup({
+    input: Object.fromEntries(Object.entries(ENTRIES).map(([name, source]) => [name, `${DECLARED}/${source}.d.ts`])),
+    external: isExternal,
+    plugins: [dts()],
+  });
+  async function chunksFor(folder, ending) {
+    const { output } = await bundle.generate({
+      hoistTransitiveImports: false,
+      entryFileNames: `${folder}/[name]${ending}`,
+      chunkFileNames: ({ name }) => `${folder}/shared/${name.replace(/\.d$/, '')}${ending}`,
+    });
+    return output;
+  }
+  const chunks = [...(await chunksFor('esm', '.d.ts')), ...(await chunksFor('cjs', '.d.cts'))];
+  const main = chunks.find(({ fileName }) => fileName === 'cjs/index.d.cts');
+  return {
+    ...Object.fromEntries(chunks.map(({ fileName, code }) => [fileName, code])),
+    'cjs/formique.d.cts': commonJsClass(main.exports),
+    // TypeScript wants to resolve even an import that is only there for its side effect.
+    'stylesheet.d.ts': 'export {};\n',
+    'stylesheet.d.cts': 'export {};\n',
+  };
+}
