@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 import { ENTRIES, specifierOf } from './scripts/entries.mjs';
 import { inlineStylesheet } from './scripts/stylesheet.mjs';
+import { ByEnvironment } from './test/support/sequencer.js';
 
 const testsIn = (folders) => [`test/${folders}/**/*.test.js`];
 const setupFiles = ['test/support/seed.js'];
@@ -34,6 +35,7 @@ const onBuild = (name, options) => ({
 
 export default defineConfig({
   test: {
+    sequence: { sequencer: ByEnvironment },
     projects: [
       logic,
       onBuild('built', { include: testsIn('{built,docs,cli}'), ...quick }),

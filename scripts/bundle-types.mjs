@@ -1,21 +1,10 @@
-// One run of tsc checks the source and declares each module. Those declarations are then bundled by entry point.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
+// The compiler checks the source and declares each module. Those declarations are then bundled by entry point.
 import { rmSync } from 'node:fs';
 import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 import { ENTRIES } from './entries.mjs';
 import { isExternal } from './manifest.mjs';
-
-const DECLARED = 'build/declarations';
-
-async function checkAndDeclare() {
-  rmSync(DECLARED, { recursive: true, force: true });
-  const options = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--outDir', DECLARED];
-  const tsc = spawn(process.execPath, ['node_modules/typescript/bin/tsc', ...options], { stdio: 'inherit' });
-  const [status] = await once(tsc, 'close');
-  if (status !== 0) throw new Error('The type check failed.');
-}
+import { checkAndDeclare, DECLARATIONS_FOLDER, readProgram } from './program.mjs';
 
 /** `require('formique')` is the class itself, which only `export =` can describe. */
 function commonJsClass(exportedNames) {
@@ -30,10 +19,13 @@ export = Formique;
 `;
 }
 
-export async function bundleTypes() {
-  await checkAndDeclare();
+export async function bundleTypes(program = readProgram()) {
+  rmSync(DECLARATIONS_FOLDER, { recursive: true, force: true });
+  checkAndDeclare(program);
   const bundle = await rollup({
-    input: Object.fromEntries(Object.entries(ENTRIES).map(([name, source]) => [name, `${DECLARED}/${source}.d.ts`])),
+    input: Object.fromEntries(
+      Object.entries(ENTRIES).map(([name, source]) => [name, `${DECLARATIONS_FOLDER}/${source}.d.ts`]),
+    ),
     external: isExternal,
     plugins: [dts()],
   });

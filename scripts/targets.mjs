@@ -2,29 +2,28 @@
 const COMMON_INPUTS = ['src', 'scripts', 'package.json', 'package-lock.json', 'tsconfig.json'];
 const isDeclaration = (path) => /\.d\.c?ts$/.test(path);
 
-/** @type {import('./update.mjs').Target[]} */
-export const TARGETS = [
-  {
-    name: 'code',
-    title: 'the library in dist/',
-    inputs: [...COMMON_INPUTS, 'formique.css'],
-    folder: 'dist',
-    owns: (path) => !isDeclaration(path),
-    make: async () => (await import('./bundle-code.mjs')).bundleCode(),
-  },
-  {
-    name: 'types',
-    title: 'the declarations in dist/, with a type check by tsc',
-    inputs: COMMON_INPUTS,
-    folder: 'dist',
-    owns: isDeclaration,
-    make: async () => (await import('./bundle-types.mjs')).bundleTypes(),
-  },
-  {
-    name: 'site',
-    title: 'the playground in site/',
-    inputs: [...COMMON_INPUTS, 'formique.css', 'playground', 'examples'],
-    folder: 'site',
-    make: async () => (await import('../playground/build.mjs')).bundlePlayground(),
-  },
-];
+export const code = {
+  name: 'code',
+  title: 'the library in dist/',
+  inputs: [...COMMON_INPUTS, 'formique.css'],
+  folder: 'dist',
+  owns: (path) => !isDeclaration(path),
+  make: async () => (await import('./bundle-code.mjs')).bundleCode(),
+};
+
+export const types = {
+  name: 'types',
+  title: 'the declarations in dist/',
+  inputs: COMMON_INPUTS,
+  folder: 'dist',
+  owns: isDeclaration,
+  make: async () => (await import('./bundle-types.mjs')).bundleTypes(),
+};
+
+export const site = {
+  name: 'site',
+  title: 'the playground in site/',
+  inputs: [...COMMON_INPUTS, 'formique.css', 'playground', 'examples'],
+  folder: 'site',
+  make: async () => (await import('../playground/build.mjs')).bundlePlayground(),
+};

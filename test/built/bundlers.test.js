@@ -47,6 +47,7 @@ describe.each(WAYS)('through $way', ({ way, specifiers, use }) => {
     const bundle = await rollup({
       input: targets.map((target) => target[way].default),
       external: isExternal,
+      treeshake: false,
       plugins: [nodeResolve(), commonjs()],
       onLog: (level, { message }) => warnings.push(message),
     });

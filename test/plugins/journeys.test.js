@@ -50,31 +50,63 @@ const action = fc.oneof(
   { weight: 3, arbitrary: fc.tuple(fc.constantFrom('add', 'add', 'more', 'next', 'next', 'back', 'reload', 'serve')) },
 );
 
-async function apply(page, model, [kind, first, second]) {
+function applyToRow(page, items, [kind, index, answer]) {
+  const path = `items[${index}]`;
+  const to = index + (kind === 'up' ? -1 : 1);
+  if (kind === 'qty') {
+    page.type(`${path}.qty`, answer);
+    items[index].qty = answer;
+  } else if (kind === 'size') {
+    page.$(`[name="${path}.size"][value=${answer}]`).click();
+    items[index].size = answer;
+  } else if (kind === 'remove') {
+    page.$(`button[value="remove:${path}"]`).click();
+    items.splice(index, 1);
+  } else if (items[to]) {
+    page.$(`button[value="${kind}:${path}"]`).click();
+    [items[index], items[to]] = [items[to], items[index]];
+  }
+}
+
+/** Does an action to both the page and the model, and gives the page that is open afterwards. */
+function apply(page, model, [kind, first, second]) {
   const { items } = model;
-  const button = (value) => page.$$('button').find((candidate) => candidate.value === value);
-  if (kind === 'type') page.type(first, (model[first] = second));
-  else if (kind === 'more') (page.control('more').click(), (model.more = !model.more));
-  else if (kind === 'next') page.submit();
-  else if (kind === 'back') button('back:')?.click();
-  else if (kind === 'add' && items.length < 4) (button('add:items').click(), items.push({}));
-  else if (kind === 'reload' || kind === 'serve') {
+  if (kind === 'reload' || kind === 'serve') {
     page.form.destroy();
     if (kind === 'serve') page.window.document.querySelector('#formique').innerHTML = make(SCHEMA).toHTML();
     return mount(SCHEMA, SETTINGS, { window: page.window });
+  }
+  if (kind === 'type') {
+    page.type(first, second);
+    model[first] = second;
+  } else if (kind === 'more') {
+    page.control('more').click();
+    model.more = !model.more;
+  } else if (kind === 'next') {
+    page.submit();
+  } else if (kind === 'back') {
+    page.$('button[value="back:"]')?.click();
+  } else if (kind === 'add' && items.length < 4) {
+    page.$('button[value="add:items"]').click();
+    items.push({});
   } else if (items[first]) {
-    const to = first + (kind === 'up' ? -1 : 1);
-    if (kind === 'qty') page.type(`items[${first}].qty`, (items[first].qty = second));
-    else if (kind === 'size') page.$(`[name="items[${first}].size"][value=${(items[first].size = second)}]`).click();
-    else if (kind === 'remove') (button(`remove:items[${first}]`).click(), items.splice(first, 1));
-    else if (items[to])
-      (button(`${kind}:items[${first}]`).click(), ([items[first], items[to]] = [items[to], items[first]]));
+    applyToRow(page, items, [kind, first, second]);
   }
   return page;
 }
 
+/** All that axe can see of a page: its markup, what its controls hold, and where the focus is. */
+const stateOf = ({ window: { document }, $$ }) =>
+  JSON.stringify({
+    markup: document.documentElement.outerHTML,
+    controls: $$('input').map(({ value, checked }) => ({ value, checked })),
+    focus: $$('*').indexOf(document.activeElement),
+  });
+
 test('the DOM, getValues() and parse() of the post agree after any journey, and every state passes axe', async () => {
   const window = createPage();
+  // Journeys pass through the same states again and again, and axe is slow.
+  const checkedStates = new Set();
   await fc.assert(
     fc.asyncProperty(fc.array(action, { minLength: 8, maxLength: 16 }), async (actions) => {
       let page = mount(SCHEMA, SETTINGS, { window });
@@ -88,7 +120,9 @@ test('the DOM, getValues() and parse() of the post agree after any journey, and 
         const expected = { name: name || undefined, more, extra: (more && extra) || undefined, items, total };
         expect((await page.form.parse(page.posted())).values).toEqual(expected);
         expect([page.form.getValues(), page.$('#total').textContent]).toEqual([expected, String(total)]);
-        expect(await axeViolations(window)).toEqual([]);
+        const state = stateOf(page);
+        if (!checkedStates.has(state)) expect(await axeViolations(window)).toEqual([]);
+        checkedStates.add(state);
       }
       page.form.destroy();
     }),

@@ -1,3 +1,4 @@
+import { Script } from 'node:vm';
 import axe from 'axe-core';
 import Formique from 'formique';
 import { HtmlValidate } from 'html-validate';
@@ -54,8 +55,11 @@ export function mount(schema, settings, { params, html, window = createPage(html
   };
 }
 
+/** axe is large, so it is compiled once for all pages. */
+const axeScript = new Script(axe.source);
+
 export async function axeViolations(window) {
-  if (!window.axe) window.eval(axe.source);
+  if (!window.axe) axeScript.runInContext(window);
   // jsdom has no layout. The browser tests check contrast and target size.
   const rules = { 'color-contrast': { enabled: false }, 'target-size': { enabled: false } };
   // Every rule runs. `resultTypes` spares axe the work of describing each element that passed.

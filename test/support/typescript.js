@@ -10,20 +10,26 @@ const OPTIONS = {
   skipLibCheck: true,
 };
 
+/** With this the services read the standard library and the package once. */
+const registry = ts.createDocumentRegistry();
+
 /** A language service over files in test/fixtures/types, and over sources given by name. */
 export function typeService(files, sources = {}) {
   const pathOf = (name) => resolve('test/fixtures/types', name);
   const texts = new Map(Object.entries(sources).map(([name, text]) => [pathOf(name), text]));
   const paths = [...files.map(pathOf), ...texts.keys()];
-  const service = ts.createLanguageService({
-    ...ts.sys,
-    useCaseSensitiveFileNames: () => true,
-    getCompilationSettings: () => OPTIONS,
-    getDefaultLibFileName: ts.getDefaultLibFilePath,
-    getScriptFileNames: () => paths,
-    getScriptVersion: () => '1',
-    getScriptSnapshot: (path) => ts.ScriptSnapshot.fromString(texts.get(path) ?? readFileSync(path, 'utf8')),
-  });
+  const service = ts.createLanguageService(
+    {
+      ...ts.sys,
+      useCaseSensitiveFileNames: () => true,
+      getCompilationSettings: () => OPTIONS,
+      getDefaultLibFileName: ts.getDefaultLibFilePath,
+      getScriptFileNames: () => paths,
+      getScriptVersion: () => '1',
+      getScriptSnapshot: (path) => ts.ScriptSnapshot.fromString(texts.get(path) ?? readFileSync(path, 'utf8')),
+    },
+    registry,
+  );
   const describe = ({ file, start, messageText }) =>
     `${file.fileName}:${file.getLineAndCharacterOfPosition(start).line + 1} ${ts.flattenDiagnosticMessageText(messageText, '\n')}`;
   return {
