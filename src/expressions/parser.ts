@@ -1,31 +1,28 @@
 import { unescapeBraces } from '../tree/literal.js';
 import { Scanner } from './scanner.js';
-import type { Expression, Item, Link, Program } from './syntax.js';
+import {
+  type BinaryOperator,
+  type Expression,
+  type Item,
+  type Link,
+  type Operation,
+  PRECEDENCE,
+  type Program,
+  UNARY_OPERATORS,
+} from './syntax.js';
 
 const MAX_DEPTH = 200;
 // Any letter beyond ASCII counts. The exact Unicode classes would take milliseconds to compile.
 const NAME = /[a-zA-Z$_\u00c0-\u1fff\u3040-\ud7ff][\w$\u00c0-\u1fff\u3040-\ud7ff]*/y;
 const REFERENCE = /@(?:([\w$\u00c0-\u1fff\u3040-\ud7ff]+)|\{((?:[^}\\]|\\.)+)\})/y;
 const NUMBER = /(0x[\da-f]+|0o[0-7]+|0b[01]+|((0|[1-9](_?\d)*)(\.(\d(_?\d)*)?)?|\.\d(_?\d)*)(e[-+]?\d+)?)(?![\w$])/iy;
-const STRING = /"((?:[^"\\\n]|\\[^])*)"|'((?:[^'\\\n]|\\[^])*)'/y;
+const STRING = /"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'/y;
 const TEMPLATE_TEXT = /(?:[^`\\$]|\\[^]|\$(?!\{))*/y;
 const REGEXP = /\/(?!\*)((?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])+)\/(\w*)/y;
 const UNARY = /[!~]|\+(?!\+)|-(?!-)|(typeof|void)(?![\w$])/y;
 const BINARY = /\?\?|\|\||&&|[=!]==?|>>>?|<<|[<>]=?|\*\*|\+(?!\+)|-(?!-)|[*/%&|^]|in(stanceof)?(?![\w$])/y;
-/** From the loosest to the tightest. */
-const LEVELS = [
-  '?? ||',
-  '&&',
-  '|',
-  '^',
-  '&',
-  '== != === !==',
-  '< > <= >= in instanceof',
-  '<< >> >>>',
-  '+ -',
-  '* / %',
-  '**',
-];
+const BINARY_OPERATORS = PRECEDENCE.flat();
+const LOGICAL_OPERATORS: readonly BinaryOperator[] = ['??', '||', '&&'];
 const KEYWORDS = new Map<string, unknown>([
   ['true', true],
   ['false', false],
@@ -33,7 +30,16 @@ const KEYWORDS = new Map<string, unknown>([
 ]);
 
 const literal = (value: unknown): Expression => ({ kind: 'literal', value });
-const levelOf = (operator: string): number => LEVELS.findIndex((level) => level.split(' ').includes(operator));
+const levelOf = (operator: BinaryOperator): number =>
+  PRECEDENCE.findIndex((level: readonly BinaryOperator[]) => level.includes(operator));
+
+/** The loosest level of operator that may stand, without parentheses, in the right operand of this one. */
+function operandLevelOf(operator: BinaryOperator): number {
+  // `**` groups from the right.
+  if (operator === '**') return levelOf(operator);
+  // An `&&` after `??` is kept out of the operand, so that it is seen beside the `??` and refused.
+  return levelOf(operator === '??' ? '&&' : operator) + 1;
+}
 
 /** Reads JavaScript's expression grammar, less assignment and function bodies, plus `@name`. */
 class Parser extends Scanner {
@@ -54,7 +60,8 @@ class Parser extends Scanner {
   }
 
   #nested(read: () => Expression): Expression {
-    if (++this.#depth > MAX_DEPTH) this.fail('it is nested too deeply');
+    this.#depth++;
+    if (this.#depth > MAX_DEPTH) this.fail('it is nested too deeply');
     const expression = read();
     this.#depth--;
     return expression;
@@ -62,28 +69,32 @@ class Parser extends Scanner {
 
   #binary(lowest: number): Expression {
     const first = this.#unary();
-    const rest: [string, Expression][] = [];
-    const isBare = (operand: Expression): boolean => !this.#parenthesised.has(operand);
-    const logical = new Set<string>();
+    const rest: Operation[] = [];
+    const logical = new Set<BinaryOperator>();
     for (;;) {
-      const start = this.position;
-      const operator = this.take(BINARY)?.[0] ?? '';
-      const level = levelOf(operator);
-      if (level < lowest) {
-        this.position = start;
-        return rest.length ? { kind: 'binary', first, rest } : first;
-      }
-      if (operator === '**' && first.kind === 'unary' && isBare(first)) this.fail('a sign before ** needs parentheses');
-      // `??` takes no bare `&&` as its operand, so that one is left for this loop to refuse.
-      const operandLevel = operator === '**' ? level : operator === '??' ? 2 : level + 1;
-      if (level < 2 && logical.add(operator).has('??') && logical.size > 1)
-        this.fail('?? beside || or && needs parentheses');
-      rest.push([operator, this.#nested(() => this.#binary(operandLevel))]);
+      const operator = this.#takeBinaryOperator(lowest);
+      if (!operator) return rest.length ? { kind: 'binary', first, rest } : first;
+      if (operator === '**' && first.kind === 'unary' && !this.#parenthesised.has(first))
+        this.fail('a sign before ** needs parentheses');
+      if (LOGICAL_OPERATORS.includes(operator)) logical.add(operator);
+      if (logical.has('??') && logical.size > 1) this.fail('?? beside || or && needs parentheses');
+      rest.push({ operator, operand: this.#nested(() => this.#binary(operandLevelOf(operator))) });
     }
   }
 
+  /** An operator that binds more loosely than `lowest` is left for an outer call to take. */
+  #takeBinaryOperator(lowest: number): BinaryOperator | undefined {
+    const start = this.position;
+    const text = this.take(BINARY)?.[0];
+    const operator = text && BINARY_OPERATORS.find((known) => known === text);
+    if (operator && levelOf(operator) >= lowest) return operator;
+    this.position = start;
+    return undefined;
+  }
+
   #unary(): Expression {
-    const operator = this.take(UNARY)?.[0];
+    const text = this.take(UNARY)?.[0];
+    const operator = text && UNARY_OPERATORS.find((known) => known === text);
     return operator ? { kind: 'unary', operator, operand: this.#nested(() => this.#unary()) } : this.#chain(true);
   }
 
@@ -100,6 +111,7 @@ class Parser extends Scanner {
         this.expect(']');
       } else if (optional || this.eat('.')) {
         const name = this.take(NAME)?.[0] ?? this.fail('expected a member name');
+        // A reference's path ends at the first call or computed member.
         if (path?.length === links.length + 1) path.push(name);
         this.memberNames.add(name);
         links.push({ optional, key: literal(name) });
@@ -122,23 +134,27 @@ class Parser extends Scanner {
 
   #property(): Item {
     const name = this.take(NAME)?.[0];
-    const isComputed = !name && this.eat('[');
-    const key = name
-      ? literal(name)
-      : isComputed
-        ? this.expression()
-        : (this.#constant() ?? this.fail('expected a key'));
-    if (isComputed) this.expect(']');
-    if (name) this.memberNames.add(name);
-    if (this.eat(':')) return { key, value: this.expression() };
-    return { key, value: name ? this.#name(name) : this.fail('expected ":"') };
+    if (name) {
+      this.memberNames.add(name);
+      return { key: literal(name), value: this.eat(':') ? this.expression() : this.#name(name) };
+    }
+    const key = this.#constantOrComputedKey();
+    this.expect(':');
+    return { key, value: this.expression() };
+  }
+
+  #constantOrComputedKey(): Expression {
+    if (!this.eat('[')) return this.#constant() ?? this.fail('expected a key');
+    const key = this.expression();
+    this.expect(']');
+    return key;
   }
 
   #constant(): Expression | undefined {
     const number = this.take(NUMBER);
     if (number) return literal(Number(number[0].replaceAll('_', '')));
     const string = this.take(STRING);
-    return string ? literal(this.unescape(string[1] ?? string[2]!)) : undefined;
+    return string ? literal(this.unescape(string[0].slice(1, -1))) : undefined;
   }
 
   #name(name: string): Expression {
@@ -156,12 +172,13 @@ class Parser extends Scanner {
     if (this.eat('(')) return this.#group(this.#list(')'), namesBefore);
     const reference = this.take(REFERENCE);
     if (reference) {
-      const name = reference[1] ?? reference[2]!.replace(/\\(.)/g, '$1');
+      const [, bare, braced = ''] = reference;
+      const name = bare ?? braced.replace(/\\(.)/g, '$1');
       this.references.push([name]);
       return { kind: 'reference', name };
     }
     const regexp = this.take(REGEXP);
-    if (regexp) return this.#regexp(regexp[1]!, regexp[2]!);
+    if (regexp) return this.#regexp(regexp);
     const name = this.take(NAME)?.[0] ?? this.fail('expected a value');
     if (KEYWORDS.has(name)) return literal(KEYWORDS.get(name));
     if (name === 'new')
@@ -174,7 +191,7 @@ class Parser extends Scanner {
     return this.eat('=>') ? this.#arrow([{ value }], namesBefore) : value;
   }
 
-  #regexp(source: string, flags: string): Expression {
+  #regexp([, source = '', flags]: RegExpExecArray): Expression {
     try {
       return { kind: 'regexp', value: new RegExp(source, flags) };
     } catch {
@@ -185,7 +202,7 @@ class Parser extends Scanner {
   #template(): Expression {
     const parts: Expression[] = [];
     for (;;) {
-      parts.push(literal(this.unescape(this.takeRaw(TEMPLATE_TEXT)![0])));
+      parts.push(literal(this.unescape(this.takeRaw(TEMPLATE_TEXT)?.[0] ?? '')));
       if (this.takeRaw(/`/y)) return { kind: 'template', parts };
       this.expect('${');
       parts.push(this.expression());
@@ -199,7 +216,7 @@ class Parser extends Scanner {
     const [first, ...others] = items.map(({ spread, value }) => (spread ? this.fail('expected "=>"') : value));
     if (!first) this.fail('expected "=>"');
     const inner: Expression = others.length
-      ? { kind: 'binary', first, rest: others.map((value) => [',', value]) }
+      ? { kind: 'binary', first, rest: others.map((operand) => ({ operator: ',', operand })) }
       : first;
     this.#parenthesised.add(inner);
     return inner;
@@ -209,6 +226,7 @@ class Parser extends Scanner {
     const isPattern = ({ value }: Item): boolean =>
       value.kind === 'name' || ('items' in value && value.items.every((item) => !item.spread && isPattern(item)));
     if (!params.every(isPattern)) this.fail('the parameters are malformed');
+    // The parameters were read as free names before the arrow showed what they are.
     const bound = new Set(this.freeNames.splice(namesBefore));
     if (this.eat('{')) this.fail('an arrow function needs an expression for its body, not a block,');
     const body = this.expression();
@@ -230,11 +248,12 @@ export function parseProgram(text: string, maxLength: number): Program {
       parts.push(unescapeBraces(plain[0]));
       continue;
     }
-    const start = (parser.position += 2);
+    parser.position += '{{'.length;
+    const start = parser.position;
     checkLength(text.indexOf('}}', start) - start);
     parts.push(parser.expression());
     parser.expect('}}');
-    checkLength(parser.position - 2 - start);
+    checkLength(parser.position - '}}'.length - start);
   }
   const filled = parts.filter((part) => typeof part !== 'string' || part.trim());
   const { references, freeNames, memberNames } = parser;

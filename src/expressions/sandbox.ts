@@ -11,7 +11,6 @@ const INTL_CLASSES = [
   'PluralRules',
   'RelativeTimeFormat',
 ] as const;
-const intlClasses = (): unknown[] => INTL_CLASSES.map((name) => Intl[name]);
 
 const STRING_MEMBERS =
   /^(at|char(Code)?At|codePointAt|concat|(ends|starts)With|includes|(i|lastI)ndexOf|localeCompare|match(All)?|normalize|pad(End|Start)|repeat|replace(All)?|search|slice|split|substr(ing)?|to(Locale)?(Low|Upp)erCase|toString|trim(End|Start)?)$/;
@@ -21,7 +20,7 @@ const ARRAY_MEMBERS =
 export function createGlobals(maxLength: number): Data {
   const from = (source: ArrayLike<unknown>, map?: Callable): unknown[] => {
     if (source.length > maxLength) throw new RangeError('the list is too long');
-    return Array.from(source, map as Callable);
+    return map === undefined ? Array.from(source) : Array.from(source, map);
   };
   return {
     ...{ undefined, NaN, Infinity, Math, Date, Intl, Number, String, Boolean, RegExp, Set },
@@ -36,13 +35,17 @@ export function isBuiltInGlobal(name: string): boolean {
   return Object.hasOwn(createGlobals(0), name);
 }
 
+export function isCallable(value: unknown): value is Callable {
+  return typeof value === 'function';
+}
+
 export function isConstructor(value: unknown): value is new (...args: unknown[]) => unknown {
-  return value === Date || value === RegExp || value === Set || intlClasses().includes(value);
+  return value === Date || value === RegExp || value === Set || INTL_CLASSES.some((name) => value === Intl[name]);
 }
 
 function isStatic(owner: unknown, key: string): boolean {
   if (owner === Math) return Object.hasOwn(Math, key);
-  if (owner === Intl) return (INTL_CLASSES as readonly string[]).includes(key);
+  if (owner === Intl) return INTL_CLASSES.some((name) => name === key);
   if (owner === Date) return /^(now|parse|UTC)$/.test(key);
   if (owner === String) return /^from(CharCode|CodePoint)$/.test(key);
   return owner === Number && /^(is[A-Z]|parse|[A-Z])/.test(key) && Object.hasOwn(Number, key);
@@ -56,28 +59,30 @@ function allowedMembers(owner: unknown): RegExp | undefined {
   if (owner instanceof RegExp) return /^(test|exec|source|flags)$/;
   if (owner instanceof Set) return /^(has|size)$/;
   if (isFile(owner)) return /^(name|size|type|lastModified)$/;
-  const isIntl = intlClasses().some((type) => owner instanceof (type as Callable));
+  const isIntl = INTL_CLASSES.some((name) => owner instanceof Intl[name]);
   return isIntl ? /^(format(Range)?(ToParts)?|select|compare)$/ : undefined;
 }
 
 function isPlain(value: unknown): value is Data {
-  return (
-    value !== Math &&
-    value !== Intl &&
-    isData(value) &&
-    [null, Object.prototype].includes(Object.getPrototypeOf(value) as object | null)
-  );
+  if (value === Math || value === Intl || !isData(value)) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || prototype === Object.prototype;
+}
+
+function notAllowed(key: string): TypeError {
+  return new TypeError(`"${key}" is not allowed in an expression`);
 }
 
 /** A method is handed out only to be called on the spot, so that no call escapes the meter. */
 export function readMember(owner: unknown, key: string, isCalled: boolean): unknown {
   if (owner === null || owner === undefined) throw new TypeError(`cannot read "${key}" of ${owner}`);
   if (isPlain(owner)) return own(owner, key);
-  const object = Object(owner) as Data;
+  // A string or a number gets its wrapper, and an object stays itself.
+  const object = new Object(owner);
   const isOwnData = (typeof owner === 'string' || isList(owner)) && Object.hasOwn(object, key);
-  if (isOwnData || isStatic(owner, key) || !(key in object)) return object[key];
-  if (!allowedMembers(owner)?.test(key) || (typeof object[key] === 'function' && !isCalled)) {
-    throw new TypeError(`"${key}" is not allowed in an expression`);
-  }
-  return object[key];
+  if (isOwnData || isStatic(owner, key) || !(key in object)) return Reflect.get(object, key);
+  if (!allowedMembers(owner)?.test(key)) throw notAllowed(key);
+  const member: unknown = Reflect.get(object, key);
+  if (isCallable(member) && !isCalled) throw notAllowed(key);
+  return member;
 }

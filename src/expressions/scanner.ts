@@ -27,7 +27,7 @@ export class Scanner {
     return match;
   }
 
-  /** The same, after any spaces and comments. */
+  /** Takes what a sticky pattern matches after any spaces and comments. */
   take(pattern: RegExp): RegExpExecArray | null {
     this.takeRaw(SKIPPED);
     return this.takeRaw(pattern);

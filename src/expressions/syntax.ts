@@ -1,3 +1,31 @@
+export const UNARY_OPERATORS = ['!', '~', '+', '-', 'typeof', 'void'] as const;
+export type UnaryOperator = (typeof UNARY_OPERATORS)[number];
+
+/** The binary operators, from those that bind most loosely to those that bind most tightly. */
+export const PRECEDENCE = [
+  ['??', '||'],
+  ['&&'],
+  ['|'],
+  ['^'],
+  ['&'],
+  ['==', '!=', '===', '!=='],
+  ['<', '>', '<=', '>=', 'in', 'instanceof'],
+  ['<<', '>>', '>>>'],
+  ['+', '-'],
+  ['*', '/', '%'],
+  ['**'],
+] as const;
+/** A comma is an operator only inside parentheses, so it has no precedence. */
+export type BinaryOperator = (typeof PRECEDENCE)[number][number] | ',';
+/** The operators that compute a value from both of their operands. */
+export type EagerOperator = Exclude<BinaryOperator, '&&' | '||' | '??' | ','>;
+
+/** An operator and its right operand, in a run of them. */
+export interface Operation {
+  readonly operator: BinaryOperator;
+  readonly operand: Expression;
+}
+
 /** A member access or a call, in a chain of them. */
 export type Link = { readonly optional: boolean } & (
   { readonly key: Expression; readonly args?: undefined } | { readonly key?: undefined; readonly args: readonly Item[] }
@@ -20,8 +48,8 @@ export type Expression =
   | { readonly kind: 'array' | 'object'; readonly items: readonly Item[] }
   | { readonly kind: 'chain'; readonly head: Expression; readonly links: readonly Link[] }
   | { readonly kind: 'new'; readonly callee: Expression; readonly args: readonly Item[] }
-  | { readonly kind: 'unary'; readonly operator: string; readonly operand: Expression }
-  | { readonly kind: 'binary'; readonly first: Expression; readonly rest: readonly (readonly [string, Expression])[] }
+  | { readonly kind: 'unary'; readonly operator: UnaryOperator; readonly operand: Expression }
+  | { readonly kind: 'binary'; readonly first: Expression; readonly rest: readonly Operation[] }
   | { readonly kind: 'conditional'; readonly test: Expression; readonly yes: Expression; readonly no: Expression }
   | { readonly kind: 'arrow'; readonly params: readonly Item[]; readonly body: Expression };
 
