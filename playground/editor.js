@@ -19,7 +19,9 @@ export function createEditor(parent, overlay, onChange) {
       '.cm-selectionBackground': { background: '#7f9fe055 !important' },
       '.cm-gutters': { border: 'none', color: 'var(--muted)', background: 'none' },
     }),
-    EditorView.updateListener.of(({ docChanged }) => docChanged && onChange()),
+    EditorView.updateListener.of(({ docChanged }) => {
+      if (docChanged) onChange();
+    }),
   ];
   let view = new EditorView({ parent, extensions });
   return {

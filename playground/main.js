@@ -16,9 +16,17 @@ const EXAMPLES = [contact, signUp, quote, expenseClaim, allFields];
 const MONEY_NOTE = '// money() is not built in. This page passes it in settings.functions.\n';
 const PAUSE_MS = 250;
 
-const [menu, theme, share, convert, message, preview, panel, tabs, editorBox] =
-  'example theme share convert message preview panel tabs editor'.split(' ').map((id) => document.getElementById(id));
+const menu = document.getElementById('example');
+const theme = document.getElementById('theme');
+const share = document.getElementById('share');
+const convert = document.getElementById('convert');
+const message = document.getElementById('message');
+const preview = document.getElementById('preview');
+const panel = document.getElementById('panel');
+const tabs = document.getElementById('tabs');
+const editorBox = document.getElementById('editor');
 
+/** The last form that could be read. It stays on show while the text has an error. */
 let current;
 /** Text from a link stays a stranger's, however it is edited, until an example replaces it. */
 let isFromLink = false;
@@ -38,13 +46,19 @@ async function audit() {
 }
 
 let lastAudit = Promise.resolve();
+
+/** axe refuses to start while it is running, so each audit waits for the one before it. */
+function queueAudit() {
+  lastAudit = lastAudit.then(audit, audit);
+  return lastAudit;
+}
+
 const OUTPUTS = {
   Values: ({ live }) => JSON.stringify(live.getValues(), (_, value) => (value instanceof File ? value.name : value), 2),
   HTML: ({ exported }) => exported.toHTML().replaceAll('><', '>\n<'),
   Semantq: ({ exported }) => exported.toSemantq(),
   Warnings: ({ warnings }) => [...warnings].join('\n\n') || 'There are none.',
-  // axe refuses to start while it is running.
-  Audit: () => (lastAudit = lastAudit.then(audit, audit)),
+  Audit: queueAudit,
 };
 
 async function showOutput() {
@@ -56,7 +70,33 @@ async function showOutput() {
 }
 
 const save = () => remember({ text: editor.text, isFromLink, example: menu.selectedIndex, theme: theme.value });
-const applyTheme = () => (document.documentElement.style.colorScheme = theme.value);
+
+function applyTheme() {
+  document.documentElement.style.colorScheme = theme.value;
+}
+
+/** Gives the form to show, and the form as written, from which the HTML and Semantq are exported. */
+function createForms(definition, onWarning) {
+  // Only these settings are taken, so that a link cannot lift its own limits.
+  const { values, marker, validateOn, messages } = definition.settings;
+  const settings = {
+    values,
+    marker,
+    validateOn,
+    messages,
+    onWarning,
+    functions: quote.settings.functions,
+    allow: { handlers: !isFromLink, html: !isFromLink },
+  };
+  const exported = new Formique(definition.params, definition.schema, settings);
+  // A form's name or id would hide a member of the document or the window.
+  const live = new Formique({ ...definition.params, name: null, id: null }, withSubmit(definition.schema), {
+    ...settings,
+    idPrefix: 'form',
+    onSubmit() {},
+  });
+  return { exported, live };
+}
 
 function render() {
   clearTimeout(timer);
@@ -65,33 +105,16 @@ function render() {
   const onWarning = (warning) => warnings.add(warning.message);
   try {
     const definition = readSource(editor.text, onWarning);
-    const { values, marker, validateOn, messages } = definition.settings;
-    // Only these settings are taken, so that a link cannot lift its own limits.
-    const settings = {
-      values,
-      marker,
-      validateOn,
-      messages,
-      onWarning,
-      functions: quote.settings.functions,
-      allow: { handlers: !isFromLink, html: !isFromLink },
-    };
-    const exported = new Formique(definition.params, definition.schema, settings);
-    // A form's name or id would hide a member of the document or the window.
-    const live = new Formique({ ...definition.params, name: null, id: null }, withSubmit(definition.schema), {
-      ...settings,
-      idPrefix: 'form',
-      onSubmit() {},
-    });
+    const { exported, live } = createForms(definition, onWarning);
     live.mount(preview);
     for (const type of ['change', 'invalid', 'step']) live.on(type, showOutput);
     current = { definition, exported, live, warnings };
-    convert.hidden = definition.format === 'formique';
-    say(
-      [!convert.hidden && `Read as ${definition.format}.`, warnings.size && `Warnings: ${warnings.size}.`]
-        .filter(Boolean)
-        .join(' '),
-    );
+    const isConverted = definition.format !== 'formique';
+    convert.hidden = !isConverted;
+    const notes = [];
+    if (isConverted) notes.push(`Read as ${definition.format}.`);
+    if (warnings.size) notes.push(`Warnings: ${warnings.size}.`);
+    say(notes.join(' '));
   } catch (error) {
     convert.hidden = true;
     say(error.message, true);
@@ -112,9 +135,10 @@ function loadExample() {
   load((settings?.functions ? MONEY_NOTE : '') + formatTuples(schema), false);
 }
 
-/** What this history entry held, or else the form in its link, or else the first example. */
+/** Loads what this history entry held, or else the form in its link, or else the first example. */
 function resume() {
-  const [session, linked] = [recall(), linkedText()];
+  const session = recall();
+  const linked = linkedText();
   menu.selectedIndex = session?.example ?? (linked === undefined ? 0 : -1);
   theme.value = session?.theme ?? theme.value;
   applyTheme();

@@ -1,6 +1,7 @@
 // The text in the editor is data. It is parsed, and never run.
 import JSON5 from 'json5';
 import { readDefinition } from '../src/formats/detect.ts';
+import { FORM_KIND } from '../src/formats/nostr/normalize.ts';
 import { fromNostrForm } from '../src/formats/nostr/tuples.ts';
 
 function remedyFor(text, { message, lineNumber, columnNumber }) {
@@ -24,11 +25,11 @@ function parse(text) {
 
 export function readSource(text, onWarning) {
   const value = parse(text);
-  if (value?.kind !== 30168) return readDefinition(value, { onWarning });
+  if (value?.kind !== FORM_KIND) return readDefinition(value, { onWarning });
   return { format: 'nostr', params: {}, settings: {}, schema: fromNostrForm(value, { steps: true, onWarning }) };
 }
 
-/** An empty label differs from none, but the slots after it do not. */
+/** Empty slots at the end of a tuple can be left off. The label is the exception, since an empty one differs from none. */
 const saysSomething = (slot, index) => slot !== null && (index < 3 || !['{}', '""'].includes(JSON.stringify(slot)));
 
 /** One tuple to a line, with those of a container indented under it. */

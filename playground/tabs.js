@@ -1,4 +1,8 @@
-const STEPS = { ArrowLeft: -1, ArrowRight: 1 };
+/** Gives the index of the tab that a key leads to, or `undefined` for a key that does not move. */
+function indexAfterKey(key, index, count) {
+  const targets = { Home: 0, End: count - 1, ArrowLeft: (index + count - 1) % count, ArrowRight: (index + 1) % count };
+  return targets[key];
+}
 
 /** ARIA tabs over one panel. Gives a function that says which is selected. */
 export function createTabs(list, panel, names, onSelect) {
@@ -13,9 +17,8 @@ export function createTabs(list, panel, names, onSelect) {
     tab.setAttribute('aria-controls', panel.id);
     tab.addEventListener('click', () => choose(index));
     tab.addEventListener('keydown', (event) => {
-      const next =
-        { Home: 0, End: names.length - 1 }[event.key] ?? (index + STEPS[event.key] + names.length) % names.length;
-      if (Number.isNaN(next)) return;
+      const next = indexAfterKey(event.key, index, names.length);
+      if (next === undefined) return;
       event.preventDefault();
       tabs[next].focus();
       choose(next);

@@ -1,7 +1,9 @@
 // Reads a definition in any of the formats. The command line and the playground share it.
 import { FIELD_TYPES } from '../fields/table.js';
-import { FormiqueError, type Params, type Schema, type Settings } from '../index.js';
 import { type Data, dataOf, isData, isList } from '../tree/data.js';
+import { FormiqueError } from '../tree/error.js';
+import type { Params, Schema } from '../types/schema.js';
+import type { Settings } from '../types/settings.js';
 import { fromJsonForm } from './json-form/index.js';
 import { fromJSONSchema } from './json-schema/index.js';
 import { fromOutperform } from './outperform/convert.js';
@@ -40,36 +42,40 @@ function isJsonSchema(given: Data): boolean {
   );
 }
 
+function isOutperform(fields: readonly unknown[]): boolean {
+  // Formique writes the type first, and Outperform second.
+  const countTypesAt = (index: number): number => fields.filter((item) => isList(item) && isType(item[index])).length;
+  const lead = countTypesAt(1) - countTypesAt(0);
+  // Names such as "color" and "email" are types too, and then the options decide.
+  return lead > 0 || (lead === 0 && fields.some(hasOutperformOption));
+}
+
+function isPerforms(given: Data): boolean {
+  const { schema, content } = given;
+  if ('pf-schema' in given || (typeof schema === 'string' && /^(performs|pf)-/.test(schema))) return true;
+  // In json-form, an array of one object is a list of such objects.
+  return isList(content) && content.length > 1 && content.every((item) => isData(item) && 'id' in item);
+}
+
 export function detectFormat(given: unknown): Format {
-  if (isList(given)) {
-    // Formique writes the type first, and Outperform second.
-    const countTypesAt = (index: number): number => given.filter((item) => isList(item) && isType(item[index])).length;
-    const lead = countTypesAt(1) - countTypesAt(0);
-    // Names such as "color" and "email" are types too, and then the options decide.
-    return lead > 0 || (lead === 0 && given.some(hasOutperformOption)) ? 'outperform' : 'formique';
-  }
+  if (isList(given)) return isOutperform(given) ? 'outperform' : 'formique';
   if (!isData(given))
     throw new FormiqueError('bad-schema', 'A form is an array of tuples, or an object in one of the known formats.');
   const namesOurSchema = typeof given.$schema === 'string' && given.$schema.endsWith('formique.schema.json');
   if (isList(given.schema) || namesOurSchema) return 'formique';
-  const hasIds = (list: unknown): boolean =>
-    isList(list) && list.length > 1 && list.every((item) => isData(item) && 'id' in item);
-  if (
-    'pf-schema' in given ||
-    (typeof given.schema === 'string' && /^(performs|pf)-/.test(given.schema)) ||
-    hasIds(given.content)
-  )
-    return 'performs';
+  if (isPerforms(given)) return 'performs';
   return isJsonSchema(given) || (isData(given.schema) && isJsonSchema(given.schema)) ? 'json-schema' : 'json-form';
 }
 
 function readOwnFormat(given: unknown): Omit<Definition, 'format'> {
-  const { version = FILE_VERSION, params, schema, settings } = isData(given) ? given : ({ schema: given } as Data);
+  const file: Data = isData(given) ? given : { schema: given };
+  const { version = FILE_VERSION, params, schema, settings } = file;
   if (version !== FILE_VERSION && version !== String(FILE_VERSION))
     throw new FormiqueError(
       'bad-schema',
       `The file has version ${JSON.stringify(version)}, and this release reads version ${FILE_VERSION}. Update Formique.`,
     );
+  // The constructor checks the schema, and says what is wrong with it.
   return { params: dataOf(params), schema: schema as Schema, settings: dataOf(settings) };
 }
 
@@ -84,8 +90,8 @@ export function readDefinition(
   if (format === 'outperform') return { ...plain, schema: fromOutperform(given, options) };
   if (format === 'json-form') return { ...plain, schema: fromJsonForm(given, options) };
   // RJSF's examples keep the three parts in one object.
-  const { schema, uiSchema, formData } =
-    isData(given) && isData(given.schema) && !isJsonSchema(given) ? given : ({ schema: given } as Data);
+  const { schema, uiSchema, formData }: Data =
+    isData(given) && isData(given.schema) && !isJsonSchema(given) ? given : { schema: given };
   return {
     ...plain,
     schema: fromJSONSchema(schema, uiSchema, options),
@@ -93,9 +99,12 @@ export function readDefinition(
   };
 }
 
-/** The schema with a submit button, so that a preview can be sent. */
+/** The types that give a form a button with which to send it. */
+const TYPES_WITH_SUBMIT: ReadonlySet<unknown> = new Set(['submit', 'step']);
+
+/** Gives the schema with a submit button, so that a preview can be sent. */
 export function withSubmit(schema: Schema): Schema {
   const hasSubmit = (items: unknown): boolean =>
-    isList(items) && (items[0] === 'submit' || items[0] === 'step' || items.some(hasSubmit));
+    isList(items) && (TYPES_WITH_SUBMIT.has(items[0]) || items.some(hasSubmit));
   return hasSubmit(schema) ? schema : [...schema, ['submit', '', 'Submit']];
 }

@@ -1,13 +1,15 @@
 import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import { FormiqueError } from '../tree/error.js';
 
-export function positionOf(text: string, offset: number): string {
+/** Lines and columns count from 1. */
+export function positionOf(text: string, offset: number): { line: number; column: number } {
   const lines = text.slice(0, offset).split(/\r\n?|\n/);
-  return `${lines.length}:${lines.at(-1)!.length + 1}`;
+  const lastLine = lines.at(-1) ?? '';
+  return { line: lines.length, column: lastLine.length + 1 };
 }
 
 export function syntaxError(text: string, offset: number, problem: string): FormiqueError {
-  const [line, column] = positionOf(text, offset).split(':');
+  const { line, column } = positionOf(text, offset);
   return new FormiqueError('bad-json', `line ${line}, column ${column}: ${problem}`);
 }
 
@@ -50,16 +52,16 @@ function withinStack<T>(read: () => T): T {
 export function readJson(text: string): { value: unknown; tree: Node } {
   const errors: ParseError[] = [];
   const tree = withinStack(() => parseTree(text, errors, { allowTrailingComma: true }));
-  if (tree && !errors.length) {
-    const repeated = findRepeatedKey(tree);
-    if (repeated)
-      throw syntaxError(text, repeated.offset, `the key ${JSON.stringify(repeated.value)} is given twice. Remove one.`);
-    // The library's objects have no prototype, which a clone gives them.
-    return { tree, value: withinStack((): unknown => structuredClone(getNodeValue(tree))) };
+  const [error] = errors;
+  if (error || !tree) {
+    const offset = error?.offset ?? 0;
+    const code = error ? printParseErrorCode(error.error) : 'ValueExpected';
+    const problem = code.replace(/\B[A-Z]/g, ' $&').toLowerCase();
+    throw syntaxError(text, offset, `${problem}. ${remedyAt(text, offset)}`);
   }
-  const [{ offset, error }] = errors as [ParseError];
-  const problem = printParseErrorCode(error)
-    .replace(/\B[A-Z]/g, ' $&')
-    .toLowerCase();
-  throw syntaxError(text, offset, `${problem}. ${remedyAt(text, offset)}`);
+  const repeated = findRepeatedKey(tree);
+  if (repeated)
+    throw syntaxError(text, repeated.offset, `the key ${JSON.stringify(repeated.value)} is given twice. Remove one.`);
+  // The library's objects have no prototype, which a clone gives them.
+  return { tree, value: withinStack((): unknown => structuredClone(getNodeValue(tree))) };
 }

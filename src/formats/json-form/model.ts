@@ -1,14 +1,31 @@
 import pluralize from 'pluralize';
-import { labelFromName } from '../../tree/labels.js';
 import { type Data, isData, isList } from '../../tree/data.js';
 import { FormiqueError } from '../../tree/error.js';
+import { isCallable } from '../callable.js';
 
 /** A json-form schema with its shorthands spelled out. `props` are its `$` keys, without the `$`. */
-export type Editor = { readonly props: Data } & (
-  | { readonly kind: 'leaf'; readonly name: string; readonly choices?: readonly unknown[] }
-  | { readonly kind: 'object'; readonly members: readonly (readonly [key: string, editor: Editor])[] }
-  | { readonly kind: 'list'; readonly symbol?: symbol; readonly item: Editor }
-);
+export type Editor = LeafEditor | ObjectEditor | ListEditor;
+
+interface LeafEditor {
+  readonly kind: 'leaf';
+  readonly props: Data;
+  readonly name: string;
+  readonly choices?: readonly unknown[];
+}
+
+export interface ObjectEditor {
+  readonly kind: 'object';
+  readonly props: Data;
+  readonly members: readonly { readonly key: string; readonly editor: Editor }[];
+}
+
+interface ListEditor {
+  readonly kind: 'list';
+  readonly props: Data;
+  /** Names a list editor of the user's own. */
+  readonly symbol?: symbol;
+  readonly item: Editor;
+}
 
 const MAX_DEPTH = 100;
 
@@ -16,10 +33,11 @@ function fail(place: string, problem: string): never {
   throw new FormiqueError('bad-schema', `Failed to parse schema: ${place ? `"${place}"` : 'it'} ${problem}`);
 }
 
-function expandMembers(schema: Data, place: string, depth: number): Editor {
-  const members = Object.entries(schema).map(
-    ([key, member]) => [key, expand(member, place ? `${place}.${key}` : key, depth + 1)] as const,
-  );
+function expandMembers(schema: Data, place: string, depth: number): ObjectEditor {
+  const members = Object.entries(schema).map(([key, member]) => ({
+    key,
+    editor: expand(member, place ? `${place}.${key}` : key, depth + 1),
+  }));
   return { kind: 'object', members, props: {} };
 }
 
@@ -44,22 +62,17 @@ function expand(schema: unknown, place: string, depth: number): Editor {
 }
 
 /** The root is always a map of fields. */
-export function expandRoot(schema: unknown): Editor & { kind: 'object' } {
+export function expandRoot(schema: unknown): ObjectEditor {
   if (!isData(schema)) fail('', 'must be an object of fields.');
-  return expandMembers(schema, '', 0) as Editor & { kind: 'object' };
+  return expandMembers(schema, '', 0);
 }
-
-export const labelOf = labelFromName;
 
 export function singular(label: string): string {
   return pluralize.singular(label);
 }
 
-/** What `$computedProps` gives for the whole value, or nothing where there is none. */
+/** Calls an editor's `$computedProps` with the value of the whole form. An editor without one has no such props. */
 export function computedProps({ props }: Editor, value: unknown, rest: readonly unknown[]): Data {
-  const computed: unknown =
-    typeof props.computedProps === 'function'
-      ? (props.computedProps as (...args: unknown[]) => unknown)(value, ...rest)
-      : undefined;
+  const computed = isCallable(props.computedProps) ? props.computedProps(value, ...rest) : undefined;
   return isData(computed) ? computed : {};
 }

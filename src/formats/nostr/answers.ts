@@ -1,9 +1,16 @@
 // Answers as the Formstr app writes and reads them: always one string for a field.
 import { type Data, dataOf, isScalar, listOf, own, put } from '../../tree/data.js';
-import { type NormalizedField, type NormalizedForm, parseJson, textOf } from './normalize.js';
+import type { NormalizedField, NormalizedForm } from './normalize.js';
+import { parseJson, textOf } from './tag-values.js';
 
 export function starsOf({ config }: NormalizedField): number {
-  return Math.min(10, Math.max(3, Math.round(Number(isScalar(config.maxStars) && config.maxStars) || 5)));
+  const given = isScalar(config.maxStars) ? Number(config.maxStars) : NaN;
+  return Math.min(10, Math.max(3, Math.round(given || 5)));
+}
+
+/** Whether one of its options asks for the person's own words. */
+export function hasOtherOption({ options }: NormalizedField): boolean {
+  return options.some(({ config }) => config?.isOther);
 }
 
 const joinIds = (ids: unknown): string => [ids].flat().map(String).sort().join(';');
@@ -33,22 +40,29 @@ export function encodeAnswer(field: NormalizedField, value: unknown): string | u
   }
 }
 
-/** `undefined` when the text is no answer to this field. Anyone can publish a response. */
+/** Turns "6:05 PM" into "18:05", and leaves any other text as it is. */
+function decodeTime(text: string): string {
+  const [, hours, minutes, half] = /^(\d\d?):(\d\d) ?([AP]M)$/i.exec(text) ?? [];
+  if (!half) return text;
+  const hour = (Number(hours) % 12) + (half.toUpperCase() === 'PM' ? 12 : 0);
+  return `${String(hour).padStart(2, '0')}:${minutes}`;
+}
+
+/** Gives `undefined` when the text is no answer to this field, as it may be, since anyone can publish a response. */
 function decodeAnswer(field: NormalizedField, text: string): unknown {
-  const finite = (number: number): number | undefined => (isFinite(number) ? number : undefined);
   switch (field.widget) {
     case 'label':
       return undefined;
     case 'number':
-      return finite(Number(text));
+      return isFinite(Number(text)) ? Number(text) : undefined;
     case 'checkboxes':
       return text.split(';');
-    case 'time': {
-      const [, hours, minutes, half] = /^(\d\d?):(\d\d) ?([AP]M)$/i.exec(text) ?? [];
-      return half ? `${String((Number(hours) % 12) + (/p/i.test(half) ? 12 : 0)).padStart(2, '0')}:${minutes}` : text;
+    case 'time':
+      return decodeTime(text);
+    case 'datetime': {
+      const date = new Date(Number(text) * 1000);
+      return isNaN(date.getTime()) ? undefined : date.toISOString();
     }
-    case 'datetime':
-      return (new Date(Number(text) * 1000).toJSON() as string | null) ?? undefined;
     case 'rating': {
       const share = dataOf(parseJson(text)).normalizedValue;
       return typeof share === 'number' ? Math.round(share * starsOf(field) * 10) / 10 : undefined;
@@ -77,7 +91,7 @@ export function decodeAnswers(form: NormalizedForm, tags: unknown): Data {
     if (!field || value === undefined) continue;
     put(values, field.id, value);
     const message = textOf(dataOf(parseJson(metadata)).message);
-    if (message && field.options.some(({ config }) => config?.isOther)) put(values, field.companion, message);
+    if (message && hasOtherOption(field)) put(values, field.companion, message);
   }
   return values;
 }

@@ -1,5 +1,7 @@
 import { escapeHtml } from '../../emit/html.js';
 import { type Data, dataOf, isData, isList, listOf, own, put } from '../../tree/data.js';
+import { RESERVED_NAME } from '../../tree/paths.js';
+import { parseJson, textOf } from './tag-values.js';
 import { plainText } from './text.js';
 
 export const FORM_KIND = 30168;
@@ -59,16 +61,6 @@ const WIDGET_OF_PRIMITIVE: Readonly<Record<string, string>> = {
   file: 'fileUpload',
 };
 
-export const textOf = (value: unknown): string => (typeof value === 'string' ? value : '');
-
-export function parseJson(text: unknown): unknown {
-  try {
-    return JSON.parse(textOf(text));
-  } catch {
-    return undefined;
-  }
-}
-
 function labelled(id: string, label: string): NormalizedOption {
   return { id, label, labelHtml: escapeHtml(label) };
 }
@@ -96,16 +88,14 @@ function readField(id: string, [, , primitive, label, optionsJson, configJson]: 
     ? readOptions(isGrid ? dataOf(given).columns : given, widget === 'dropdown' ? String : plainText)
     : [];
   const rows = isGrid ? readOptions(dataOf(given).rows, plainText) : undefined;
+  const lacksOptions = (hasOptions && !options.length) || rows?.length === 0;
   // Without its config, nobody knows what rules the field has.
-  const isMalformed =
-    (hasOptions && !options.length) ||
-    rows?.length === 0 ||
-    (!!configJson && !isData(parseJson(configJson))) ||
-    [{ id }, ...(rows ?? [])].some((named) => named.id.startsWith('_formique'));
+  const hasBrokenConfig = !!configJson && !isData(parseJson(configJson));
+  const hasReservedName = [{ id }, ...(rows ?? [])].some((named) => named.id.startsWith(RESERVED_NAME));
   return {
     ...labelled(id, plainText(textOf(label)) || (widget === 'label' ? '' : id)),
     type,
-    widget: isMalformed ? 'unsupported' : widget,
+    widget: lacksOptions || hasBrokenConfig || hasReservedName ? 'unsupported' : widget,
     options,
     ...(rows && { rows }),
     companion: `${id}-${widget === 'signature' ? 'content' : 'other'}`,
@@ -120,7 +110,8 @@ function readSections(settings: Data, fieldOrder: readonly string[]): FormBlock[
     .filter(isData)
     .map((section, order): FormBlock => {
       const wanted = new Set(listOf(section.questionIds));
-      const questionIds = [...unplaced].filter((id) => wanted.has(id) && unplaced.delete(id));
+      const questionIds = [...unplaced].filter((id) => wanted.has(id));
+      for (const id of questionIds) unplaced.delete(id);
       return {
         type: 'section',
         id: textOf(section.id),
@@ -166,6 +157,16 @@ export function normalizeForm(tags: unknown, pubkey = '', encrypted = false): No
     allowed: valuesOf('allowed'),
     encrypted,
   };
+}
+
+/** The fields with these ids, in the same order. */
+export function fieldsOf({ fields }: NormalizedForm, ids: readonly string[]): NormalizedField[] {
+  return ids.flatMap((id) => own(fields, id) ?? []);
+}
+
+/** The form's address, as the `a` tag of a response holds it. */
+export function addressOf({ pubkey, id }: NormalizedForm): string {
+  return `${FORM_KIND}:${pubkey}:${id}`;
 }
 
 export function fallbackForm(): NormalizedForm {

@@ -1,24 +1,79 @@
 // The Formstr app writes labels as Markdown with raw HTML. They come from a stranger, so only their words are kept.
+import MarkdownIt, { type MarkdownIt as Parser, type Token } from 'markdown-it';
 
-const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: ' ' };
+/**
+ * Lists, quotations and tables are not among these rules, because their marks read well as text: "1. Your name" and
+ * "> 5 years" must keep theirs. Nor are link references, with which a short text could repeat a long address many times.
+ */
+const RULES = [
+  'heading',
+  'fence',
+  'newline',
+  'escape',
+  'entity',
+  'backticks',
+  'emphasis',
+  'strikethrough',
+  'link',
+  'image',
+  'autolink',
+  'html_inline',
+];
 
-export function plainText(source: string): string {
-  return source
-    .replace(/\\([\\`*_[\]#~<>])/g, (_, character: string) => `&#${character.charCodeAt(0)};`)
-    .replace(/<br ?\/?>|<\/(p|div|li|h\d)>/gi, '\n')
-    .replace(/<\/?[a-z][a-z\d]*(\s[^<>=]*=[^<>]*)?\s?\/?>/gi, '')
-    .replace(/!?\[([^[\]]*)\]\(([^()\s]*)\)/g, (_, words: string, address: string) =>
-      /^https?:/.test(address) ? `${words} (${address})` : words,
-    )
-    .replace(/^#{1,6} /gm, '')
-    .replace(/(?<!\w)(\*{1,3}|_{1,3}|~~|`)([^\s*_~`](?:[^*~`\n]{0,500}?[^\s*_~`])?)\1(?!\w)/g, '$2')
-    .replace(/&(?:#(\d{1,5})|(amp|lt|gt|quot|apos|nbsp));/g, (_, code?: string, name?: string) =>
-      name ? ENTITIES[name]! : String.fromCharCode(Number(code)),
-    )
-    .trim();
+const TAG_THAT_ENDS_A_LINE = /^<(br|\/(p|div|li|h\d))[\s/>]/i;
+
+function createParser(): Parser {
+  const parser = new MarkdownIt('zero', { html: true }).enable(RULES);
+  // No address becomes a link, so none needs refusing or encoding.
+  parser.validateLink = () => true;
+  parser.normalizeLink = (address) => address;
+  parser.normalizeLinkText = (address) => address;
+  return parser;
 }
 
-/** The reverse: Markdown that shows as exactly this text. */
+const parser = /* @__PURE__ */ createParser();
+
+/** A web address is worth showing after the words that link to it. */
+function addressNote(address: unknown): string {
+  return typeof address === 'string' && /^https?:/.test(address) ? ` (${address})` : '';
+}
+
+function wordsOfToken(token: Token): string {
+  switch (token.type) {
+    case 'inline':
+      return wordsOf(token.children ?? []);
+    case 'image':
+      return wordsOf(token.children ?? []) + addressNote(token.attrGet('src'));
+    case 'html_inline':
+      return TAG_THAT_ENDS_A_LINE.test(token.content) ? '\n' : '';
+    case 'softbreak':
+    case 'hardbreak':
+    case 'heading_close':
+      return '\n';
+    case 'paragraph_close':
+      return '\n\n';
+    default:
+      return token.content;
+  }
+}
+
+function wordsOf(tokens: readonly Token[]): string {
+  let words = '';
+  let address: unknown;
+  for (const token of tokens) {
+    // The words of an autolink are its address already.
+    if (token.type === 'link_open') address = token.markup === 'autolink' ? undefined : token.attrGet('href');
+    words += token.type === 'link_close' ? addressNote(address) : wordsOfToken(token);
+  }
+  return words;
+}
+
+export function plainText(markdown: string): string {
+  // Editors write &nbsp; for an ordinary space, and a label must be able to wrap there.
+  return wordsOf(parser.parse(markdown, {})).replaceAll('\u00a0', ' ').trim();
+}
+
+/** Gives Markdown that shows as this text. */
 export function toMarkdown(text: string): string {
   return text
     .replace(/[\\`*_[\]#~]/g, '\\$&')

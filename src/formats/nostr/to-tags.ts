@@ -1,57 +1,76 @@
-import type { TreeNode } from '../../index.js';
 import { type Data, own } from '../../tree/data.js';
+import type { Node } from '../../tree/node.js';
 import type { Report } from '../report.js';
 import { toMarkdown } from './text.js';
 
-/** The NIP-101 primitive and the app's widget, by kind of field. */
-const WIDGETS: Readonly<Record<string, readonly [primitive: string, widget: string]>> = {
-  text: ['text', 'shortText'],
-  textarea: ['text', 'paragraph'],
-  number: ['number', 'number'],
-  date: ['text', 'date'],
-  time: ['text', 'time'],
-  'datetime-local': ['datetime', 'datetime'],
-  radio: ['option', 'radioButton'],
-  singleSelect: ['option', 'dropdown'],
-  checkbox: ['option', 'checkboxes'],
-  paragraph: ['label', 'label'],
-};
+/** A type that becomes a `field` tag. */
+interface Question {
+  readonly role: 'question';
+  /** The NIP-101 primitive. */
+  readonly primitive: string;
+  /** The widget of the Formstr app. */
+  readonly widget: string;
+  /** The type that it comes back as, where that is another. */
+  readonly comesBackAs?: string;
+  /** The id and label of each option, for a type that has no options of its own. */
+  readonly fixedOptions?: readonly (readonly string[])[];
+}
 
-const NEAREST: Readonly<Record<string, string>> = {
-  email: 'text',
-  url: 'text',
-  tel: 'text',
-  search: 'text',
-  month: 'text',
-  week: 'text',
-  color: 'text',
-  range: 'number',
-  multipleSelect: 'checkbox',
-  boolean: 'checkbox',
+type Counterpart =
+  | Question
+  // NIP-101 has no nesting, so a container's fields stand in its place.
+  | { readonly role: 'container'; readonly nestsAnswers: boolean }
+  // Every NIP-101 form has one without saying so.
+  | { readonly role: 'implied' };
+
+const SHORT_TEXT: Question = { role: 'question', primitive: 'text', widget: 'shortText' };
+const NUMBER: Question = { role: 'question', primitive: 'number', widget: 'number' };
+const CHECKBOXES: Question = { role: 'question', primitive: 'option', widget: 'checkboxes' };
+const NEARLY_TEXT: Question = { ...SHORT_TEXT, comesBackAs: 'text' };
+
+/** What each kind of field becomes. One that is not here is left out. */
+const COUNTERPARTS: Readonly<Record<string, Counterpart>> = {
+  text: SHORT_TEXT,
+  email: NEARLY_TEXT,
+  url: NEARLY_TEXT,
+  tel: NEARLY_TEXT,
+  search: NEARLY_TEXT,
+  month: NEARLY_TEXT,
+  week: NEARLY_TEXT,
+  color: NEARLY_TEXT,
+  textarea: { role: 'question', primitive: 'text', widget: 'paragraph' },
+  number: NUMBER,
+  range: { ...NUMBER, comesBackAs: 'number' },
+  date: { role: 'question', primitive: 'text', widget: 'date' },
+  time: { role: 'question', primitive: 'text', widget: 'time' },
+  'datetime-local': { role: 'question', primitive: 'datetime', widget: 'datetime' },
+  radio: { role: 'question', primitive: 'option', widget: 'radioButton' },
+  singleSelect: { role: 'question', primitive: 'option', widget: 'dropdown' },
+  checkbox: CHECKBOXES,
+  multipleSelect: { ...CHECKBOXES, comesBackAs: 'checkbox' },
+  boolean: { ...CHECKBOXES, comesBackAs: 'checkbox', fixedOptions: [['yes', 'Yes']] },
+  paragraph: { role: 'question', primitive: 'label', widget: 'label' },
+  group: { role: 'container', nestsAnswers: true },
+  step: { role: 'container', nestsAnswers: false },
+  submit: { role: 'implied' },
 };
 
 /** The app compiles a pattern without flags. */
-function portablePattern({ rules: { pattern } }: TreeNode): string | undefined {
+function portablePattern({ rules: { pattern } }: Node): string | undefined {
   return pattern && !/[is]/.test(pattern.regexp.flags) && !/\\[pP]\{|\\u\{|&&|--/.test(pattern.regexp.source)
     ? pattern.regexp.source
     : undefined;
 }
 
-function configOf(node: TreeNode, widget: string, report: Report): Data {
+function configOf(node: Node, widget: string, report: Report): Data {
   const { required, minlength, maxlength, min, max, messages } = node.rules;
   const pattern = portablePattern(node);
   const text = (bound: unknown): string => (typeof bound === 'number' ? String(bound) : '');
   const isNumber = widget === 'number';
-  const carried = [
-    'required',
-    'minlength',
-    'maxlength',
-    pattern && 'pattern',
-    pattern && 'messages',
-    isNumber && 'min',
-    isNumber && 'max',
-    node.rules.step === 'any' && 'step',
-  ];
+  const carried = ['required', 'minlength', 'maxlength'];
+  if (pattern) carried.push('pattern', 'messages');
+  if (isNumber) carried.push('min', 'max');
+  if (node.rules.step === 'any') carried.push('step');
   for (const [rule, value] of Object.entries(node.rules))
     if (value !== undefined && value !== false && !carried.includes(rule))
       report(node.place, `has the rule "${rule}", which NIP-101 lacks.`);
@@ -64,69 +83,89 @@ function configOf(node: TreeNode, widget: string, report: Report): Data {
   return { renderElement: widget, required: !!required && !node.dynamic?.when, validationRules };
 }
 
-function fieldTag(node: TreeNode, id: string, report: Report): string[] | undefined {
-  const { kind, place, label, hint } = node;
-  const nearest = own(NEAREST, kind);
-  const [primitive, widget] = own(WIDGETS, nearest ?? kind) ?? [];
-  if (!primitive || !widget || node.dynamic?.options)
-    return void report(place, `(${node.type}) has no counterpart in NIP-101, and is left out.`);
-  if (nearest) report(place, `(${node.type}) becomes a ${nearest} field.`);
+function optionsOf({ options = [] }: Node, widget: string): string[][] {
+  // An answer joins its option ids with ";". The app shows the labels of a dropdown as plain text.
+  return options
+    .filter(({ disabled }) => !disabled)
+    .map(({ text, label }) => [text.replaceAll(';', ','), widget === 'dropdown' ? label : toMarkdown(label)]);
+}
+
+function fieldTag(node: Node, id: string, question: Question, report: Report): string[] {
+  const { place, label, hint } = node;
+  const { primitive, widget, comesBackAs, fixedOptions } = question;
+  if (comesBackAs) report(place, `(${node.type}) becomes a ${comesBackAs} field.`);
   if (node.value !== undefined || node.options?.some(({ selected }) => selected))
     report(place, 'has a default, which NIP-101 lacks.');
   if (node.options?.some(({ value, text }) => value !== text || text.includes(';')))
     report(place, 'has option values that come back as text, with "," for ";".');
-  const options =
-    kind === 'boolean'
-      ? [['yes', 'Yes']]
-      : (node.options ?? [])
-          .filter(({ disabled }) => !disabled)
-          .map((option) => [
-            option.text.replaceAll(';', ','),
-            widget === 'dropdown' ? option.label : toMarkdown(option.label),
-          ]);
   return [
     'field',
     id,
     primitive,
     toMarkdown([label || node.name, hint].filter(Boolean).join('\n\n')),
-    JSON.stringify(options),
+    JSON.stringify(fixedOptions ?? optionsOf(node, widget)),
     JSON.stringify(configOf(node, widget, report)),
   ];
 }
 
-/** The `field` tags of a tree, and its steps and top-level groups as sections. */
-export function toFieldTags(root: TreeNode, report: Report): { tags: string[][]; sections: Data[] } {
-  const tags: string[][] = [];
-  const sections: Data[] = [];
-  function add(node: TreeNode): void {
-    for (const slot of Object.keys(node.dynamic ?? {}))
-      report(node.place, `has an expression or function for ${slot.replace(/^\w+\./, '')}, which NIP-101 lacks.`);
-    if (node.type === 'group' || node.type === 'step') {
-      if (node.type === 'group' && node.name)
-        report(node.place, 'is flattened: its answers come back under their paths.');
-      for (const rule of Object.keys(node.rules)) report(node.place, `has the rule "${rule}", which NIP-101 lacks.`);
-      node.children?.forEach(add);
-    } else if (node.type !== 'submit') {
-      const id = node.name ? node.place : `text${tags.length}`;
-      const tag = tags.some(([, taken]) => taken === id)
-        ? void report(id, 'is there twice. The second is left out.')
-        : fieldTag(node, id, report);
-      if (tag) tags.push(tag);
-    }
+/** Adds the `field` tags of a node and of those inside it, by their ids. */
+function addFieldTags(node: Node, tags: Map<string, string[]>, report: Report): void {
+  const { place } = node;
+  for (const slot of Object.keys(node.dynamic ?? {}))
+    report(place, `has an expression or function for ${slot.replace(/^\w+\./, '')}, which NIP-101 lacks.`);
+  const counterpart = own(COUNTERPARTS, node.kind);
+  if (counterpart?.role === 'implied') return;
+  if (counterpart?.role === 'container') {
+    if (counterpart.nestsAnswers && node.name) report(place, 'is flattened: its answers come back under their paths.');
+    for (const rule of Object.keys(node.rules)) report(place, `has the rule "${rule}", which NIP-101 lacks.`);
+    for (const child of node.children ?? []) addFieldTags(child, tags, report);
+    return;
   }
+  const id = node.name ? place : `text${tags.size}`;
+  if (tags.has(id)) report(id, 'is there twice. The second is left out.');
+  else if (counterpart && !node.dynamic?.options) tags.set(id, fieldTag(node, id, counterpart, report));
+  else report(place, `(${node.type}) has no counterpart in NIP-101, and is left out.`);
+}
+
+export interface FormFacts {
+  readonly id: string;
+  readonly name: string;
+  readonly description: string;
+  readonly isEncrypted: boolean;
+}
+
+export interface FormTags {
+  /** The id and the name, which stay readable on an encrypted form. */
+  readonly heading: string[][];
+  /** The settings and the fields. */
+  readonly body: string[][];
+}
+
+/** Turns a tree into the tags of a form. Its steps and top-level groups become sections. */
+export function toFormTags(root: Node, { id, name, description, isEncrypted }: FormFacts, report: Report): FormTags {
+  const fields = new Map<string, string[]>();
+  const sections: Data[] = [];
   for (const node of root.children ?? []) {
-    const start = tags.length;
-    add(node);
+    const countBefore = fields.size;
+    addFieldTags(node, fields, report);
+    if (fields.size === countBefore) continue;
     const order = sections.length;
-    if (node.children && tags.length > start)
+    if (node.children)
       sections.push({
         id: `section${order}`,
         title: node.label,
         description: toMarkdown(node.hint ?? ''),
-        questionIds: tags.slice(start).map(([, id]) => id),
+        questionIds: [...fields.keys()].slice(countBefore),
         order,
       });
-    else if (order && tags.length > start) report(node.place, 'is in no section, and so moves before the first.');
+    else if (sections.length) report(node.place, 'is in no section, and so moves before the first.');
   }
-  return { tags, sections };
+  const settings = { description: toMarkdown(description), formId: id, encryptForm: isEncrypted, sections };
+  return {
+    heading: [
+      ['d', id],
+      ['name', toMarkdown(name)],
+    ],
+    body: [['settings', JSON.stringify(settings)], ...fields.values()],
+  };
 }

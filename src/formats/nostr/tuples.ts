@@ -1,15 +1,17 @@
-import { type FieldAttributes, FormiqueError, literal, type Rules, type Tuple } from '../../index.js';
-import { type Data, dataOf, isData, isList, isScalar, own } from '../../tree/data.js';
+import { type Data, dataOf, isData, isList, isScalar, own, toList } from '../../tree/data.js';
+import { FormiqueError } from '../../tree/error.js';
+import { literal } from '../../tree/literal.js';
+import type { Rules, Tuple } from '../../types/schema.js';
 import { type ConvertOptions, createReport, type Report } from '../report.js';
 import { encodeAnswer, starsOf } from './answers.js';
 import {
+  fieldsOf,
   type NormalizedField,
   type NormalizedForm,
   type NormalizedOption,
   normalizeForm,
-  parseJson,
-  textOf,
 } from './normalize.js';
+import { parseJson, textOf } from './tag-values.js';
 
 /** The phrases that a Nostr form adds. `settings.messages` can reword them by these keys. */
 export const NOSTR_PHRASES = {
@@ -52,11 +54,12 @@ function boundOf(given: unknown): number | undefined {
   return given && isScalar(given) && isFinite(Number(given)) ? Number(given) : undefined;
 }
 
-function compile(pattern: unknown, field: NormalizedField, report: Report): RegExp | undefined {
+function compilePattern(pattern: unknown, field: NormalizedField, report: Report): RegExp | undefined {
   try {
     return textOf(pattern) ? new RegExp(textOf(pattern)) : undefined;
   } catch {
-    return void report(field.id, 'has a pattern that is no regular expression, which is not checked.');
+    report(field.id, 'has a pattern that is no regular expression, which is not checked.');
+    return undefined;
   }
 }
 
@@ -76,7 +79,7 @@ function rulesOf(field: NormalizedField, report: Report): Rules {
   const { range, min, max, regex, match } = dataOf(config.validationRules);
   const isGrid = widget.endsWith('Grid');
   // The app's patterns are not anchored, so they cannot be a `pattern` rule.
-  const pattern = compile(dataOf(regex).pattern, field, report);
+  const pattern = compilePattern(dataOf(regex).pattern, field, report);
   const wanted = dataOf(match).answer;
   const validate: Rules['validate'] = (value, _, { say }) => {
     const encoded = encodeAnswer(field, value);
@@ -104,11 +107,11 @@ const optionsOf = (options: readonly NormalizedOption[]): { value: string; label
   options.map(({ id, label }) => ({ value: literal(id), label: literal(label) }));
 
 /** A question that cannot be offered is shown as such. If it is required, it keeps the form from being sent. */
-function unsupported(field: NormalizedField, options: NostrFormOptions, report: Report): Tuple {
+function unsupportedTuple(field: NormalizedField, options: NostrFormOptions, report: Report): Tuple {
   report(field.id, `cannot be answered here (${field.widget}).`);
   const blocked = field.config.required === true ? phrase(options, 'nostrBlocked', field.label) : '';
-  const hint =
-    `${phrase(options, field.widget === 'fileUpload' ? 'nostrUpload' : 'nostrUnsupported')} ${blocked}`.trim();
+  const reason = phrase(options, field.widget === 'fileUpload' ? 'nostrUpload' : 'nostrUnsupported');
+  const hint = `${reason} ${blocked}`.trim();
   return [
     'group',
     '',
@@ -120,76 +123,64 @@ function unsupported(field: NormalizedField, options: NostrFormOptions, report: 
   ];
 }
 
-function signature(field: NormalizedField, options: NostrFormOptions): Tuple[] {
+function signatureTuples(field: NormalizedField, options: NostrFormOptions): Tuple[] {
   const { prefilledContent, editableContent } = dataOf(field.config.signature);
   const statement = textOf(prefilledContent);
-  const hint = `${phrase(options, 'nostrSign')} ${editableContent ? phrase(options, 'nostrStatement', field.label) : statement}`;
-  const box: Tuple = [
-    'checkbox',
-    field.id,
-    literal(field.label),
-    { required: field.config.required === true },
-    { hint: literal(hint), persist: false },
-  ];
-  return editableContent
-    ? [
-        [
-          'textarea',
-          field.companion,
-          literal(phrase(options, 'nostrStatement', field.label)),
-          {},
-          { value: literal(statement) },
-        ],
-        box,
-      ]
-    : [box];
+  const statementLabel = phrase(options, 'nostrStatement', field.label);
+  const hint = literal(`${phrase(options, 'nostrSign')} ${editableContent ? statementLabel : statement}`);
+  const rules = { required: field.config.required === true };
+  const box: Tuple = ['checkbox', field.id, literal(field.label), rules, { hint, persist: false }];
+  if (!editableContent) return [box];
+  return [['textarea', field.companion, literal(statementLabel), {}, { value: literal(statement) }], box];
+}
+
+function ratingTuple(field: NormalizedField, report: Report): Tuple {
+  const stars = Array.from({ length: starsOf(field) }, (_, index) => ({ value: index + 1, label: `${index + 1} ★` }));
+  return ['radio', field.id, literal(field.label), rulesOf(field, report), {}, '', stars];
+}
+
+function gridTuple(field: NormalizedField, rows: readonly NormalizedOption[], report: Report): Tuple {
+  const type = field.widget === 'checkboxGrid' ? 'checkbox' : 'radio';
+  const rowTuples = rows.map((row): Tuple => [type, row.id, literal(row.label), {}, {}, '', optionsOf(field.options)]);
+  return ['group', field.id, literal(field.label), rulesOf(field, report), { columns: 3 }, '', rowTuples];
+}
+
+/** Gives the text field that shows while an "other" option is chosen, where the field has such an option. */
+function otherAnswerTuples(field: NormalizedField, options: NostrFormOptions): Tuple[] {
+  const otherIds = field.options.filter(({ config }) => config?.isOther).map(({ id }) => id);
+  if (!otherIds.length) return [];
+  const when = (values: Data): boolean => otherIds.some((id) => toList(values[field.id]).includes(id));
+  return [['text', field.companion, literal(phrase(options, 'nostrOther', field.label)), {}, { when }]];
 }
 
 function fieldTuples(field: NormalizedField, options: NostrFormOptions, report: Report): Tuple[] {
-  const { id, widget } = field;
+  const { id, widget, rows } = field;
   const label = literal(field.label);
   if (widget === 'label') return [['paragraph', '', label]];
-  if (widget === 'signature') return signature(field, options);
-  if (widget === 'rating')
-    return [
-      [
-        'radio',
-        id,
-        label,
-        rulesOf(field, report),
-        {},
-        '',
-        Array.from({ length: starsOf(field) }, (_, index) => ({ value: index + 1, label: `${index + 1} ★` })),
-      ],
-    ];
-  if (field.rows && widget.endsWith('Grid')) {
-    const rows = field.rows.map((row): Tuple => [
-      widget === 'checkboxGrid' ? 'checkbox' : 'radio',
-      row.id,
-      literal(row.label),
-      {},
-      {},
-      '',
-      optionsOf(field.options),
-    ]);
-    return [['group', id, label, rulesOf(field, report), { columns: 3 }, '', rows]];
-  }
+  if (widget === 'signature') return signatureTuples(field, options);
+  if (widget === 'rating') return [ratingTuple(field, report)];
+  if (rows && widget.endsWith('Grid')) return [gridTuple(field, rows, report)];
   const type = own(INPUT_TYPES, widget);
-  if (!type) return [unsupported(field, options, report)];
-  const tuple: Tuple = [type, id, label, rulesOf(field, report), {}, '', optionsOf(field.options)];
-  const others = field.options.filter(({ config }) => config?.isOther).map((option) => option.id);
-  if (!others.length) return [tuple];
-  const when: FieldAttributes['when'] = (values) =>
-    others.some((other) => [values[id] as unknown].flat().includes(other));
-  return [tuple, ['text', field.companion, literal(phrase(options, 'nostrOther', field.label)), {}, { when }]];
+  if (!type) return [unsupportedTuple(field, options, report)];
+  return [
+    [type, id, label, rulesOf(field, report), {}, '', optionsOf(field.options)],
+    ...otherAnswerTuples(field, options),
+  ];
 }
 
-/** A normalized form as it is, or an event's or an array's tags. */
-function asForm(given: unknown): NormalizedForm {
-  if (isData(given) && isList(given.blocks)) return given as unknown as NormalizedForm;
-  if (isData(given) && textOf(given.content))
+type FormSource = NormalizedForm | { readonly tags: unknown } | readonly unknown[];
+
+/** An event has no `blocks`, and neither has a list of tags. */
+function isNormalized(given: FormSource): given is NormalizedForm {
+  return isList(dataOf(given).blocks);
+}
+
+function asForm(given: FormSource): NormalizedForm {
+  if (isNormalized(given)) return given;
+  const { content, tags } = dataOf(given);
+  if (textOf(content))
     throw new FormiqueError('view-key-needed', 'This form is encrypted. Open it with fetchFormWithViewKey() first.');
-  return normalizeForm(isData(given) ? given.tags : given);
+  return normalizeForm(isData(given) ? tags : given);
 }
 
 /** Turns a NIP-101 form into tuples, without its title and without a submit button. The names are the field ids. */
@@ -201,10 +192,8 @@ export function fromNostrForm(
   const report = createReport(options);
   const sections = form.blocks.flatMap((block) => (block.type === 'section' && block.questionIds.length ? block : []));
   return sections.map(({ title = '', description, questionIds }) => {
-    const fields = questionIds.flatMap((id) => fieldTuples(form.fields[id]!, options, report));
-    const contents = description
-      ? [['paragraph', '', literal(description), {}, { class: 'section-description' }] as Tuple, ...fields]
-      : fields;
+    const contents = fieldsOf(form, questionIds).flatMap((field) => fieldTuples(field, options, report));
+    if (description) contents.unshift(['paragraph', '', literal(description), {}, { class: 'section-description' }]);
     return options.steps && sections.length > 1
       ? ['step', '', literal(title), {}, {}, '', contents]
       : ['group', '', literal(title), {}, { class: 'form-section' }, '', contents];

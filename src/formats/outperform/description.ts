@@ -8,6 +8,9 @@ export interface Description {
   readonly options: Data;
 }
 
+/** A `validate` option. It gets the controls by their names. */
+export type Validate = (controls: unknown) => unknown;
+
 /** An entry of a `list`. */
 export interface Entry {
   readonly value: string;
@@ -15,6 +18,7 @@ export interface Entry {
   readonly options: Data;
 }
 
+/** The options that speak to Outperform, and so do not become attributes. */
 export const RESERVED_OPTION = /^(template|labelsel|list|node|validate|persist)$/;
 
 const asText = (value: unknown): string => (isScalar(value) ? String(value) : '');
@@ -30,7 +34,7 @@ export function readDescription(given: unknown): Description | undefined {
   };
 }
 
-/** `text`, `[text]`, `[text, options]`, `[value, text]` or `[value, text, options]`. */
+/** An entry is written as `text`, `[text]`, `[text, options]`, `[value, text]` or `[value, text, options]`. */
 export function readEntry(given: unknown): Entry {
   const parts = isList(given) ? given : [given];
   const options = parts.find(isData) ?? {};
@@ -42,16 +46,17 @@ export function isNestedField(entry: unknown): boolean {
   return isList(entry) && entry.length > 2 && !isData(entry[2]);
 }
 
+/** Takes the `type` of an HTML input. */
 export function isTickable(type: string): boolean {
   return type === 'checkbox' || type === 'radio';
 }
 
-export function listOf({ options }: Description): readonly unknown[] | undefined {
+export function entriesOf({ options }: Description): readonly unknown[] | undefined {
   return isList(options.list) ? options.list : undefined;
 }
 
 /** Whatever truthy thing a rule returns is an error, but only text is fit to show. */
-export function messageOf(verdict: unknown, fallback: string): string | undefined {
+export function messageOf(verdict: unknown): string | undefined {
   if (!verdict) return undefined;
-  return typeof verdict === 'string' ? verdict : fallback;
+  return typeof verdict === 'string' ? verdict : 'Check this answer';
 }

@@ -1,19 +1,25 @@
 import { type AddressPointer, decode } from 'nostr-tools/nip19';
 import type { Event } from 'nostr-tools/pure';
-import { FormiqueError } from '../../index.js';
+import { FORM_KIND, type NormalizedForm, normalizeForm } from '../../formats/nostr/normalize.js';
+import { parseJson } from '../../formats/nostr/tag-values.js';
 import { listOf } from '../../tree/data.js';
-import { decodeNKeys, isGenuine, penOf, readSecretKey, signerOf } from './keys.js';
-import { FORM_KIND, type NormalizedForm, normalizeForm, parseJson } from '../../formats/nostr/normalize.js';
+import { FormiqueError } from '../../tree/error.js';
+import { decodeNKeys, readSecretKey } from './keys.js';
 import { onRelays, RelayError, type RelayOptions } from './relay.js';
+import { isGenuine, signerOf, toCheckedSigner } from './signer.js';
+
+function addressIn(link: string): AddressPointer | undefined {
+  try {
+    const decoded = decode(/naddr1[a-z\d]+/.exec(link)?.[0] ?? '');
+    return decoded.type === 'naddr' ? decoded.data : undefined;
+  } catch {
+    return undefined;
+  }
+}
 
 /** Reads an `naddr`, alone or in a share link. The link may hold keys, so no message repeats it. */
 function readLink(link: string): { address: AddressPointer; viewKey: string | undefined } {
-  let address: AddressPointer | undefined;
-  try {
-    address = decode(/naddr1[a-z\d]+/.exec(link)![0]).data as AddressPointer;
-  } catch {
-    // Reported below.
-  }
+  const address = addressIn(link);
   if (address?.kind !== FORM_KIND)
     throw new FormiqueError(
       'bad-address',
@@ -56,7 +62,7 @@ export async function findEvent(
     if (!isGenuine(event) || event.kind !== FORM_KIND || event.pubkey !== pubkey) return;
     if ((event.tags.find(([name]) => name === 'd')?.[1] ?? '') === identifier && isNewer(event, newest)) newest = event;
   };
-  const { reasons } = await onRelays(relays, options, penOf(), (relay) =>
+  const { reasons } = await onRelays(relays, options, toCheckedSigner(), (relay) =>
     relay.query({ kinds: [FORM_KIND], authors: [pubkey], '#d': [identifier] }, consider),
   );
   if (!newest && Object.keys(reasons).length)

@@ -1,8 +1,8 @@
+import { addressOf } from '../../formats/nostr/normalize.js';
 import type { Formique, Settings } from '../../index.js';
 import { findContainer, missingContainer } from '../../runtime/mount.js';
 import { requireForm } from './fetch-form.js';
 import { createPage, type PageOptions } from './page.js';
-import { addressOf } from './respond.js';
 
 /** The build puts the minified stylesheet here. */
 const STYLESHEET = '__FORMIQUE_STYLESHEET__';
@@ -18,11 +18,12 @@ export interface MountNostrOptions extends PageOptions {
 const styledRoots = new WeakSet<Node>();
 
 function addStylesheet(root: Node): void {
-  const { adoptedStyleSheets } = root as Document;
-  if (!adoptedStyleSheets || styledRoots.has(root)) return;
+  // A container that is not in a page has a root that takes no sheets.
+  const sheets = 'adoptedStyleSheets' in root ? root.adoptedStyleSheets : undefined;
+  if (!Array.isArray(sheets) || styledRoots.has(root)) return;
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(STYLESHEET);
-  adoptedStyleSheets.push(sheet);
+  sheets.push(sheet);
   styledRoots.add(root);
 }
 

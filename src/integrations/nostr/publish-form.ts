@@ -1,14 +1,14 @@
 import { naddrEncode } from 'nostr-tools/nip19';
 import { type Event, generateSecretKey, getPublicKey } from 'nostr-tools/pure';
 import { bytesToHex } from 'nostr-tools/utils';
-import { Formique, FormiqueError, type Schema } from '../../index.js';
-import { type ConvertOptions, createReport } from '../../formats/report.js';
-import { findEvent } from './fetch-form.js';
-import { now, penOf, readSecretKey, signerOf } from './keys.js';
 import { FORM_KIND } from '../../formats/nostr/normalize.js';
+import { type FormTags, toFormTags } from '../../formats/nostr/to-tags.js';
+import { type ConvertOptions, createReport } from '../../formats/report.js';
+import { Formique, FormiqueError, type Schema } from '../../index.js';
+import { findEvent } from './fetch-form.js';
+import { readSecretKey } from './keys.js';
 import { publish, type RelayOptions } from './relay.js';
-import { toMarkdown } from '../../formats/nostr/text.js';
-import { toFieldTags } from '../../formats/nostr/to-tags.js';
+import { now, signerOf, toCheckedSigner } from './signer.js';
 
 export interface PublishOptions extends RelayOptions, ConvertOptions {
   readonly name?: string;
@@ -32,22 +32,31 @@ export interface Published {
   readonly relays: string[];
 }
 
+function viewKeyOf({ viewKey, encrypt }: PublishOptions): Uint8Array | undefined {
+  if (viewKey) return readSecretKey(viewKey, 'view key');
+  return encrypt ? generateSecretKey() : undefined;
+}
+
+/** With a view key, the definition moves into the encrypted content, and only its heading stays in the tags. */
+async function eventParts(
+  { heading, body }: FormTags,
+  secretKey: Uint8Array,
+  viewKey: Uint8Array | undefined,
+): Promise<Pick<Event, 'tags' | 'content'>> {
+  const definition = [...heading, ...body];
+  if (!viewKey) return { tags: [...definition, ['t', 'public']], content: '' };
+  const content = await signerOf(secretKey).nip44Encrypt(getPublicKey(viewKey), JSON.stringify(definition));
+  return { tags: heading, content };
+}
+
 /** Publishes tuples as a NIP-101 form under a key of its own, warning of what does not carry over. */
 export async function publishForm(schema: Schema, options: PublishOptions = {}): Promise<Published> {
-  const {
-    name = '',
-    description = '',
-    relays = [],
-    onWarning,
-    id = bytesToHex(generateSecretKey()).slice(0, 12),
-  } = options;
+  const { name = '', description = '', relays = [], onWarning } = options;
+  const { id = bytesToHex(generateSecretKey()).slice(0, 12) } = options;
   const secretKey = options.secretKey ? readSecretKey(options.secretKey, "form's secret key") : generateSecretKey();
-  const viewKey = options.viewKey
-    ? readSecretKey(options.viewKey, 'view key')
-    : options.encrypt
-      ? generateSecretKey()
-      : undefined;
-  const { tags: fields, sections } = toFieldTags(new Formique({}, schema, { onWarning }).tree, createReport(options));
+  const viewKey = viewKeyOf(options);
+  const { tree } = new Formique({}, schema, { onWarning });
+  const formTags = toFormTags(tree, { id, name, description, isEncrypted: !!viewKey }, createReport(options));
   const address = { kind: FORM_KIND, pubkey: getPublicKey(secretKey), identifier: id };
   // Relays that cannot be read may still take the new version.
   const previous =
@@ -58,21 +67,12 @@ export async function publishForm(schema: Schema, options: PublishOptions = {}):
       'The old version is encrypted. Give its viewKey, or encrypt: false to make the form public.',
     );
   }
-  const settings = { description: toMarkdown(description), formId: id, encryptForm: !!viewKey, sections };
-  const heading = [
-    ['d', id],
-    ['name', toMarkdown(name)],
-  ];
-  const definition = [...heading, ['settings', JSON.stringify(settings)], ...fields];
-  const pen = penOf(signerOf(secretKey));
-  const content = viewKey ? await pen.encrypt!(getPublicKey(viewKey), JSON.stringify(definition)) : '';
-  const event = await pen.sign(
-    FORM_KIND,
-    [...(viewKey ? heading : [...definition, ['t', 'public']]), ...relays.map((url) => ['relay', url])],
-    content,
-    Math.max(now(), (previous?.created_at ?? 0) + 1),
-  );
-  const accepted = await publish(event, [], options, pen);
+  const { tags, content } = await eventParts(formTags, secretKey, viewKey);
+  const signer = toCheckedSigner(signerOf(secretKey));
+  // The newest version wins, so this one must be later even within the same second.
+  const createdAt = Math.max(now(), (previous?.created_at ?? 0) + 1);
+  const event = await signer.sign(FORM_KIND, [...tags, ...relays.map((url) => ['relay', url])], content, createdAt);
+  const accepted = await publish(event, [], options, signer);
   const naddr = naddrEncode({ ...address, relays: accepted });
   return {
     naddr,

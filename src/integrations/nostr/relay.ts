@@ -1,11 +1,10 @@
 // nostr-tools' pool is not used: it drops a genuine event after a forged twin, and cannot tell "none" from "no answer".
 import type { Filter } from 'nostr-tools/filter';
 import type { Event } from 'nostr-tools/pure';
-import { FormiqueError } from '../../index.js';
-import { reasonOf } from '../../tree/error.js';
-import { listOf } from '../../tree/data.js';
-import type { Pen } from './keys.js';
-import { parseJson, textOf } from '../../formats/nostr/normalize.js';
+import { parseJson, textOf } from '../../formats/nostr/tag-values.js';
+import { isData, listOf } from '../../tree/data.js';
+import { FormiqueError, reasonOf } from '../../tree/error.js';
+import type { CheckedSigner } from './signer.js';
 
 export interface RelayOptions {
   /** Used beside the relays that an address or a form names. There is no built-in list. */
@@ -23,22 +22,24 @@ export class RelayError extends FormiqueError {
     summary: string,
     readonly reasons: Readonly<Record<string, string>>,
   ) {
-    super(
-      code,
-      `${summary} ${Object.entries(reasons)
-        .map(([url, reason]) => `${url}: ${reason}`)
-        .join('; ')}`,
-    );
+    const details = Object.entries(reasons).map(([url, reason]) => `${url}: ${reason}`);
+    super(code, `${summary} ${details.join('; ')}`);
   }
 }
 
 const AUTH_KIND = 22242;
+const DEFAULT_TIMEOUT_MS = 5000;
 const MAX_RELAYS = 30;
 const MAX_EVENTS_PER_QUERY = 10_000;
 
+/** A browser's socket, or one of the `ws` package, which adds `terminate`. */
+type Socket = WebSocket & { terminate?: () => void };
+
+const isSocket = (value: unknown): value is Socket => isData(value) && typeof value.send === 'function';
+
 /** One socket, used for one request at a time. */
 export class Relay {
-  readonly #socket: WebSocket & { terminate?: () => void };
+  readonly #socket: Socket;
   #listener: ((message: readonly unknown[]) => void) | undefined;
   #failure: string | undefined;
   #challenge: string | undefined;
@@ -47,12 +48,14 @@ export class Relay {
 
   constructor(
     readonly url: string,
-    readonly pen: Pen,
+    readonly signer: CheckedSigner,
     readonly timeout: number,
-    Socket: typeof WebSocket,
+    SocketClass: new (url: string) => unknown,
   ) {
     if (!/^wss?:\/\//i.test(url)) throw new Error('not a ws:// or wss:// address');
-    this.#socket = new Socket(url);
+    const socket = new SocketClass(url);
+    if (!isSocket(socket)) throw new Error('the "WebSocket" option is not a WebSocket class');
+    this.#socket = socket;
     this.#socket.onopen = () => this.#listener?.(['OPEN']);
     // These stay after closing, since `ws` crashes the process on an error that nobody hears.
     this.#socket.onerror = this.#socket.onclose = () => {
@@ -83,8 +86,12 @@ export class Relay {
       const id = `formique${this.#queries++}`;
       let count = 0;
       const [type, , reason] = await this.#exchange(['REQ', id, filter], ([type, subscription, event]) => {
-        if (subscription === id && type === 'EVENT' && count++ < MAX_EVENTS_PER_QUERY) onEvent(event);
-        return subscription === id && (type === 'EOSE' || type === 'CLOSED');
+        if (subscription !== id) return false;
+        if (type === 'EVENT' && count < MAX_EVENTS_PER_QUERY) {
+          count++;
+          onEvent(event);
+        }
+        return type === 'EOSE' || type === 'CLOSED';
       });
       if (type === 'CLOSED') return textOf(reason) || 'refused';
       this.#socket.send(JSON.stringify(['CLOSE', id]));
@@ -96,7 +103,7 @@ export class Relay {
     return this.#withAuth(() => this.#offer('EVENT', event));
   }
 
-  /** Gives the reason for a refusal. */
+  /** Sends an event. Gives the reason if the relay refuses it. */
   async #offer(verb: string, event: Event): Promise<string | undefined> {
     const [, , isAccepted, reason] = await this.#exchange(
       [verb, event],
@@ -109,21 +116,27 @@ export class Relay {
   async #withAuth(attempt: () => Promise<string | undefined>): Promise<void> {
     let refusal = await attempt();
     if (refusal?.startsWith('auth-required:')) {
-      if (this.#challenge === undefined)
-        await this.#exchange(undefined, ([type]) => type === 'AUTH').catch(() => Promise.reject(new Error(refusal)));
-      const proof = await this.pen.sign(
-        AUTH_KIND,
-        [
-          ['relay', this.url],
-          ['challenge', this.#challenge!],
-        ],
-        '',
-      );
+      const challenge = this.#challenge ?? (await this.#waitForChallenge());
+      if (challenge === undefined) throw new Error(refusal);
+      const tags = [
+        ['relay', this.url],
+        ['challenge', challenge],
+      ];
+      const proof = await this.signer.sign(AUTH_KIND, tags, '');
       refusal = (await this.#offer('AUTH', proof)) ?? (await attempt());
     }
     if (refusal) throw new Error(refusal.slice(0, 300));
   }
 
+  /** Gives `undefined` if the relay sends none in time. */
+  #waitForChallenge(): Promise<string | undefined> {
+    return this.#exchange(undefined, ([type]) => type === 'AUTH').then(
+      ([, challenge]) => textOf(challenge),
+      () => undefined,
+    );
+  }
+
+  /** Sends the request, if there is one, and waits for the first message that is its reply. */
   #exchange(
     request: unknown[] | undefined,
     isReply: (message: readonly unknown[]) => boolean,
@@ -157,36 +170,37 @@ export interface Outcome {
 export async function onRelays(
   named: readonly string[],
   options: RelayOptions,
-  pen: Pen,
+  signer: CheckedSigner,
   work: (relay: Relay) => Promise<void>,
 ): Promise<Outcome> {
   const urls = [...new Set([...(options.relays ?? []), ...named])].slice(0, MAX_RELAYS);
   if (!urls.length)
     throw new FormiqueError('no-relays', 'No relay is named, and there is no built-in list. Set the "relays" option.');
-  const Socket = (options.WebSocket ?? globalThis.WebSocket) as typeof WebSocket | undefined;
-  if (!Socket)
+  const SocketClass = options.WebSocket ?? globalThis.WebSocket;
+  if (!SocketClass)
     throw new FormiqueError(
       'no-websocket',
       'There is no WebSocket here. Set the "WebSocket" option to the class of the ws package.',
     );
-  const failures = await Promise.all(
-    urls.map(async (url) => {
+  const attempts = await Promise.all(
+    urls.map(async (url): Promise<{ url: string; failure?: string }> => {
       let relay: Relay | undefined;
       try {
-        relay = new Relay(url, pen, options.timeout ?? 5000, Socket);
+        relay = new Relay(url, signer, options.timeout ?? DEFAULT_TIMEOUT_MS, SocketClass);
         await relay.open();
-        return await work(relay);
+        await work(relay);
+        return { url };
       } catch (error) {
-        return reasonOf(error);
+        return { url, failure: reasonOf(error) };
       } finally {
         relay?.close();
       }
     }),
   );
   return {
-    succeeded: urls.filter((_, index) => failures[index] === undefined),
+    succeeded: attempts.filter(({ failure }) => failure === undefined).map(({ url }) => url),
     reasons: Object.fromEntries(
-      urls.flatMap((url, index) => (failures[index] === undefined ? [] : [[url, failures[index]]])),
+      attempts.flatMap(({ url, failure }) => (failure === undefined ? [] : [[url, failure]])),
     ),
   };
 }
@@ -196,9 +210,9 @@ export async function publish(
   event: Event,
   named: readonly string[],
   options: RelayOptions,
-  pen: Pen,
+  signer: CheckedSigner,
 ): Promise<string[]> {
-  const { succeeded, reasons } = await onRelays(named, options, pen, (relay) => relay.publish(event));
+  const { succeeded, reasons } = await onRelays(named, options, signer, (relay) => relay.publish(event));
   if (!succeeded.length) throw new RelayError('not-accepted', 'No relay accepted it.', reasons);
   return succeeded;
 }

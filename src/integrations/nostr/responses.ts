@@ -1,13 +1,14 @@
 import type { Event } from 'nostr-tools/pure';
-import { FormiqueError } from '../../index.js';
-import { type Data, dataOf } from '../../tree/data.js';
-import { type ConvertOptions, createReport } from '../../formats/report.js';
 import { decodeAnswers } from '../../formats/nostr/answers.js';
+import { addressOf, type NormalizedForm, RESPONSE_KIND } from '../../formats/nostr/normalize.js';
+import { parseJson } from '../../formats/nostr/tag-values.js';
+import { type ConvertOptions, createReport } from '../../formats/report.js';
+import { type Data, dataOf } from '../../tree/data.js';
+import { FormiqueError } from '../../tree/error.js';
 import { isNewer, requireForm } from './fetch-form.js';
-import { isGenuine, penOf, readSecretKey, signerOf } from './keys.js';
-import { type NormalizedForm, parseJson, RESPONSE_KIND } from '../../formats/nostr/normalize.js';
+import { readSecretKey } from './keys.js';
 import { onRelays, type Relay, RelayError, type RelayOptions } from './relay.js';
-import { addressOf } from './respond.js';
+import { isGenuine, signerOf, toCheckedSigner } from './signer.js';
 
 export interface FormResponse {
   readonly id: string;
@@ -20,10 +21,12 @@ export interface FormResponse {
 
 const PAGE_SIZE = 500;
 const MAX_PAGES = 2000;
+/** A relay may have a lower limit than PAGE_SIZE, but fewer events than this are not taken for a full page. */
+const SMALLEST_FULL_PAGE = 10;
 
 /** Pages backwards in time until a relay has nothing older. Gives the seconds in which it may have held some back. */
 async function readAll(relay: Relay, address: string, keep: (event: Event) => void): Promise<number[]> {
-  const seen = new Set<string>();
+  const seen = new Set<unknown>();
   const crowded: number[] = [];
   let until: number | undefined;
   let largestPage = 0;
@@ -37,17 +40,18 @@ async function readAll(relay: Relay, address: string, keep: (event: Event) => vo
       .map((event) => Number(dataOf(event).created_at))
       .filter((time) => time <= (until ?? Infinity));
     if (!times.length) return crowded;
-    const fresh = received.filter((event) => !seen.has(dataOf(event).id as string)).filter(isGenuine);
+    const fresh = received.filter((event) => !seen.has(dataOf(event).id)).filter(isGenuine);
     for (const event of fresh) {
       seen.add(event.id);
       if (event.kind === RESPONSE_KIND && event.tags.some(([name, value]) => name === 'a' && value === address))
         keep(event);
     }
-    // `until` is inclusive, so a second is left behind only when it gives nothing new.
     const oldest = Math.min(...times);
-    if (!fresh.length && times.length >= Math.max(largestPage, 10) && oldest === Math.max(...times))
-      crowded.push(oldest);
+    const isFull = times.length >= Math.max(largestPage, SMALLEST_FULL_PAGE);
+    const isOneSecond = oldest === Math.max(...times);
+    if (!fresh.length && isFull && isOneSecond) crowded.push(oldest);
     largestPage = Math.max(largestPage, times.length);
+    // `until` is inclusive, so a second is left behind only when it gives nothing new.
     until = fresh.length ? oldest : oldest - 1;
   }
   throw new Error(`it has more than ${MAX_PAGES} pages`);
@@ -72,7 +76,7 @@ export async function fetchResponses(
     if ((!form.allowed.length || form.allowed.includes(event.pubkey)) && isNewer(event, newest.get(event.pubkey)))
       newest.set(event.pubkey, event);
   };
-  const { succeeded, reasons } = await onRelays(form.relays, options, penOf(owner), async (relay) => {
+  const { succeeded, reasons } = await onRelays(form.relays, options, toCheckedSigner(owner), async (relay) => {
     for (const second of await readAll(relay, addressOf(form), keep))
       report(relay.url, `gave a full page for the one second ${second}, and may have more.`);
   });
@@ -80,9 +84,8 @@ export async function fetchResponses(
   for (const [url, reason] of Object.entries(reasons)) report(url, `may have further responses: ${reason}.`);
 
   const responses: FormResponse[] = [];
-  for (const { id, pubkey, created_at: seconds, content, tags } of [...newest.values()].sort(
-    (a, b) => b.created_at - a.created_at,
-  )) {
+  const newestFirst = [...newest.values()].sort((a, b) => b.created_at - a.created_at);
+  for (const { id, pubkey, created_at: seconds, content, tags } of newestFirst) {
     try {
       const values = decodeAnswers(form, content ? parseJson(await owner.nip44Decrypt(pubkey, content)) : tags);
       responses.push({ id, pubkey, createdAt: new Date(seconds * 1000), encrypted: !!content, values });

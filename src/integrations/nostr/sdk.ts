@@ -1,16 +1,26 @@
 import type { Event } from 'nostr-tools/pure';
+import { addressOf, fallbackForm, type NormalizedForm, normalizeForm } from '../../formats/nostr/normalize.js';
+import { fromNostrForm } from '../../formats/nostr/tuples.js';
+import { createReport } from '../../formats/report.js';
 import { Formique, FormiqueError, type Settings } from '../../index.js';
 import { attribute } from '../../runtime/dom.js';
 import { type Data, dataOf, own } from '../../tree/data.js';
-import { createReport } from '../../formats/report.js';
 import { findForm } from './fetch-form.js';
-import type { Signer } from './keys.js';
-import { fallbackForm, type NormalizedForm, normalizeForm } from '../../formats/nostr/normalize.js';
-import { type Callbacks, createPage, documentedMarkup, elementIdOf } from './page.js';
-import { addressOf, respond, type ResponseOptions, type Sent } from './respond.js';
-import { fromNostrForm } from '../../formats/nostr/tuples.js';
+import { type Callbacks, createPage, elementIdOf } from './page.js';
+import { respond, type ResponseOptions, type Sent } from './respond.js';
+import { documentedMarkup } from './sdk-markup.js';
+import type { Signer } from './signer.js';
 
 export interface SDKOptions extends ResponseOptions, Pick<Settings, 'locale' | 'messages' | 'onWarning'> {}
+
+/** Gives the path of an answer that the form has no field or row for. */
+function unknownPath({ fields }: NormalizedForm, key: string, value: unknown): string | undefined {
+  const field = own(fields, key);
+  if (!field) return Object.values(fields).some(({ companion }) => companion === key) ? undefined : key;
+  const { rows } = field;
+  const unknownRow = rows && Object.keys(dataOf(value)).find((id) => !rows.some((row) => row.id === id));
+  return unknownRow && `${key}.${unknownRow}`;
+}
 
 /** The documented API of the Formstr SDK. */
 export class FormstrSDK {
@@ -57,30 +67,26 @@ export class FormstrSDK {
 
   /** Checks values by field id and publishes them. It gives the signed event, with the accepting relays in `relays`. */
   async submit(form: NormalizedForm, values: Readonly<Data>, signer?: Signer): Promise<Event & Sent> {
-    if (form.pubkey) this.#refuseStrays(form, values);
+    if (form.pubkey) this.#refuseUnknownAnswers(form, values);
     const quiet = { ...this.#options, onWarning() {} };
     const submission = await new Formique({}, fromNostrForm(form, quiet), quiet).parse(values);
     const { errors } = submission;
     if (!submission.valid)
       throw Object.assign(new FormiqueError('invalid-answers', Object.values(errors).join('; ')), { errors });
     const sent = await respond(form, submission.values, signer ?? undefined, this.#options);
-    // Not enumerable, so that the result is still a plain event to whatever stores or sends it.
-    return Object.defineProperties(
-      { ...sent.event },
-      { event: { value: sent.event }, relays: { value: sent.relays } },
-    ) as Event & Sent;
+    // The additions are not enumerable, so that the result is still a plain event to whatever stores or sends it.
+    const result = { ...sent.event, ...sent };
+    return Object.defineProperties(result, { event: { enumerable: false }, relays: { enumerable: false } });
   }
 
-  /** `parse` drops what a form does not ask for. A caller has to hear of that. */
-  #refuseStrays({ fields }: NormalizedForm, values: Readonly<Data>): void {
-    const companions = Object.values(fields).map(({ companion }) => companion);
+  /** `parse` drops what a form does not ask for, and the caller has to hear of that. */
+  #refuseUnknownAnswers(form: NormalizedForm, values: Readonly<Data>): void {
     for (const [key, value] of Object.entries(values)) {
-      const field = own(fields, key);
-      const row = field?.rows && Object.keys(dataOf(value)).find((id) => !field.rows?.some((known) => known.id === id));
-      const stray = field ? row && `${key}.${row}` : !companions.includes(key) && key;
-      if (stray)
-        throw new FormiqueError('invalid-answers', `The form has no field "${stray}". Use the ids in form.fields.`);
-      if (/^(fileUpload|unsupported)$/.test(field?.widget ?? ''))
+      const path = unknownPath(form, key, value);
+      if (path)
+        throw new FormiqueError('invalid-answers', `The form has no field "${path}". Use the ids in form.fields.`);
+      const widget = own(form.fields, key)?.widget;
+      if (widget === 'fileUpload' || widget === 'unsupported')
         createReport(this.#options)(key, 'cannot be answered here, and is not sent.');
     }
   }

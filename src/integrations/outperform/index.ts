@@ -1,5 +1,5 @@
-import { clearpersist, create, field, getvalues, obj2formdata, setvalues } from './api.js';
 import { fromOutperform } from '../../formats/outperform/convert.js';
+import { clearpersist, create, field, getvalues, obj2formdata, setvalues } from './api.js';
 
 export * from './api.js';
 export { fromOutperform };

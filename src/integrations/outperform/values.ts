@@ -1,19 +1,26 @@
+import { isTickable } from '../../formats/outperform/description.js';
 import { all } from '../../runtime/dom.js';
 import { type Data, isFile, isScalar, own, put, toList } from '../../tree/data.js';
-import { isTickable } from '../../formats/outperform/description.js';
 
-export type Control = HTMLInputElement & Pick<HTMLSelectElement, 'options' | 'selectedOptions'>;
+export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
+
+export const CONTROL_SELECTOR = 'input,select,textarea';
+
+export const isBoxOrRadio = (control: Control): control is HTMLInputElement & { type: 'checkbox' | 'radio' } =>
+  isTickable(control.type);
+const isMultipleSelect = (control: Control): control is HTMLSelectElement & { type: 'select-multiple' } =>
+  control.type === 'select-multiple';
 
 export function controlsIn(root: ParentNode): Control[] {
-  return all<Control>(root, 'input,select,textarea').filter(
+  return all<Control>(root, CONTROL_SELECTOR).filter(
     ({ name, type }) => name && !/^(submit|reset|button|image)$/.test(type),
   );
 }
 
 function answersOf(control: Control): unknown[] {
-  if (control.type === 'file') return [...(control.files ?? [])];
-  if (control.type === 'select-multiple') return [...control.selectedOptions].map(({ value }) => value);
-  return isTickable(control.type) && !control.checked ? [] : [control.value];
+  if (control.type === 'file' && 'files' in control) return [...(control.files ?? [])];
+  if (isMultipleSelect(control)) return [...control.selectedOptions].map(({ value }) => value);
+  return isBoxOrRadio(control) && !control.checked ? [] : [control.value];
 }
 
 /** A name with one answer gives that, one with several an array, and one with none is absent. */
@@ -32,8 +39,8 @@ export function writeValues(controls: readonly Control[], values: Data): void {
   for (const control of controls) {
     const given = own(values, control.name);
     const texts = toList(given).map((value) => (isScalar(value) ? String(value) : ''));
-    if (isTickable(control.type)) control.checked = given === true || texts.includes(control.value);
-    else if (control.type === 'select-multiple')
+    if (isBoxOrRadio(control)) control.checked = given === true || texts.includes(control.value);
+    else if (isMultipleSelect(control))
       for (const option of control.options) option.selected = texts.includes(option.value);
     else {
       const turn = turns.get(control.name) ?? 0;
@@ -46,8 +53,8 @@ export function writeValues(controls: readonly Control[], values: Data): void {
 export function obj2formdata(values: Readonly<Data>): FormData {
   const data = new FormData();
   for (const [name, given] of Object.entries(values)) {
-    for (const value of toList(given))
-      if (value !== null && value !== undefined) data.append(name, isFile(value) ? value : String(value as string));
+    const present = toList(given).filter((value): boolean => value !== null && value !== undefined);
+    for (const value of present) data.append(name, isFile(value) ? value : String(value));
   }
   return data;
 }

@@ -1,4 +1,4 @@
-import { createElement, type ReactElement, useEffect, useRef, useState } from 'react';
+import { createElement, type ReactElement, type RefObject, useEffect, useRef, useState } from 'react';
 import {
   type Change,
   Formique,
@@ -24,18 +24,45 @@ export interface FormiqueFormProps<S extends Schema> {
 
 interface Mounted<S extends Schema> {
   readonly form: Formique<S>;
-  /** The signature of `settings.values`. A new record replaces what was typed. */
-  readonly record: string;
+  /** The signature of `settings.values`. New values replace what was typed. */
+  readonly valuesSignature: string;
+  /** The signature of the props that the form was made from, or '' once it is destroyed. */
   signature: string;
+  /** It is false between the clean-up of the effect and the next run, if there is one. */
   isWanted: boolean;
   /** The answers at the time that the form was destroyed. */
-  typed?: unknown;
+  lastValues?: ReturnType<Formique<S>['getValues']>;
 }
 
-function release<S extends Schema>(mounted: Mounted<S>): void {
-  mounted.typed ??= mounted.form.getValues();
+function destroy<S extends Schema>(mounted: Mounted<S>): void {
+  mounted.lastValues ??= mounted.form.getValues();
   mounted.form.destroy();
   mounted.signature = '';
+}
+
+/** StrictMode undoes an effect and does it again at once, which must not cost what was typed. */
+function destroyUnlessWantedAgain<S extends Schema>(mounted: Mounted<S>): void {
+  mounted.isWanted = false;
+  queueMicrotask(() => {
+    if (!mounted.isWanted) destroy(mounted);
+  });
+}
+
+function createForm<S extends Schema>(latest: RefObject<FormiqueFormProps<S>>): Formique<S> {
+  const { params, schema, ...callbacks } = followLatest(() => {
+    const { params, schema, settings = {}, onSubmit = settings.onSubmit } = latest.current;
+    const { validate, handlers, functions, onWarning } = settings;
+    return { params, schema, onSubmit, validate, handlers, functions, onWarning };
+  });
+  return new Formique<S>(params, schema, { ...latest.current.settings, ...callbacks });
+}
+
+/** It changes when the props need a new form. */
+function signatureOfProps<S extends Schema>(props: FormiqueFormProps<S>): string {
+  const { values, locale, messages, theme, marker, validateOn, idPrefix, onSubmit } = props.settings ?? {};
+  const hasOnSubmit = !!(props.onSubmit ?? onSubmit);
+  const settings = [values, locale, messages, theme, marker, validateOn, idPrefix];
+  return signatureOf(props.schema, props.params, settings, hasOnSubmit);
 }
 
 /** A tuple schema as a React component. The server renders its HTML, and the browser adopts that. */
@@ -43,35 +70,25 @@ export function FormiqueForm<const S extends Schema>(props: FormiqueFormProps<S>
   const latest = useRef(props);
   const container = useRef<HTMLDivElement>(null);
   const mounted = useRef<Mounted<S>>(undefined);
-
-  function createForm(): Formique<S> {
-    const { params, schema, ...callbacks } = followLatest(() => {
-      const { params, schema, settings = {}, onSubmit = settings.onSubmit } = latest.current;
-      const { validate, handlers, functions, onWarning } = settings;
-      return { params, schema, onSubmit, validate, handlers, functions, onWarning };
-    });
-    return new Formique<S>(params, schema, { ...latest.current.settings, ...callbacks });
-  }
-
-  // Made once, so that React never touches what is inside the container.
+  // The HTML is made once, so that React never touches what is inside the container.
   const [first] = useState(() => {
-    const form = createForm();
+    const form = createForm(latest);
     return { form, html: { __html: form.toHTML(props.state) } };
   });
-  const { values, locale, messages, theme, marker, validateOn, idPrefix, onSubmit } = props.settings ?? {};
-  const record = signatureOf(values);
-  const signature = signatureOf(
-    props.schema,
-    props.params,
-    record,
-    locale,
-    messages,
-    theme,
-    marker,
-    validateOn,
-    idPrefix,
-    !(props.onSubmit ?? onSubmit),
-  );
+  const valuesSignature = signatureOf(props.settings?.values);
+  const signature = signatureOfProps(props);
+
+  function mountInPlaceOf(previous: Mounted<S> | undefined): Mounted<S> {
+    if (previous) destroy(previous);
+    const form = previous ? createForm(latest) : first.form;
+    form.mount(container.current);
+    if (previous?.lastValues && previous.valuesSignature === valuesSignature) form.setValues(previous.lastValues);
+    form.on('change', (change) => latest.current.onChange?.(change));
+    const next = { form, signature, valuesSignature, isWanted: true };
+    mounted.current = next;
+    latest.current.onReady?.(form);
+    return next;
+  }
 
   useEffect(() => {
     latest.current = props;
@@ -79,24 +96,9 @@ export function FormiqueForm<const S extends Schema>(props: FormiqueFormProps<S>
 
   useEffect(() => {
     const previous = mounted.current;
-    if (previous?.signature !== signature) {
-      if (previous) release(previous);
-      const form = previous ? createForm() : first.form;
-      form.mount(container.current);
-      if (previous?.record === record) form.setValues(previous.typed as never);
-      form.on('change', (change) => latest.current.onChange?.(change));
-      mounted.current = { form, signature, record, isWanted: true };
-      latest.current.onReady?.(form);
-    }
-    const current = mounted.current!;
+    const current = previous?.signature === signature ? previous : mountInPlaceOf(previous);
     current.isWanted = true;
-    return () => {
-      // StrictMode undoes an effect and does it again at once, which must not cost what was typed.
-      current.isWanted = false;
-      queueMicrotask(() => {
-        if (!current.isWanted) release(current);
-      });
-    };
+    return () => destroyUnlessWantedAgain(current);
   }, [signature]);
 
   return createElement('div', { ref: container, dangerouslySetInnerHTML: first.html, suppressHydrationWarning: true });

@@ -8,10 +8,12 @@ import {
   useMemo,
   useRef,
 } from 'react';
+import { isCallable } from '../../formats/callable.js';
+import { computedProps, type Editor, expandRoot, type ObjectEditor, singular } from '../../formats/json-form/model.js';
 import { type Data, isData, listOf, own } from '../../tree/data.js';
 import { FormiqueError } from '../../tree/error.js';
+import { labelFromName } from '../../tree/labels.js';
 import type { Loose } from '../../types/schema.js';
-import { computedProps, type Editor, expandRoot, labelOf, singular } from '../../formats/json-form/model.js';
 
 export interface EditorProps {
   readonly value: Loose;
@@ -55,77 +57,90 @@ function DefaultObjectEditor({ children }: EditorProps): ReactElement {
   return createElement('div', null, children);
 }
 
+function missingEditor(message: string): never {
+  throw new FormiqueError('bad-schema', message);
+}
+
 function componentOf(editor: Editor, types: EditorTypes): NonNullable<EditorTypes[string]> {
   if (editor.kind === 'object') return types.$object ?? DefaultObjectEditor;
-  if (editor.kind === 'list' && !editor.symbol) return types.$array ?? DefaultArrayEditor;
-  const component = editor.kind === 'list' ? types[editor.symbol!] : own(types, editor.name);
-  if (component) return component;
-  throw new FormiqueError(
-    'bad-schema',
-    editor.kind === 'list'
-      ? `Missing custom array editor for ${editor.symbol!.toString()}`
-      : `Missing editor: ${editor.name}`,
-  );
+  if (editor.kind === 'leaf') return own(types, editor.name) || missingEditor(`Missing editor: ${editor.name}`);
+  if (!editor.symbol) return types.$array ?? DefaultArrayEditor;
+  return types[editor.symbol] || missingEditor(`Missing custom array editor for ${editor.symbol.toString()}`);
 }
 
 function defaultOf(editor: Editor, types: EditorTypes): unknown {
   if (editor.kind === 'list') return [];
   if (editor.kind === 'leaf') return componentOf(editor, types).defaultValue;
-  return Object.fromEntries(editor.members.map(([key, member]) => [key, defaultOf(member, types)]));
+  return Object.fromEntries(editor.members.map((member) => [member.key, defaultOf(member.editor, types)]));
 }
 
-/** Draws the editors of one value. The components are the user's own, so their identity, and with it focus, is stable. */
-function createDrawer(
-  types: EditorTypes,
-  root: Data,
-  rest: readonly unknown[],
-): (editor: Editor & { kind: 'object' }, value: Data, update: Update) => ReactElement[] {
-  function drawMembers({ members }: Editor & { kind: 'object' }, value: Data, update: Update): ReactElement[] {
-    return members.map(([key, member]) =>
-      draw(member, key, labelOf(key), own(value, key), (change) =>
-        update((current) => ({ ...asObject(current), [key]: change(own(asObject(current), key)) })),
-      ),
+/** What stays the same for every editor in one render. */
+interface RenderContext {
+  readonly types: EditorTypes;
+  /** The value of the whole form. */
+  readonly root: Data;
+  readonly computedPropsRest: readonly unknown[];
+}
+
+/** A value within the form's value, and the way to change it. */
+interface Entry {
+  readonly key: string | number;
+  readonly label: string;
+  readonly value: unknown;
+  readonly update: Update;
+}
+
+function renderMembers(
+  { members }: ObjectEditor,
+  object: Data,
+  update: Update,
+  context: RenderContext,
+): ReactElement[] {
+  return members.map(({ key, editor }) => {
+    const updateMember: Update = (change) =>
+      update((current) => ({ ...asObject(current), [key]: change(own(asObject(current), key)) }));
+    return renderEditor(
+      editor,
+      { key, label: labelFromName(key), value: own(object, key), update: updateMember },
+      context,
     );
-  }
+  });
+}
 
-  function draw(editor: Editor, key: string | number, label: string, given: unknown, update: Update): ReactElement {
-    const onChange = (next: unknown): void =>
-      update(typeof next === 'function' ? (next as (current: unknown) => unknown) : () => next);
-    const props: Data = {
-      value: given,
-      onChange,
-      label,
-      add: null,
-      choices: editor.kind === 'leaf' ? editor.choices : undefined,
-    };
-    if (editor.kind === 'object') {
-      props.value = asObject(given);
-      props.children = drawMembers(editor, asObject(given), update);
-    } else if (editor.kind === 'list') {
-      props.value = listOf(given);
-      props.add = () => update((current) => [...listOf(current), defaultOf(editor.item, types)]);
-      props.children = listOf(given).map((item, index) =>
-        draw(editor.item, index, `${singular(label)} ${index + 1}`, item, (change) =>
-          update((current) => listOf(current).map((old, at) => (at === index ? change(old) : old))),
-        ),
-      );
-    }
-    const constants = { ...editor.props };
-    delete constants.computedProps;
-    return createElement(componentOf(editor, types), {
-      ...props,
-      ...constants,
-      ...computedProps(editor, root, rest),
-      key,
-    });
-  }
+function renderItems(item: Editor, { label, value, update }: Entry, context: RenderContext): ReactElement[] {
+  return listOf(value).map((itemValue, index) => {
+    const updateItem: Update = (change) =>
+      update((current) => listOf(current).map((old, at) => (at === index ? change(old) : old)));
+    const entry = { key: index, label: `${singular(label)} ${index + 1}`, value: itemValue, update: updateItem };
+    return renderEditor(item, entry, context);
+  });
+}
 
-  return drawMembers;
+/** The components are the user's own and are not wrapped, so their identity, and with it focus, is stable. */
+function renderEditor(editor: Editor, entry: Entry, context: RenderContext): ReactElement {
+  const { key, label, value, update } = entry;
+  const { types, root, computedPropsRest } = context;
+  const onChange = (next: unknown): void => update(isCallable(next) ? next : () => next);
+  const choices = editor.kind === 'leaf' ? editor.choices : undefined;
+  const props: Data = { value, onChange, label, add: null, choices };
+  if (editor.kind === 'object') {
+    props.value = asObject(value);
+    props.children = renderMembers(editor, asObject(value), update, context);
+  } else if (editor.kind === 'list') {
+    props.value = listOf(value);
+    props.add = () => update((current) => [...listOf(current), defaultOf(editor.item, types)]);
+    props.children = renderItems(editor.item, entry, context);
+  }
+  const constants = { ...editor.props };
+  delete constants.computedProps;
+  const component = componentOf(editor, types);
+  return createElement(component, { ...props, ...constants, ...computedProps(editor, root, computedPropsRest), key });
 }
 
 /** Makes a controlled component that edits nested data with the editors given. */
 export function JsonForm(options: { readonly types: EditorTypes }): (props: JsonFormProps) => ReactElement {
-  const types = (options as typeof options | undefined)?.types;
+  // A caller in JavaScript may pass nothing.
+  const types = options?.types;
   if (!types) throw new FormiqueError('bad-schema', '"types" is a required option');
   return function Form({ schema, value, onChange, computedPropsRest = [] }) {
     if (typeof onChange !== 'function')
@@ -135,10 +150,18 @@ export function JsonForm(options: { readonly types: EditorTypes }): (props: Json
     // Two edits in one event must build on each other. Later, only what the parent passes counts.
     const unrendered = useRef<unknown>(undefined);
     const update: Update = (change) => {
-      onChange((unrendered.current = change(unrendered.current ?? current)));
-      queueMicrotask(() => (unrendered.current = undefined));
+      const next = change(unrendered.current ?? current);
+      unrendered.current = next;
+      onChange(next);
+      queueMicrotask(() => {
+        unrendered.current = undefined;
+      });
     };
     unrendered.current = undefined;
-    return createElement(Fragment, null, createDrawer(types, current, computedPropsRest)(root, current, update));
+    return createElement(
+      Fragment,
+      null,
+      renderMembers(root, current, update, { types, root: current, computedPropsRest }),
+    );
   };
 }

@@ -5,7 +5,7 @@ const STANDARD = '~standard';
 const isPlain = (value: unknown): value is Data => isData(value) && Object.getPrototypeOf(value) === Object.prototype;
 const isStandardSchema = (value: unknown): value is Data => isData(value) && STANDARD in value;
 
-/** Equal for props that are written inline and so are new objects on every render. */
+/** Gives the same text for equal props, which are new objects on every render where they are written inline. */
 export function signatureOf(...parts: unknown[]): string {
   return JSON.stringify(parts, (_, value: unknown) => {
     // A validator's insides may be cyclic, and `followLatest` keeps it current.
@@ -14,25 +14,35 @@ export function signatureOf(...parts: unknown[]): string {
   });
 }
 
-/**
- * A copy of what `read` gives, whose functions call those that it gives at the time of the call.
- * Without this, an inline rule would for ever see the props and state of the first render.
- */
-export function followLatest<T>(read: () => T): T {
-  const value: unknown = read();
-  const follow = (key: string | number): unknown => followLatest(() => (read() as Data | undefined)?.[key]);
+function memberOf(owner: unknown, key: string | number): unknown {
+  const isObject = (typeof owner === 'object' && owner !== null) || typeof owner === 'function';
+  return isObject ? Reflect.get(owner, key) : undefined;
+}
+
+function copyFollowing(read: () => unknown): unknown {
+  const value = read();
+  const follow = (key: string | number): unknown => copyFollowing(() => memberOf(read(), key));
   if (typeof value === 'function') {
     const apply = (first: typeof value, self: unknown, args: unknown[]): unknown => {
       const current = read();
       return Reflect.apply(typeof current === 'function' ? current : first, self, args);
     };
     // A proxy keeps the properties of the function.
-    return new Proxy(value, { apply }) as T;
+    return new Proxy(value, { apply });
   }
-  if (isList(value)) return value.map((_, index) => follow(index)) as T;
-  if (isStandardSchema(value)) return { [STANDARD]: follow(STANDARD) } as T;
-  if (!isPlain(value)) return value as T;
+  if (isList(value)) return value.map((_, index) => follow(index));
+  if (isStandardSchema(value)) return { [STANDARD]: follow(STANDARD) };
+  if (!isPlain(value)) return value;
   const copy = { ...value };
   for (const key of Object.keys(copy)) put(copy, key, follow(key));
-  return copy as T;
+  return copy;
+}
+
+/**
+ * Copies what `read` gives. Each function in the copy calls the one that `read` gives at the time of the call.
+ * Without this, an inline rule would for ever see the props and state of the first render.
+ */
+export function followLatest<T>(read: () => T): T {
+  // The copy has the shape of the original, which the compiler cannot follow through the recursion.
+  return copyFollowing(read) as T;
 }
