@@ -103,9 +103,15 @@ describe('files as people save them', () => {
     ['big-endian UTF-16', utf16(`\uFEFF${V1}`).swap16()],
     ['quotes around the version', V1.replace('"version": 1', '"version": "1"')],
     ['UTF-16 without a mark', utf16(V1)],
+    ['big-endian UTF-16 without a mark', utf16(V1).swap16()],
     ['comments and trailing commas', `// Hire\n${V1.replace('"Hire"]', '"Hire", /* last */ ],')}`],
   ])('%s give the clean result', (_, content) => {
     expect(run(['build', save('saved.json', content)])).toEqual({ ...clean, status: 0 });
+  });
+
+  test.each(['utf8', 'utf16le'])('a replacement character that a file in %s really holds is kept', (encoding) => {
+    const file = save('odd.json', Buffer.from('[["text", "a", "Caf\uFFFD"]]', encoding));
+    expect(run(['build', file]).stdout).toContain('Caf\uFFFD');
   });
 
   test.each([
@@ -117,6 +123,9 @@ describe('files as people save them', () => {
     ['word.json', '[NaN]', 'line 1, column 2: invalid symbol. JSON has no bare word NaN'],
     ['twice.json', '{\n"a": "string",\n"a": "number" }', 'line 3, column 1: the key "a"'],
     ['comma.mjs', "export default [\n  ['text' 'a'],\n];", 'line 2, column 11: Unexpected string'],
+    ['comma.cjs', "module.exports = [\n  ['text' 'a'],\n];", 'line 2, column 11: Unexpected string'],
+    ['long.mjs', `export default [${' '.repeat(2000)}['text' 'a']];`, 'line 1, column 2025: Unexpected string'],
+    ['thrown.mjs', "throw new SyntaxError('Not today');", 'Not today'],
     ['wide.mjs', utf16('\uFEFFexport default [];'), 'line 1, column 1: Node cannot run UTF-16'],
     ['bare.mjs', 'export const form = [];', 'The module exports no form'],
   ])('%s gives an error that says where', (name, content, message) => {
@@ -147,12 +156,13 @@ describe('check', () => {
       expect.stringMatching(/^out.json:3:2: warning: "fields\[1]"/),
       expect.stringMatching(/^editors.json:2:3: warning: "trip.map"/),
     ]);
-    expect([status, stderr]).toEqual([1, expect.stringMatching(/^absent.json: error/)]);
+    expect(status).toBe(1);
+    expect(stderr).toEqual(expect.stringMatching(/^absent.json: error/));
     expect(run(['check', 'own.json']).status).toBe(1);
   });
 });
 
-test('--help and --version', () => {
+test('--help prints the usage, and --version the version', () => {
   expect(run(['--help'])).toMatchObject({ status: 0, stdout: expect.stringContaining('formique preview FILE') });
   expect(run(['--version']).stdout).toBe(`${readJson('package.json').version}\n`);
 });
@@ -171,11 +181,9 @@ function problemsOf(form) {
 describe('the JSON file form', () => {
   test('of version 1 still opens', () => {
     const form = parseHtml(run(['build'], V1).stdout).querySelector('form');
-    expect([
-      form.getAttribute('action'),
-      form.querySelector(':checked').value,
-      form.querySelector('output').textContent,
-    ]).toEqual(['/hire', 'e', '8']);
+    expect(form.getAttribute('action')).toBe('/hire');
+    expect(form.querySelector(':checked').value).toBe('e');
+    expect(form.querySelector('output').textContent).toBe('8');
     expect(JSON.parse(run(['build', '--to', 'tuples'], V1).stdout)).toEqual({ ...JSON.parse(V1), $schema: undefined });
   });
 
@@ -187,11 +195,12 @@ describe('the JSON file form', () => {
     const documented = BLOCKS.filter(({ page, language }) => page === 'docs/command-line.md' && language === 'json');
     expect(documented).not.toEqual([]);
     for (const text of [V1, ...documented.map(({ code }) => code)]) {
-      expect([problemsOf(JSON.parse(text)), run(['check'], text).status]).toEqual([null, 0]);
+      expect(problemsOf(JSON.parse(text))).toBeNull();
+      expect(run(['check'], text).status).toBe(0);
     }
     for (const name of readdirSync('examples/forms').filter((name) => name !== 'index.js')) {
       const { stdout } = run(['build', resolve('examples/forms', name), '--to', 'tuples']);
-      expect([name, problemsOf(JSON.parse(stdout))]).toEqual([name, null]);
+      expect(problemsOf(JSON.parse(stdout)), name).toBeNull();
     }
     for (const wrong of [[['emial', 'a']], [['text', 'a', 'A', { minlength: true }]], { shema: [] }])
       expect(problemsOf(wrong)).not.toBeNull();

@@ -46,7 +46,8 @@ describe('fromJsonForm', () => {
     );
     expect(control('batches[0].method').localName).toBe('textarea');
     expect(await form.validate()).toMatchObject({ valid: true, values });
-    expect([warnings, await axeViolations(window)]).toEqual([[], []]);
+    expect(warnings).toEqual([]);
+    expect(await axeViolations(window)).toEqual([]);
   });
 
   test('follows $computedProps, with the root value and the rest arguments, on both sides', async () => {
@@ -78,10 +79,8 @@ describe('fromJsonForm', () => {
       own: { $type, $computedProps: ({ own, off }) => (off ? { hint: `Is ${typeof own}` } : {}) },
       other: { $type, $computedProps: ({ off }) => ({ hidden: off }) },
     });
-    expect([form.toHTML().includes('Is '), form.toHTML({ values: { off: true } }).includes('Is ')]).toEqual([
-      false,
-      true,
-    ]);
+    expect(form.toHTML().includes('Is ')).toBe(false);
+    expect(form.toHTML({ values: { off: true } }).includes('Is ')).toBe(true);
     expect((await form.parse(post('off=on&other=A'))).values).not.toHaveProperty('other');
     expect(warnings).toEqual([]);
   });
@@ -92,7 +91,8 @@ describe('fromJsonForm', () => {
       high: { $type: 'number', $computedProps: (value) => ({ min: { ...value }.low }) },
     });
     expect(Object.keys((await form.parse(post('low=5&high=4'))).errors)).toEqual(['low', 'high']);
-    expect([(await form.parse(post('low=4&high=5'))).valid, warnings]).toEqual([true, []]);
+    expect((await form.parse(post('low=4&high=5'))).valid).toBe(true);
+    expect(warnings).toEqual([]);
   });
 
   test('names the place of what it cannot carry over', () => {
@@ -162,7 +162,8 @@ describe('JsonForm', () => {
     const page = render({ string: Text }, { stops: [{ town: 'string' }] }, initial);
     page.$('Town').focus();
     await type(page.$('Town'), 'Ely');
-    expect([page.value, initial.stops[0].town]).toEqual([{ id: 4, stops: [{ town: 'Ely' }] }, 'Rye']);
+    expect(page.value).toEqual({ id: 4, stops: [{ town: 'Ely' }] });
+    expect(initial.stops[0].town).toBe('Rye');
     expect(document.activeElement).toBe(page.$('Town'));
   });
 
@@ -187,7 +188,8 @@ describe('JsonForm', () => {
       { book: { pages: ['a', 'b'] } },
     );
     await act(async () => page.$('Pages').click());
-    expect([page.value, page.$('Page 1').value]).toEqual([{ book: { pages: ['b'] } }, 'b']);
+    expect(page.value).toEqual({ book: { pages: ['b'] } });
+    expect(page.$('Page 1').value).toBe('b');
   });
 
   test('passes $computedProps of the root value and the rest', async () => {

@@ -35,19 +35,21 @@ beforeEach(() => {
 test('perform() fills the form that is there, and its fields follow each other', () => {
   const form = document.forms[0];
   expect(new Performs().perform(JSON_TEXT, '#one')).toBe(0);
-  expect([form.isConnected, form.id, form.className, form.method]).toEqual([true, 'one', 'mine pf-processed', 'get']);
-  expect([
-    $('area').value,
-    $('area').readOnly,
-    $('half').type,
-    $('tag').value,
-    $('wrap').checked,
-    $('wrap').disabled,
-  ]).toEqual(['3', true, 'hidden', '1.52@shop.example', false, true]);
+  expect(form.isConnected).toBe(true);
+  expect(form.id).toBe('one');
+  expect(form.className).toBe('mine pf-processed');
+  expect(form.method).toBe('get');
+  expect($('area').value).toBe('3');
+  expect($('area').readOnly).toBe(true);
+  expect($('half').type).toBe('hidden');
+  expect($('tag').value).toBe('1.52@shop.example');
+  expect($('wrap').checked).toBe(false);
+  expect($('wrap').disabled).toBe(true);
   expect($('w').labels[0].textContent).toContain('Width {{ 1 }}');
   $('h').value = '4';
   $('h').dispatchEvent(new Event('input', { bubbles: true }));
-  expect([$('area').value, $('wrap').disabled]).toEqual(['6', false]);
+  expect($('area').value).toBe('6');
+  expect($('wrap').disabled).toBe(false);
   new Performs().perform(DEFINITION, form);
   expect(form.querySelectorAll('[name=w]')).toHaveLength(1);
 });
@@ -61,6 +63,17 @@ test.each([
     'a Node stream, cut inside a character',
     () => Readable.from([...Buffer.from(JSON_TEXT)].map((byte) => Buffer.of(byte))),
   ],
+  [
+    'a web stream of strings',
+    () =>
+      new ReadableStream({
+        start(controller) {
+          for (const line of JSON_TEXT.split('\n')) controller.enqueue(line);
+          controller.close();
+        },
+      }),
+  ],
+  ['a Node stream of strings', () => Readable.from(JSON_TEXT.split('\n'))],
   ['a document', () => new DOMParser().parseFromString(`<pre>${JSON_TEXT}</pre>`, 'text/html')],
 ])('it reads %s', async (_, source) => {
   const performs = new Performs();
@@ -83,7 +96,8 @@ test('includes load from beside the definition, each once, after its own fields'
 
 test('wrong calls get clear errors', async () => {
   const performs = new Performs();
-  expect([Performs.version, performs.version]).toEqual(['0.7.0', '0.7.0']);
+  expect(Performs.version).toBe('0.7.0');
+  expect(performs.version).toBe('0.7.0');
   for (const args of [[], [{}], [{}, '#one', 1]]) expect(() => performs.perform(...args)).toThrow(SyntaxError);
   expect(() => performs.perform(DEFINITION, 'form')).toThrow('"form" matches 2');
   expect(() => performs.perform(DEFINITION, 'body')).toThrow('matches 0');
@@ -101,7 +115,8 @@ test('wrong calls get clear errors', async () => {
   const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
   performs.perform(`${await serve({})}/none.json`, '#one');
   await expect(performs.ready).rejects.toThrow('status 404');
-  expect([document.forms[0].className, logged.mock.calls.length]).toEqual(['mine pf-failed', 1]);
+  expect(document.forms[0].className).toBe('mine pf-failed');
+  expect(logged.mock.calls.length).toBe(1);
   logged.mockRestore();
 });
 
@@ -113,6 +128,24 @@ test('fromPerforms gives tuples for a server, and names what it leaves out', asy
     { onWarning: ({ path }) => places.push(path) },
   );
   expect(places).toEqual(['include gone', 'content[0]', 'x']);
+});
+
+test.each([
+  ['$w * 2', '{{ @w * 2 }}'],
+  ['Math.round($w)', '{{ Math.round(@w) }}'],
+  ['$w kg', `{{ [@w].join('') && [@w, " kg"].join('') }}`],
+  ['$w/day', `{{ [@w].join('') && [@w, "/day"].join('') }}`],
+  ['$w + @nobody', `{{ [@w].join('') && [@w, " + @nobody"].join('') }}`],
+])('the value {{%s}} is code only if it parses and all its names are known', (body, value) => {
+  const [, tuple] = fromPerforms({ content: [{ id: 'w' }, { id: 'shown', value: `{{${body}}}` }] });
+  expect(tuple[4].value).toBe(value);
+});
+
+test("an image's address and label stay inside their attributes", () => {
+  const text = '"><b>&amp;';
+  new Performs().perform({ content: [{ id: 'logo', type: 'image', url: text, label: text }] }, '#one');
+  expect($('logo').getAttribute('src')).toBe(text);
+  expect($('logo').alt).toBe(text);
 });
 
 test('a definition with its fields under another key says where they belong', () => {

@@ -89,7 +89,8 @@ describe('fetching', () => {
       sdk.fetchForm(`https://example.com/f/${naddr}?viewKey=00#${nkeys}`),
     ]);
     for (const { fieldOrder } of forms) expect(fieldOrder).toEqual(expected.fields.map(({ id }) => id));
-    expect([decodeNKeys(nkeys), encodeNKeys({ viewKey })]).toEqual([{ viewKey }, nkeys]);
+    expect(decodeNKeys(nkeys)).toEqual({ viewKey });
+    expect(encodeNKeys({ viewKey })).toEqual(nkeys);
     const { secretKey } = keys.editor;
     for (const key of [undefined, secretKey, `${secretKey}0`, encodeNKeys({ secretKey }), `${nkeys}x`]) {
       await expect(sdk.fetchForm(naddr, key)).rejects.toThrow(/^(?!.*\w{30}).*key/);
@@ -109,7 +110,7 @@ describe('a form from a stranger', () => {
       '.option-group > .option-label',
       '#submit-container > button[type=submit]',
     ]) {
-      expect([selector, !!page.querySelector(selector)]).toEqual([selector, true]);
+      expect(page.querySelector(selector), selector).not.toBeNull();
     }
     expect(html('publicForm')).not.toContain('style=');
     expect(html('publicForm')).toMatch(
@@ -132,11 +133,9 @@ describe('a form from a stranger', () => {
     ];
     const form = sdk.renderHtml(sdk.normalizeForm(tags, 'ab'));
     const page = parseHtml(form.html.form);
-    expect([
-      page.querySelector('img, a, [onerror]'),
-      page.querySelector('[type=radio]').value,
-      page.querySelector('[type=text]').name,
-    ]).toEqual([null, evil, '__proto__']);
+    expect(page.querySelector('img, a, [onerror]')).toBeNull();
+    expect(page.querySelector('[type=radio]').value).toEqual(evil);
+    expect(page.querySelector('[type=text]').name).toBe('__proto__');
     expect(page.textContent).toMatch(/\{\{ 6 \* 7 \}\} a 1 < 2.*BrokenThis question cannot be answered here/s);
     expect(form.fields[evil].labelHtml).not.toContain('<');
   });
@@ -159,11 +158,46 @@ describe('a form from a stranger', () => {
         .map((tag) => tag.with(5, tag[5].replace('{', '{"required":true,')));
     expect((await quietForm(required('fil001')).parse({})).errors['']).toContain('cannot be sent from here');
     const grid = quietForm(required('grd001'));
-    expect([(await grid.parse({})).valid, (await grid.parse({ grd001: { rowCo2: 'colNo1' } })).valid]).toEqual([
-      false,
-      true,
-    ]);
+    expect((await grid.parse({})).valid).toBe(false);
+    expect((await grid.parse({ grd001: { rowCo2: 'colNo1' } })).valid).toBe(true);
   });
+});
+
+describe("a form's Markdown", () => {
+  const labelOf = (markdown) => sdk.normalizeForm([['field', 'a', 'label', markdown]]).fields.a.label;
+
+  test.each([
+    ['named entities', 'Caf&eacute; &euro;5 &mdash; &copy;', 'Café €5 — ©'],
+    ['numeric entities beyond 16 bits', '&#x1F331; &#127793;', '🌱 🌱'],
+    ['an escaped entity', '&amp;lt;', '&lt;'],
+    ['emphasis inside emphasis', '**Bring *your own* gloves**', 'Bring your own gloves'],
+    ['an underscore inside a word', 'plot_code_2', 'plot_code_2'],
+    ['marks inside code', '`a * b * c`', 'a * b * c'],
+    ['a link with a title', '[Map](https://example.com/map "The site")', 'Map (https://example.com/map)'],
+    [
+      'an address with parentheses',
+      '[Soil](https://example.com/Loam_(soil))',
+      'Soil (https://example.com/Loam_(soil))',
+    ],
+    ['a bare address', '<https://example.com/é>', 'https://example.com/é'],
+    ['an image', '![A *bed*](https://example.com/bed.png)', 'A bed (https://example.com/bed.png)'],
+    ['a script address', '[Go](javascript:alert(1))', 'Go'],
+    ['a ">" in an attribute', '<span title="a > b">Size</span>', 'Size'],
+    ['a comment', 'Name<!-- ask twice -->', 'Name'],
+    ['tags that end a line', '<p>One</p><p>Two<br/>Three&nbsp;four</p>', 'One\nTwo\nThree four'],
+    ['headings and paragraphs', '## Rules\nNo dogs\nNo fires\n\nThanks', 'Rules\nNo dogs\nNo fires\n\nThanks'],
+    ['a numbered question', '3. Your name', '3. Your name'],
+    ['a comparison', '> 5 years', '> 5 years'],
+  ])('with %s is reduced to its words', (_, markdown, words) => expect(labelOf(markdown)).toBe(words));
+
+  test.each(['[', '![', '*a ', '**a *', '[a](', '<a b="', '<b>', '<!--', '<![CDATA[', '`a``', '&#', '\n'])(
+    'of 200,000 characters that repeat %j is read within seconds',
+    (piece) => {
+      const start = performance.now();
+      labelOf(piece.repeat(200_000 / piece.length));
+      expect(performance.now() - start).toBeLessThan(5000);
+    },
+  );
 });
 
 describe('answering', () => {
@@ -175,11 +209,9 @@ describe('answering', () => {
       'rad001-other': 'Chalk',
       sig001: true,
     });
-    expect([result.relays, result.tags, responsesOn(relay).length]).toEqual([
-      [relay.url],
-      vectors.encryptedResponse.event.tags,
-      1,
-    ]);
+    expect(result.relays).toEqual([relay.url]);
+    expect(result.tags).toEqual(vectors.encryptedResponse.event.tags);
+    expect(responsesOn(relay).length).toBe(1);
     const tags = opened(result, 'publicForm');
     const comparable = (list) =>
       list
@@ -187,35 +219,33 @@ describe('answering', () => {
         .map(([, id, text, extra]) => [id, text, JSON.parse(extra).message || '']);
     expect(comparable(tags)).toEqual(comparable(responseTags));
     const signature = JSON.parse(tags.at(-1)[2]);
-    expect([verifyEvent(signature), signature.kind, signature.content]).toEqual([
-      true,
-      22157,
-      'I accept the plot rules.',
-    ]);
+    expect(verifyEvent(signature)).toBe(true);
+    expect(signature.kind).toBe(22157);
+    expect(signature.content).toBe('I accept the plot rules.');
   });
 
-  test('who signs, and when answers are plain', async () => {
+  test('an anonymous answer has a fresh key, and is plain only by choice or where the signer cannot encrypt', async () => {
     const relay = await realRelay();
     const form = await sdk.fetchForm(host(relay, 'publicForm'));
     const signer = createEphemeralSigner();
     const nip07 = { signEvent: signer.signEvent, nip44: { encrypt: signer.nip44Encrypt } };
     const plain = new FormstrSDK({ ...options, encrypt: false });
-    const events = await Promise.all([
-      sdk.submit(form, MINIMAL),
-      sdk.submit(form, MINIMAL),
-      sdk.submit(form, MINIMAL, nip07),
-      sdk.submit(form, MINIMAL, signer.signEvent),
-      plain.submit(form, MINIMAL),
-    ]);
-    expect([events.map(({ content }) => !!content), new Set(events.map(({ pubkey }) => pubkey)).size]).toEqual([
-      [true, true, true, false, false],
-      4,
-    ]);
-    expect(events[4].tags[1]).toEqual(['response', 'txt001', 'Ada', '{}']);
-    expect([sdk, plain].map((each) => each.renderHtml(form).html.form.includes('Anyone can read'))).toEqual([
-      false,
-      true,
-    ]);
+    const events = {
+      anonymous: await sdk.submit(form, MINIMAL),
+      anonymousAgain: await sdk.submit(form, MINIMAL),
+      extension: await sdk.submit(form, MINIMAL, nip07),
+      signsOnly: await sdk.submit(form, MINIMAL, signer.signEvent),
+      optedOut: await plain.submit(form, MINIMAL),
+    };
+    const encrypted = Object.keys(events).filter((name) => events[name].content);
+    expect(encrypted).toEqual(['anonymous', 'anonymousAgain', 'extension']);
+    expect(events.extension.pubkey).toBe(signer.getPublicKey());
+    expect(events.signsOnly.pubkey).toBe(signer.getPublicKey());
+    const freshKeys = [events.anonymous, events.anonymousAgain, events.optedOut].map(({ pubkey }) => pubkey);
+    expect(new Set([...freshKeys, signer.getPublicKey()]).size).toBe(4);
+    expect(events.optedOut.tags[1]).toEqual(['response', 'txt001', 'Ada', '{}']);
+    expect(sdk.renderHtml(form).html.form).not.toContain('Anyone can read');
+    expect(plain.renderHtml(form).html.form).toContain('Anyone can read');
 
     const closed = { ...form, encrypted: true };
     expect((await plain.submit(closed, MINIMAL)).tags).toHaveLength(1);
@@ -226,7 +256,7 @@ describe('answering', () => {
     await expect(sdk.submit(form, { ...MINIMAL, nope: 1 })).rejects.toThrow('no field "nope"');
   });
 
-  test('it succeeds only when a relay accepts, after NIP-42 if need be', async () => {
+  test('it succeeds only when a relay accepts, after logging in to one that asks', async () => {
     const refusing = await stubRelay(([, event], send) => send('OK', event.id, false, 'blocked: full'));
     const lying = await stubRelay((_, send) => send('OK', 'another id', true, ''));
     let proof;
@@ -243,14 +273,12 @@ describe('answering', () => {
       `${refusing.url}: blocked: full; ${lying.url}: no answer`,
     );
     const { relays, pubkey } = await sdk.submit(formOn(refusing, guarded), {});
-    expect([relays, proof.kind, proof.pubkey, proof.tags]).toEqual([
-      [guarded.url],
-      22242,
-      pubkey,
-      [
-        ['relay', guarded.url],
-        ['challenge', 'riddle'],
-      ],
+    expect(relays).toEqual([guarded.url]);
+    expect(proof.kind).toBe(22242);
+    expect(proof.pubkey).toEqual(pubkey);
+    expect(proof.tags).toEqual([
+      ['relay', guarded.url],
+      ['challenge', 'riddle'],
     ]);
   });
 });
@@ -303,15 +331,11 @@ describe('the owner', () => {
       encrypt: true,
       onWarning: ({ path }) => places.push(path),
     });
-    expect([places, event.tags.map(([name]) => name)]).toEqual([
-      ['p', 'w'],
-      ['d', 'name', 'relay'],
-    ]);
+    expect(places).toEqual(['p', 'w']);
+    expect(event.tags.map(([name]) => name)).toEqual(['d', 'name', 'relay']);
     const form = await sdk.fetchFormWithViewKey(naddr, viewKey);
-    expect([form.fields.a.label, Object.keys((await quietForm(form).parse({ a: 'a1', n: -1 })).errors)]).toEqual([
-      '*A* <b> & c_d_',
-      ['a', 'n'],
-    ]);
+    expect(form.fields.a.label).toBe('*A* <b> & c_d_');
+    expect(Object.keys((await quietForm(form).parse({ a: 'a1', n: -1 })).errors)).toEqual(['a', 'n']);
   });
 });
 

@@ -56,7 +56,9 @@ describe('the markup', () => {
       ['Dog', 'Dog'],
       ['c', 'Cabin'],
     ]);
-    expect([form.id, form.querySelector('[id]'), form.elements.note.localName]).toEqual(['ferry', null, 'textarea']);
+    expect(form.id).toBe('ferry');
+    expect(form.querySelector('[id]')).toBeNull();
+    expect(form.elements.note.localName).toBe('textarea');
   });
 
   test('passes axe', async () => {
@@ -85,15 +87,18 @@ describe('the markup', () => {
   test('may have another tag', () => {
     const panel = document.body.appendChild(create('div', {}, FIELDS));
     type(panel.querySelector('[name=pin]'), '12');
-    expect([getvalues(panel).pin, panel.querySelector('[name=pin]').validationMessage]).toEqual([
-      '12',
-      'The PINs differ',
-    ]);
+    expect(getvalues(panel).pin).toBe('12');
+    expect(panel.querySelector('[name=pin]').validationMessage).toBe('The PINs differ');
   });
 
   test('is refused for what is not a list of fields', () => {
     expect(() => create('form', {})).toThrow('an array of fields');
     expect(() => create('form', {}, ['seats'])).toThrow('A field is an array');
+  });
+
+  test('is refused for a template or a node option of the wrong kind', () => {
+    expect(() => show([['a', 'text', 'A', { template: {} }]])).toThrow('HTML text or a DOM node');
+    expect(() => show([['a', 'text', 'A', { node: 'focus' }]])).toThrow('must be a function');
   });
 });
 
@@ -231,11 +236,9 @@ describe('fromOutperform', () => {
         ['b', 'select', 'B', { list: [text] }],
       ]),
     );
-    expect([$('label').textContent, $('[name=a]').placeholder, form.getValues()]).toEqual([
-      text,
-      text,
-      { a: text, b: text },
-    ]);
+    expect($('label').textContent).toEqual(text);
+    expect($('[name=a]').placeholder).toEqual(text);
+    expect(form.getValues()).toEqual({ a: text, b: text });
   });
 
   test('names the place of what it leaves out', () => {

@@ -53,7 +53,8 @@ describe('FormiqueForm', () => {
     await draw(app({ onSubmit, onChange, onReady }));
     type('Oslo');
     await submit();
-    expect([container.querySelectorAll('form').length, onReady.mock.calls.length]).toEqual([1, 1]);
+    expect(container.querySelectorAll('form').length).toBe(1);
+    expect(onReady.mock.calls.length).toBe(1);
     expect(onChange.mock.calls.map(([{ value }]) => value)).toEqual(['Oslo']);
     expect(onSubmit.mock.calls.map(([values]) => values)).toEqual([{ town: 'Oslo' }]);
   });
@@ -63,7 +64,9 @@ describe('FormiqueForm', () => {
     const inline = (taken) =>
       app({
         schema: schemaOf('Town', { validate: (town) => (town === taken ? 'Taken' : undefined) }),
-        onSubmit: () => void sent.push(taken),
+        onSubmit() {
+          sent.push(taken);
+        },
       });
     await draw(inline('Rome'));
     const first = input();
@@ -91,7 +94,8 @@ describe('FormiqueForm', () => {
     await draw(app());
     type('Oslo');
     await draw(app({ schema: schemaOf('City') }));
-    expect([input().labels[0].textContent, input().value]).toEqual([expect.stringContaining('City'), 'Oslo']);
+    expect(input().labels[0].textContent).toEqual(expect.stringContaining('City'));
+    expect(input().value).toBe('Oslo');
     await draw(app({ settings: { values: { town: 'Lima' } } }));
     expect(input().value).toBe('Lima');
   });
@@ -114,7 +118,8 @@ describe('FormiqueForm', () => {
     await act(async () => (root = hydrateRoot(container, element)));
     expect(input()).toBe(served);
     await submit();
-    expect([onSubmit.mock.calls[0][0], error()]).toEqual([{ town: 'Early' }, undefined]);
+    expect(onSubmit.mock.calls[0][0]).toEqual({ town: 'Early' });
+    expect(error()).toBeUndefined();
   });
 
   test('aborts a submission when it is unmounted', async () => {
@@ -125,7 +130,8 @@ describe('FormiqueForm', () => {
     const { signal } = onSubmit.mock.calls[0][1];
     expect(signal.aborted).toBe(false);
     await draw(null);
-    expect([signal.aborted, container.innerHTML]).toEqual([true, '']);
+    expect(signal.aborted).toBe(true);
+    expect(container.innerHTML).toBe('');
   });
 });
 

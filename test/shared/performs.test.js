@@ -40,16 +40,12 @@ test("the document's example works as written", async () => {
   );
   const page = await site.open('/page');
   await page.waitForSelector('form#userPreferences.pf-processed');
-  expect([
-    await page.inputValue('#pf-email'),
-    await page.isChecked('#pf-call'),
-    await page.isDisabled('#pf-call'),
-  ]).toEqual(['', true, true]);
+  expect(await page.inputValue('#pf-email')).toBe('');
+  expect(await page.isChecked('#pf-call')).toBe(true);
+  expect(await page.isDisabled('#pf-call')).toBe(true);
   await page.fill('#pf-givenName', 'John');
   await page.fill('#pf-familyName', 'Smith');
   await page.fill('#pf-phone', '1');
-  expect([await page.inputValue('#pf-email'), await page.isDisabled('#pf-call')]).toEqual([
-    'JohnSmith@example.com',
-    false,
-  ]);
+  expect(await page.inputValue('#pf-email')).toBe('JohnSmith@example.com');
+  expect(await page.isDisabled('#pf-call')).toBe(false);
 });
