@@ -5,7 +5,7 @@ import { useSite } from '../support/site.js';
 
 const site = useSite();
 
-test('pitfall 46: 1,000 rounds of mount and destroy leave no listener, timer or node behind', async () => {
+test('1,000 rounds of mount and destroy leave no listener, timer or node behind', async () => {
   const page = await site.open();
   const devtools = await page.context().newCDPSession(page);
   await page.evaluate(() => {
@@ -71,14 +71,14 @@ test('in a long form every field is in reach of Tab, find-in-page and the summar
     .poll(() =>
       page.evaluate(() => {
         const { top, bottom } = document.activeElement.getBoundingClientRect();
-        return [
-          document.activeElement.id,
-          top > 0 && bottom <= innerHeight,
-          getComputedStyle(document.activeElement.parentNode).contentVisibility,
-        ];
+        return {
+          focused: document.activeElement.id,
+          inView: top > 0 && bottom <= innerHeight,
+          contentVisibility: getComputedStyle(document.activeElement.parentNode).contentVisibility,
+        };
       }),
     )
-    .toEqual(['f940', true, 'visible']);
+    .toEqual({ focused: 'f940', inView: true, contentVisibility: 'visible' });
   await screenshot(page, 'long-form', { fullPage: false });
 });
 

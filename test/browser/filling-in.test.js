@@ -19,7 +19,7 @@ async function openForm(define) {
 const sent = (page) => page.evaluate(() => window.sent);
 const errors = (page) => page.locator('.form-error').allTextContents();
 
-test('pitfall 47: a failed submit focuses one summary, whose links bring the label into view', async () => {
+test('a failed submit focuses one summary, whose links bring the label into view', async () => {
   const page = await openForm(() => [
     [
       ...Array.from({ length: 30 }, (_, n) => ['text', `t${n}`]),
@@ -37,7 +37,7 @@ test('pitfall 47: a failed submit focuses one summary, whose links bring the lab
   expect(y > 0 && y < 900).toBe(true);
 });
 
-test('pitfall 13: half a date and a broken number are errors, and their text stays', async () => {
+test('half a date and a broken number are errors, and their text stays', async () => {
   const page = await openForm(() => [
     [
       ['date', 'd', 'Day'],
@@ -59,7 +59,7 @@ test('pitfall 13: half a date and a broken number are errors, and their text sta
   expect(await page.evaluate(() => document.querySelector('#d').validity.badInput)).toBe(false);
 });
 
-test('pitfall 17: nothing is checked, sent or rewritten while an input method composes', async () => {
+test('nothing is checked, sent or rewritten while an input method composes', async () => {
   const page = await openForm(() => [
     [
       ['text', 'a', 'A', { minlength: 5 }],
@@ -71,12 +71,14 @@ test('pitfall 17: nothing is checked, sent or rewritten while an input method co
   await page.focus('#a');
   await cdp.send('Input.imeSetComposition', { text: 'にほ', selectionStart: 2, selectionEnd: 2 });
   await page.evaluate(() => document.forms[0].requestSubmit());
-  expect([await errors(page), await sent(page), await page.inputValue('#a')]).toEqual([[], [], 'にほ']);
+  expect(await errors(page)).toEqual([]);
+  expect(await sent(page)).toEqual([]);
+  expect(await page.inputValue('#a')).toBe('にほ');
   await cdp.send('Input.insertText', { text: '日本' });
   expect(await errors(page)).toHaveLength(1);
 });
 
-test('pitfall 18: handing the values back on every change does not disturb the typing', async () => {
+test('handing the values back on every change does not disturb the typing', async () => {
   const page = await openForm(() => [
     [
       ['number', 'n', 'N', { step: 'any' }],
@@ -88,10 +90,11 @@ test('pitfall 18: handing the values back on every change does not disturb the t
   await page.locator('#e').pressSequentially('ac@d');
   for (let count = 0; count < 3; count++) await page.keyboard.press('ArrowLeft');
   await page.keyboard.type('bb');
-  expect([await page.inputValue('#n'), await page.inputValue('#e')]).toEqual(['0.05', 'abbc@d']);
+  expect(await page.inputValue('#n')).toBe('0.05');
+  expect(await page.inputValue('#e')).toBe('abbc@d');
 });
 
-test('pitfall 20: answers that autofill puts in without an event are sent', async () => {
+test('answers that autofill puts in without an event are sent', async () => {
   const page = await openForm(() => [
     [
       ['text', 'user', 'User', { required: true }],
@@ -103,7 +106,7 @@ test('pitfall 20: answers that autofill puts in without an event are sent', asyn
   expect(await sent(page)).toEqual([{ user: 'ada' }]);
 });
 
-test('pitfall 22: a reset button restores the exact initial values and clears the errors', async () => {
+test('a reset button restores the exact initial values and clears the errors', async () => {
   const page = await openForm(() => [
     [
       ['checkbox', 'a'],
@@ -119,10 +122,11 @@ test('pitfall 22: a reset button restores the exact initial values and clears th
   await page.fill('#t', 'x');
   await page.click('#go');
   await page.click('#undo');
-  expect([await page.evaluate(() => window.form.getValues()), await errors(page)]).toEqual([{ a: false, n: 0 }, []]);
+  expect(await page.evaluate(() => window.form.getValues())).toEqual({ a: false, n: 0 });
+  expect(await errors(page)).toEqual([]);
 });
 
-test('pitfall 39: after a reset the same file can be chosen again', async () => {
+test('after a reset the same file can be chosen again', async () => {
   const page = await openForm(() => [
     [
       ['file', 'f', 'F', { maxsize: 1 }],
@@ -138,7 +142,7 @@ test('pitfall 39: after a reset the same file can be chosen again', async () => 
   expect(await errors(page)).toEqual(['Error: F must be 1 B or smaller']);
 });
 
-test('pitfall 34: a slow verdict on an old answer is cancelled and discarded', async () => {
+test('a slow verdict on an old answer is cancelled and discarded', async () => {
   const page = await openForm(() => {
     window.checks = {};
     const validate = (value, _, { signal }) => new Promise((resolve) => (window.checks[value] = { resolve, signal }));
@@ -148,10 +152,11 @@ test('pitfall 34: a slow verdict on an old answer is cancelled and discarded', a
   await page.fill('#a', 'new');
   await page.waitForFunction(() => window.checks.new);
   await page.evaluate(() => (window.checks.new.resolve(), window.checks.old.resolve('Taken')));
-  expect([await errors(page), await page.evaluate(() => window.checks.old.signal.aborted)]).toEqual([[], true]);
+  expect(await errors(page)).toEqual([]);
+  expect(await page.evaluate(() => window.checks.old.signal.aborted)).toBe(true);
 });
 
-test('pitfall 35: submit runs a scheduled check at once, and waits for it', async () => {
+test('submit runs a scheduled check at once, and waits for it', async () => {
   const page = await openForm(() => {
     const validate = (value) =>
       new Promise((resolve) => setTimeout(resolve, 50, value === 'taken' ? 'Taken' : undefined));
@@ -169,13 +174,15 @@ test('pitfall 35: submit runs a scheduled check at once, and waits for it', asyn
   expect(await sent(page)).toEqual([]);
 });
 
-test('pitfall 36: repeated clicks send once, and the button keeps focus', async () => {
+test('repeated clicks send once, and the button keeps focus', async () => {
   const page = await openForm(() => [
     [['submit', 'go']],
     { onSubmit: () => new Promise(() => window.sent.push('call')) },
   ]);
   await page.click('#go', { clickCount: 3 });
-  expect([await sent(page), await focused(page), await page.isEnabled('#go')]).toEqual([['call'], 'go', true]);
+  expect(await sent(page)).toEqual(['call']);
+  expect(await focused(page)).toBe('go');
+  expect(await page.isEnabled('#go')).toBe(true);
 });
 
 test('a native post is sent once too', async () => {
@@ -189,7 +196,7 @@ test('a native post is sent once too', async () => {
   expect(posts).toBe(1);
 });
 
-test('pitfall 37: an error on leaving a field waits until the click is over', async () => {
+test('an error on leaving a field waits until the click is over', async () => {
   const page = await openForm(() => [
     [
       ['text', 'a', 'A', { required: true }],
@@ -227,7 +234,8 @@ test('a read-only choice cannot be changed, and is sent', async () => {
   ]);
   await page.click('#r-y');
   await page.click('#go');
-  expect([await page.isChecked('#r-x'), await sent(page)]).toEqual([true, [{ r: 'x' }]]);
+  expect(await page.isChecked('#r-x')).toBe(true);
+  expect(await sent(page)).toEqual([{ r: 'x' }]);
 });
 
 test.each([true, false])(
@@ -246,7 +254,8 @@ test.each([true, false])(
       'Choose at least one option for Topics',
       'Accept the terms to go on',
     ]);
-    expect([await page.title(), await page.inputValue('#email')]).toEqual(['Error: Create an account', 'ada@']);
+    expect(await page.title()).toBe('Error: Create an account');
+    expect(await page.inputValue('#email')).toBe('ada@');
 
     await page.fill('#name', 'Ada');
     await page.check('#topics-Code');
@@ -255,11 +264,10 @@ test.each([true, false])(
       await page.fill('#email', email);
       for (const id of ['#password', '#confirm']) await page.fill(id, 'a long password');
       await Promise.all([page.waitForEvent('load'), send()]);
-      if (email.startsWith('taken'))
-        expect([await errors(page), await page.inputValue('#password')]).toEqual([
-          [expect.stringContaining('has an account')],
-          '',
-        ]);
+      if (email.startsWith('taken')) {
+        expect(await errors(page)).toEqual([expect.stringContaining('has an account')]);
+        expect(await page.inputValue('#password')).toBe('');
+      }
     }
     expect(JSON.parse(await page.textContent('#received'))).toMatchObject({
       name: 'Ada',

@@ -13,7 +13,7 @@ test('the script-tag example gives a working form', async () => {
   expect(await page.locator('#formique form').count()).toBe(1);
 });
 
-test('pitfall 44: every example works under a strict policy with Trusted Types', async () => {
+test('every example works under a strict policy with Trusted Types', async () => {
   const policy = "default-src 'self'; img-src data:; require-trusted-types-for 'script'; trusted-types formique";
   site.route('/strict', {
     body: blankPage('', '<script type="module" src="/strict.js"></script>'),
@@ -43,7 +43,7 @@ test('pitfall 44: every example works under a strict policy with Trusted Types',
   expect(result).toEqual({ violations: ['require-trusted-types-for'], widths: ['99Raw'] });
 });
 
-test('pitfall 43: inside a shadow root, labels and summary links reach their fields', async () => {
+test('inside a shadow root, labels and summary links reach their fields', async () => {
   const page = await site.open();
   await page.evaluate(() => {
     window.root = document.querySelector('#formique').attachShadow({ mode: 'open' });
@@ -54,13 +54,11 @@ test('pitfall 43: inside a shadow root, labels and summary links reach their fie
   });
   await page.getByRole('button').click();
   await page.getByRole('link', { name: 'Enter Name' }).click();
-  expect(await page.evaluate(() => [window.root.activeElement.id, window.root.activeElement.labels.length])).toEqual([
-    'a',
-    1,
-  ]);
+  expect(await page.evaluate(() => window.root.activeElement.id)).toBe('a');
+  expect(await page.evaluate(() => window.root.activeElement.labels.length)).toBe(1);
 });
 
-test('pitfall 27: two forms on a page share no id and no radio group', async () => {
+test('two forms on a page share no id and no radio group', async () => {
   const page = await site.open();
   const ids = await page.evaluate(() => {
     const schema = [
@@ -76,7 +74,7 @@ test('pitfall 27: two forms on a page share no id and no radio group', async () 
   expect(await page.locator(':checked').count()).toBe(2);
 });
 
-test('pitfall 28: fields may be named after the members of a form', async () => {
+test('fields may be named after the members of a form', async () => {
   const names = [
     'submit',
     'action',
@@ -127,10 +125,11 @@ test.each(['mount', 'toHTML'])('a handler named "submit" never posts the form: %
     window.submit = () => window.calls++;
   }, method);
   await page.check('#a');
-  expect([await page.evaluate(() => window.calls), page.url()]).toEqual([1, `${site.origin}/blank`]);
+  expect(await page.evaluate(() => window.calls)).toBe(1);
+  expect(page.url()).toBe(`${site.origin}/blank`);
 });
 
-test("pitfall 45: ids are the same on every render, and adoption tolerates a password manager's nodes", async () => {
+test("ids are the same on every render, and adoption tolerates a password manager's nodes", async () => {
   const page = await site.open();
   const result = await page.evaluate(async () => {
     const form = new Formique({}, [['password', 'p', 'P', { required: true }]]);
@@ -143,18 +142,18 @@ test("pitfall 45: ids are the same on every render, and adoption tolerates a pas
     form.mount();
     await form.validate();
     form.setValues({ p: 'x' });
-    return [
-      form.toHTML() === form.toHTML(),
-      input.isConnected,
-      foreign.isConnected,
-      input.dataset.managed,
-      container.querySelector('.form-error'),
-    ];
+    return {
+      rendersAlike: form.toHTML() === form.toHTML(),
+      keptInput: input.isConnected,
+      keptForeignNode: foreign.isConnected,
+      managed: input.dataset.managed,
+      error: container.querySelector('.form-error'),
+    };
   });
-  expect(result).toEqual([true, true, true, 'yes', null]);
+  expect(result).toEqual({ rendersAlike: true, keptInput: true, keptForeignNode: true, managed: 'yes', error: null });
 });
 
-test('pitfall 52: markup in a label, an option or an echoed answer never runs', async () => {
+test('markup in a label, an option or an echoed answer never runs', async () => {
   const page = await site.open();
   const images = await page.evaluate(async () => {
     const markup = '"><img src=x onerror="window.hit = 1">';

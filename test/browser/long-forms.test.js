@@ -45,13 +45,15 @@ describe('the expense claim', () => {
     await keys(page, '<Enter>', 'Hotel', '<Tab>', '<Tab>', '90');
     await page.reload();
     await expect.poll(() => heading(page)).toBe('Step 3 of 4 Your costs');
-    expect([await page.textContent('#total'), await axeViolations(page)]).toEqual(['€91.80', []]);
+    expect(await page.textContent('#total')).toBe('€91.80');
+    expect(await axeViolations(page)).toEqual([]);
     await screenshot(page, 'claim-3');
     await tabTo(page, 'receipt');
     const [chooser] = await Promise.all([page.waitForEvent('filechooser'), keys(page, '<Space>')]);
     await chooser.setFiles(RECEIPT);
     await keys(page, '<Tab>', '<Enter>');
-    expect([await heading(page), await axeViolations(page)]).toEqual(['Step 4 of 4 Check your claim', []]);
+    expect(await heading(page)).toBe('Step 4 of 4 Check your claim');
+    expect(await axeViolations(page)).toEqual([]);
     await screenshot(page, 'claim-4');
     await tabTo(page, 'Send claim');
     await keys(page, '<Enter>');
@@ -64,7 +66,7 @@ describe('the expense claim', () => {
     await expect.poll(() => page.evaluate(() => sessionStorage.length)).toBe(0);
   });
 
-  test('pitfall 24: it can be finished with scripts off, and Enter continues and never removes', async () => {
+  test('it can be finished with scripts off, and Enter continues and never removes', async () => {
     const page = await site.example('expense-claim', { javaScriptEnabled: false });
     const loading = (action) => Promise.all([page.waitForEvent('load'), action]);
     await page.fill('#name', 'Ada');
@@ -122,7 +124,7 @@ test('a chosen file moves with its row, and Enter in a row sends the form', asyn
 describe('searchable', () => {
   const values = (page) => page.evaluate(() => window.form.getValues());
 
-  test('pitfall 42: 50,000 options are searched, and only a page of them is drawn', async () => {
+  test('50,000 options are searched, and only a page of them is drawn', async () => {
     const page = await site.open();
     await page.evaluate(() => {
       const options = Array.from({ length: 50_000 }, (_, value) => ({ value, label: `Zürich ${value}` }));
@@ -132,23 +134,17 @@ describe('searchable', () => {
       ])).mount();
     });
     await page.getByRole('combobox').pressSequentially('zurich 4');
-    expect([await page.getByRole('option').count(), await page.textContent('.form-status')]).toEqual([
-      100,
-      expect.stringContaining('100 of 11111'),
-    ]);
+    expect(await page.getByRole('option').count()).toBe(100);
+    expect(await page.textContent('.form-status')).toContain('100 of 11111');
     await keys(page, '9999');
     await page.getByRole('option').click();
-    expect([await values(page), await page.inputValue('#town'), await focused(page)]).toEqual([
-      { town: 49_999 },
-      'Zürich 49999',
-      'town',
-    ]);
+    expect(await values(page)).toEqual({ town: 49_999 });
+    expect(await page.inputValue('#town')).toBe('Zürich 49999');
+    expect(await focused(page)).toBe('town');
     await page.fill('#town', 'nowhere');
     await keys(page, '<Tab>', '<Enter>');
-    expect([await page.textContent('.form-error'), await page.inputValue('#town')]).toEqual([
-      'Error: Choose one of the listed options for Town',
-      'nowhere',
-    ]);
+    expect(await page.textContent('.form-error')).toBe('Error: Choose one of the listed options for Town');
+    expect(await page.inputValue('#town')).toBe('nowhere');
     expect(await page.evaluate(() => window.form.toHTML().match(/<option/g).length)).toBe(50_001);
   });
 
@@ -184,10 +180,8 @@ describe('searchable', () => {
     await page.fill('#towns', 'Ro');
     await page.getByRole('option', { name: 'Rome' }).waitFor();
     await page.evaluate(() => window.finishStale());
-    expect([await page.getByRole('option').allTextContents(), await axeViolations(page)]).toEqual([
-      ['Rome', 'Rotterdam'],
-      [],
-    ]);
+    expect(await page.getByRole('option').allTextContents()).toEqual(['Rome', 'Rotterdam']);
+    expect(await axeViolations(page)).toEqual([]);
     await keys(page, '<ArrowUp>', '<Enter>');
     expect(await values(page)).toEqual({ towns: [1, 3] });
     await page.getByRole('button', { name: 'Remove Accra' }).click();
@@ -209,15 +203,11 @@ test('the documented transform dresses a form for Bootstrap', async () => {
   await page.evaluate(
     `${code.replace('export ', '')}; (window.form = new Formique({}, ${JSON.stringify(allFields)}, { transform: bootstrap })).mount(); form.validate()`,
   );
-  expect([
-    await page.getAttribute('#name', 'class'),
-    await page.locator('.invalid-feedback:visible').count(),
-    await axeViolations(page),
-  ]).toEqual(['form-control is-invalid', 2, []]);
+  expect(await page.getAttribute('#name', 'class')).toBe('form-control is-invalid');
+  expect(await page.locator('.invalid-feedback:visible').count()).toBe(2);
+  expect(await axeViolations(page)).toEqual([]);
   await screenshot(page, 'bootstrap');
   await page.fill('#name', 'Ada');
-  expect([await page.getAttribute('#name', 'class'), await page.locator('.invalid-feedback').count()]).toEqual([
-    'form-control',
-    1,
-  ]);
+  expect(await page.getAttribute('#name', 'class')).toBe('form-control');
+  expect(await page.locator('.invalid-feedback').count()).toBe(1);
 });

@@ -46,7 +46,7 @@ test.each([
   await screenshot(page, name.replace(/\W+/g, '-'));
 });
 
-test('pitfall 49: a right-to-left page of 320 px mirrors the form, and nothing overflows', async () => {
+test('a right-to-left page of 320 px mirrors the form, and nothing overflows', async () => {
   const page = await openAllFields({ viewport: { width: 320, height: 640 }, pageStyle: 'html { direction: rtl }' });
   await screenshot(page, 'rtl-320');
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);

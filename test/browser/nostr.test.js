@@ -59,10 +59,8 @@ test("the SDK's own steps: a sign-only signer is warned of, and a failure keeps 
   relay.close();
   await page.click('#submit-container button');
   await page.getByText('No relay accepted it').waitFor();
-  expect([await page.evaluate(() => window.heard), await page.inputValue('[name=txt001]')]).toEqual([
-    [[relay.url], 'not-accepted'],
-    'Ada',
-  ]);
+  expect(await page.evaluate(() => window.heard)).toEqual([[relay.url], 'not-accepted']);
+  expect(await page.inputValue('[name=txt001]')).toBe('Ada');
 });
 
 test("a share link opens the app's forms with the stylesheet, and no key goes into the draft", async () => {
@@ -75,11 +73,9 @@ test("a share link opens the app's forms with the stylesheet, and no key goes in
   await show(`https://example.com/f/${host(relay, 'encryptedForm')}#${vectors.encryptedForm.nkeys}`);
   await page.locator('[type=text], textarea').first().fill('typed');
   const stored = await page.evaluate(() => JSON.stringify(sessionStorage));
-  expect([stored.includes('typed'), stored.includes(vectors.encryptedForm.viewKey), stored.includes('nkeys')]).toEqual([
-    true,
-    false,
-    false,
-  ]);
+  expect(stored).toContain('typed');
+  expect(stored).not.toContain(vectors.encryptedForm.viewKey);
+  expect(stored).not.toContain('nkeys');
   expect(await page.evaluate(() => getComputedStyle(document.forms[0]).maxWidth)).toBe('640px');
 });
 

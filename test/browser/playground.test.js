@@ -50,10 +50,8 @@ test.each([
   await paste(page, JSON.stringify(definition));
   await page.getByText(`Read as ${format}`).waitFor();
   await page.getByRole('button', { name: 'Convert to tuples' }).click();
-  expect([await page.textContent('.cm-content'), await page.getByLabel(label).count()]).toEqual([
-    expect.stringContaining("['text', "),
-    1,
-  ]);
+  expect(await page.textContent('.cm-content')).toContain("['text', ");
+  expect(await page.getByLabel(label).count()).toBe(1);
 });
 
 test('a link carries the form, and nothing in it runs, even without the policy of the page', async () => {
@@ -73,10 +71,8 @@ test('a link carries the form, and nothing in it runs, even without the policy o
   await page.getByLabel('Zoë + 100%').click();
   await page.keyboard.press('Enter');
   await page.getByText('Sent', { exact: true }).waitFor();
-  expect(await page.evaluate(() => [window.hit, document.querySelector('#preview img, [onfocus]')])).toEqual([
-    undefined,
-    null,
-  ]);
+  expect(await page.evaluate(() => window.hit)).toBeUndefined();
+  expect(await page.evaluate(() => document.querySelector('#preview img, [onfocus]'))).toBeNull();
 });
 
 test('neither Undo nor a reload lifts the limits on a form from a link', async () => {
@@ -85,10 +81,8 @@ test('neither Undo nor a reload lifts the limits on a form from a link', async (
   await page.locator('#preview').getByText('<b>Raw</b>').waitFor();
   await page.selectOption('#example', { index: 0 });
   await page.getByRole('textbox', { name: 'Schema' }).press('ControlOrMeta+z');
-  expect([await page.textContent('.cm-content'), new URL(page.url()).hash]).toEqual([
-    expect.stringContaining("['email', "),
-    '',
-  ]);
+  expect(await page.textContent('.cm-content')).toContain("['email', ");
+  expect(new URL(page.url()).hash).toBe('');
 });
 
 test('a reload and Back keep the edits and the menus, and an outdated link goes', async () => {
@@ -111,12 +105,12 @@ test('a reload and Back keep the edits and the menus, and an outdated link goes'
   for (const interrupt of [() => page.reload(), leaveAndReturn, followLinkAndReturn]) {
     await interrupt();
     await page.getByLabel('Pet').waitFor();
-    const read = () => [
-      location.hash,
-      document.querySelector('#example').selectedIndex,
-      document.documentElement.style.colorScheme,
-    ];
-    expect(await page.evaluate(read)).toEqual(['', 2, 'dark']);
+    const read = () => ({
+      hash: location.hash,
+      example: document.querySelector('#example').selectedIndex,
+      colorScheme: document.documentElement.style.colorScheme,
+    });
+    expect(await page.evaluate(read)).toEqual({ hash: '', example: 2, colorScheme: 'dark' });
   }
 });
 
@@ -144,10 +138,8 @@ test('Convert never overwrites an edit that it has not read', async () => {
   await page.getByText('Read as json-form').waitFor();
   await paste(page, "{ a: 'string' b: 'number' }");
   await page.locator('#convert').dispatchEvent('click');
-  expect([await page.textContent('.cm-content'), await page.isVisible('#convert')]).toEqual([
-    "{ a: 'string' b: 'number' }",
-    false,
-  ]);
+  expect(await page.textContent('.cm-content')).toBe("{ a: 'string' b: 'number' }");
+  expect(await page.isVisible('#convert')).toBe(false);
 });
 
 test.each([
@@ -160,11 +152,9 @@ test.each([
   expect(await page.locator('#example option').count()).toBe(EXAMPLES.length);
   for (const index of EXAMPLES.keys()) {
     await page.selectOption('#example', { index });
-    expect([
-      await page.textContent('#message'),
-      await axeViolations(page),
-      await page.evaluate(() => document.documentElement.scrollWidth),
-    ]).toEqual(['', [], width]);
+    expect(await page.textContent('#message')).toBe('');
+    expect(await axeViolations(page)).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
     if (index === 2) await screenshot(page, `playground-${label}-${width}`);
   }
 });

@@ -4,16 +4,14 @@ import { focused, useSite } from '../support/site.js';
 const site = useSite();
 const order = (page) => Promise.all([page.waitForEvent('load'), page.getByRole('button', { name: 'Order' }).click()]);
 
-test('pitfall 19: the price follows each keystroke, and focus stays where it is', async () => {
+test('the price follows each keystroke, and focus stays where it is', async () => {
   const page = await site.example('quote');
   expect(await page.textContent('#price')).toBe('€24.60');
   await page.fill('#seats', '');
   await page.locator('#seats').pressSequentially('120');
-  expect([await page.textContent('#price'), await page.inputValue('#seats'), await focused(page)]).toEqual([
-    '€984.00',
-    '120',
-    'seats',
-  ]);
+  expect(await page.textContent('#price')).toBe('€984.00');
+  expect(await page.inputValue('#seats')).toBe('120');
+  expect(await focused(page)).toBe('seats');
 });
 
 test('a tampered post cannot change the price, or choose what the plan lacks', async () => {
@@ -23,7 +21,8 @@ test('a tampered post cannot change the price, or choose what the plan lacks', a
       body: new URLSearchParams({ plan: 'solo', seats: 3, ...answers }),
     });
   expect(await (await send({ total: 0.01, price: 'free' })).text()).toMatch(/14\.7&#34;.*€14\.70/s);
-  expect([(await send({ seats: 4 })).status, (await send({ support: 'Phone' })).status]).toEqual([422, 422]);
+  expect((await send({ seats: 4 })).status).toBe(422);
+  expect((await send({ support: 'Phone' })).status).toBe(422);
 });
 
 test('with scripts off, ticking the box brings the form back with the VAT number', async () => {
@@ -35,12 +34,13 @@ test('with scripts off, ticking the box brings the form back with the VAT number
   expect(JSON.parse(await page.textContent('#received'))).toMatchObject({ vat: 'IT1', total: '24.6' });
 });
 
-test('pitfall 21: after Back, the answers and the questions that they reveal agree', async () => {
+test('after Back, the answers and the questions that they reveal agree', async () => {
   const page = await site.example('quote');
   await page.check('#company');
   await page.fill('#seats', '10');
   await page.goto(`${site.origin}/blank`);
   await page.goBack();
   await page.waitForSelector('#vat:visible');
-  expect([await page.isChecked('#company'), await page.textContent('#price')]).toEqual([true, '€82.00']);
+  expect(await page.isChecked('#company')).toBe(true);
+  expect(await page.textContent('#price')).toBe('€82.00');
 });

@@ -29,17 +29,17 @@ test.each(Object.keys(RECIPES))('%s checks the token and the answers', async (na
   const post = (answers) => send({ method: 'POST', headers, body: new URLSearchParams(answers) });
 
   const forged = await post({ csrf: 'guess', email: 'a@b.c' });
-  expect([forged.status, await forged.text()]).toEqual([403, expect.stringContaining('value="a@b.c"')]);
+  expect(forged.status).toBe(403);
+  expect(await forged.text()).toContain('value="a@b.c"');
   const wrong = await post({ csrf, email: 'nope' });
-  expect([wrong.status, await wrong.text()]).toEqual([422, expect.stringContaining('must be an email address')]);
+  expect(wrong.status).toBe(422);
+  expect(await wrong.text()).toContain('must be an email address');
 
   const body = new FormData();
   body.append('csrf', csrf);
   body.append('email', 'a@b.c');
-  expect([
-    (await post({ csrf, email: 'a@b.c' })).status,
-    (await send({ method: 'POST', headers, body })).status,
-  ]).toEqual([303, 303]);
+  expect((await post({ csrf, email: 'a@b.c' })).status).toBe(303);
+  expect((await send({ method: 'POST', headers, body })).status).toBe(303);
   expect(members.splice(0)).toEqual(['a@b.c', 'a@b.c']);
 });
 

@@ -142,7 +142,8 @@ describe('any text', () => {
   it('survives the notation', () => {
     forAll((text, schema) => {
       const page = notation(schema);
-      expect([page.querySelector('#x').textContent, page.querySelector('#a').title]).toEqual([text, text]);
+      expect(page.querySelector('#x').textContent).toBe(text);
+      expect(page.querySelector('#a').title).toBe(text);
     });
   });
 
@@ -151,10 +152,8 @@ describe('any text', () => {
       const markup = make(schema)
         .toSemantq()
         .replace(/<p class="form-text" id="x" data-field="">/, '<p id="x">');
-      expect([readText(markup, 'p'), readValue(markup.slice(markup.lastIndexOf('<input ')), 'title')]).toEqual([
-        text,
-        text,
-      ]);
+      expect(readText(markup, 'p')).toBe(text);
+      expect(readValue(markup.slice(markup.lastIndexOf('<input ')), 'title')).toBe(text);
     });
   });
 

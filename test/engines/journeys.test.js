@@ -51,7 +51,7 @@ describe.each(Object.keys(ENGINES))('in %s', (engine) => {
     await received().toMatchObject({ total: '14.7', vat: 'IT1' });
   });
 
-  test('pitfall 11: a typed decimal comma counts where the form has one, in a browser that has none', async () => {
+  test('a typed decimal comma counts where the form has one, in a browser that has none', async () => {
     await open('sign-up');
     const schema = JSON.stringify(['short', 'long'].map((name) => ['number', name, name, { step: 'any' }]));
     await browser.evaluate(`void (document.documentElement.lang = 'de')`);

@@ -143,12 +143,14 @@ describe('the guard', () => {
   );
 
   test('a plain object shows only its own members', () => {
-    expect(run('[{}.constructor, {}.__proto__, { __proto__: { a: 1 } }.a, Object.getPrototypeOf]').value).toEqual([
-      undefined,
-      undefined,
-      undefined,
-      undefined,
-    ]);
+    for (const source of [
+      '({}).constructor',
+      '({}).__proto__',
+      '({ __proto__: { a: 1 } }).a',
+      'Object.getPrototypeOf',
+    ]) {
+      expect(run(`[${source}]`).value, source).toEqual([undefined]);
+    }
   });
 
   test.each([

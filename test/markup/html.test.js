@@ -1,8 +1,6 @@
-import fc from 'fast-check';
-import { literal } from 'formique';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { EXAMPLES } from '../../examples/forms/index.js';
-import { axeViolations, createPage, htmlProblems, make, mount, parseHtml } from '../support/forms.js';
+import { axeViolations, createPage, htmlProblems, make, parseHtml } from '../support/forms.js';
 
 const render = (schema, settings, params) => parseHtml(make(schema, settings, params).toHTML());
 
@@ -80,10 +78,10 @@ describe('markup', () => {
       ['singleSelect', 's', 'S', {}, {}, options],
     ]);
     const radios = [...page.querySelectorAll('.radio-group input')];
-    expect(radios.map(({ id, checked, disabled }) => [id, checked, disabled])).toEqual([
-      ['r-a-b', true, false],
-      ['r-a-b-2', false, false],
-      ['r-3', false, true],
+    expect(radios.map(({ id, checked, disabled }) => ({ id, checked, disabled }))).toEqual([
+      { id: 'r-a-b', checked: true, disabled: false },
+      { id: 'r-a-b-2', checked: false, disabled: false },
+      { id: 'r-3', checked: false, disabled: true },
     ]);
     expect(page.querySelector('fieldset.form-select[role=none] select').value).toBe('a b');
     expect(page.querySelector('optgroup[label=More] option').disabled).toBe(true);
@@ -127,120 +125,8 @@ describe('markup', () => {
   });
 });
 
-describe('mount', () => {
-  test('rendering twice replaces the form, from the same instance or another', () => {
-    const { form, window, $$, type, control } = mount([['text', 'a']]);
-    type('a', 'typed');
-    form.mount(window.document.querySelector('#formique'));
-    expect([$$('form').length, control('a').id, control('a').value]).toEqual([1, 'a', 'typed']);
-    mount([['text', 'a']], {}, { window });
-    expect([$$('form').length, control('a').value]).toEqual([1, '']);
-  });
-
-  test('a missing container gets a clear message, and markup still comes back', () => {
-    vi.stubGlobal('document', createPage().document);
-    const form = make([['text', 'a']], { container: '#nowhere' });
-    expect(() => form.mount()).toThrow('There is no element for "#nowhere"');
-    expect(form.renderFormHTML()).toContain('<form');
-    expect(form.warnings).toMatchObject([{ code: 'no-container' }]);
-    vi.unstubAllGlobals();
-  });
-
-  test('handlers: functions, settings.handlers and window', () => {
-    const calls = [];
-    const window = createPage();
-    window.onPage = () => calls.push('window');
-    const attributes = { oninput: () => calls.push('function'), onchange: 'submit', onblur: 'onPage()' };
-    const { control, fire } = mount(
-      [['text', 'a', 'A', {}, attributes]],
-      { handlers: { submit: () => calls.push('handlers') } },
-      { window },
-    );
-    for (const type of ['input', 'change', 'blur']) fire(control('a'), type);
-    expect(calls).toEqual(['function', 'handlers', 'window']);
-    expect(
-      control('a')
-        .getAttributeNames()
-        .filter((name) => name.startsWith('on')),
-    ).toEqual([]);
-  });
-});
-
-describe('any text', () => {
-  const pieces = fc.constantFrom(
-    '<',
-    '>',
-    '"',
-    "'",
-    '&amp;',
-    '</textarea>',
-    '<img src=x>',
-    '{{',
-    '}}',
-    '\\',
-    '`',
-    '\n',
-    ' ',
-    '😀',
-    '@a',
-  );
-  const text = fc
-    .array(fc.oneof(pieces, fc.string({ unit: 'grapheme', maxLength: 3 })), { maxLength: 6 })
-    .map((parts) => `${parts.join('')}.`);
-  const schemaWith = (given) => {
-    const safe = literal(given);
-    return [
-      ['text', 'a', safe, { required: true }, { hint: safe, title: safe }],
-      ['textarea', 'b', 'B', {}, { value: safe }],
-      ['radio', `r${given}`, safe, {}, {}, [{ value: safe, label: safe, selected: true }]],
-      ['multipleSelect', 's', 'S', {}, {}, [{ label: safe, options: [safe] }]],
-      [
-        'group',
-        'g',
-        safe,
-        {},
-        { columns: 2 },
-        [
-          ['paragraph', '', safe],
-          ['checkbox', 'c', safe],
-        ],
-      ],
-      ['submit', 'go', safe],
-    ];
-  };
-
-  test('survives toHTML in every slot', () => {
-    fc.assert(
-      fc.property(text, (given) => {
-        const page = parseHtml(make(schemaWith(given), {}, { title: given }).toHTML({ errors: { b: given } }));
-        const $ = (selector) => page.querySelector(selector);
-        const found = [
-          $('form').title,
-          $('label').firstChild.data,
-          $('.form-hint').textContent,
-          $('#a').title,
-          $('textarea').value,
-          $('.form-error').lastChild.data,
-          $('[type=radio]').value,
-          $('[type=radio]').name.slice(1),
-          $('optgroup').label,
-          $('option').textContent,
-          $('.form-text').textContent,
-          $('[type=submit]').value,
-        ];
-        expect(found).toEqual(found.map(() => given));
-        expect($('img')).toBeNull();
-      }),
-    );
-  });
-
-  test('toHTML and mount give the same nodes', () => {
-    const window = createPage();
-    fc.assert(
-      fc.property(text, (given) => {
-        const { form, element } = mount(schemaWith(given), {}, { window, params: { novalidate: true } });
-        expect(element.outerHTML).toBe(parseHtml(form.toHTML()).firstChild.outerHTML);
-      }),
-    );
-  });
+test('a form with an optional group turns off the checks of the browser', () => {
+  expect(
+    make([['group', 'g', 'G', { optional: true }, {}, [['text', 'z', 'Z', { required: true }]]]]).toHTML(),
+  ).toContain(' novalidate');
 });

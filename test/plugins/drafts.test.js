@@ -26,25 +26,27 @@ afterEach(() => vi.useRealTimers());
 test('session storage is the default, under the id of the form, and without a key nothing is stored', () => {
   const { type, window } = mount(SCHEMA, { persist: true }, { params: { id: 'f' } });
   type('name', 'Ada');
-  expect([Object.keys(window.sessionStorage), window.localStorage.length]).toEqual([['formique:f'], 0]);
+  expect(Object.keys(window.sessionStorage)).toEqual(['formique:f']);
+  expect(window.localStorage).toHaveLength(0);
   const keyless = mount(SCHEMA, { persist: true });
   keyless.type('name', 'Ada');
-  expect([keyless.window.sessionStorage.length, keyless.form.warnings[0].code]).toEqual([0, 'no-draft-key']);
+  expect(keyless.window.sessionStorage).toHaveLength(0);
+  expect(keyless.form.warnings[0].code).toBe('no-draft-key');
 });
 
 test('a restored draft says so, and "Start again" discards it', () => {
   const storage = memory();
   visit(storage).type('name', 'Ada');
   const { form, press, $ } = visit(storage);
-  expect([form.getValues(), $('.form-notice').textContent]).toEqual([
-    { name: 'Ada' },
-    expect.stringContaining('restored'),
-  ]);
+  expect(form.getValues()).toEqual({ name: 'Ada' });
+  expect($('.form-notice').textContent).toContain('restored');
   press('Start again');
-  expect([form.getValues(), $('.form-notice'), storage.items.size]).toEqual([{}, null, 0]);
+  expect(form.getValues()).toEqual({});
+  expect($('.form-notice')).toBeNull();
+  expect(storage.items.size).toBe(0);
 });
 
-test('pitfall 40: files, passwords, card numbers, tokens and persist: false stay out', () => {
+test('files, passwords, card numbers, tokens and persist: false stay out', () => {
   const storage = memory();
   const schema = [
     ['file', 'f'],
@@ -69,7 +71,7 @@ test('pitfall 40: files, passwords, card numbers, tokens and persist: false stay
   expect(JSON.parse(storage.getItem('formique:k')).drafts[0].answers).toEqual([['kept', ['a']]]);
 });
 
-test('pitfall 41: success clears the draft for good, and failure keeps it', async () => {
+test('success clears the draft for good, and failure keeps it', async () => {
   const storage = memory();
   const long = [...SCHEMA, ...Array.from({ length: 250 }, (_, n) => ['text', `t${n}`])];
   const { form, type, submit, window } = visit(
@@ -144,10 +146,8 @@ test('a draft expires, and is then removed', () => {
   const storage = memory();
   visit(storage).type('name', 'Ada');
   vi.setSystemTime(Date.now() + 1001);
-  expect([
-    visit(storage, { persist: { key: 'k', storage, expires: 1000 } }).control('name').value,
-    storage.items.size,
-  ]).toEqual(['', 0]);
+  expect(visit(storage, { persist: { key: 'k', storage, expires: 1000 } }).control('name').value).toBe('');
+  expect(storage.items.size).toBe(0);
 });
 
 const refuse = () => {
@@ -193,10 +193,8 @@ test('a stored draft of format version 1 opens whole', () => {
     ['step', 'costs', 'Costs', [['repeater', 'items', 'Items', [['number', 'qty']]]]],
   ];
   const { form, $ } = visit(memory({ 'formique:k': stored }), {}, schema);
-  expect([form.getValues(), $('.form-step:not([hidden])').id]).toEqual([
-    { name: 'Ada', slug: 'Ada!', items: [{ qty: 2 }] },
-    'costs',
-  ]);
+  expect(form.getValues()).toEqual({ name: 'Ada', slug: 'Ada!', items: [{ qty: 2 }] });
+  expect($('.form-step:not([hidden])').id).toBe('costs');
   form.setValues({ name: 'Bo' });
   expect(form.getValues().slug).toBe('Bo!');
 });

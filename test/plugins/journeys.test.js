@@ -119,7 +119,8 @@ test('the DOM, getValues() and parse() of the post agree after any journey, and 
         const total = items.reduce((sum, { qty = 0 }) => sum + qty, 0);
         const expected = { name: name || undefined, more, extra: (more && extra) || undefined, items, total };
         expect((await page.form.parse(page.posted())).values).toEqual(expected);
-        expect([page.form.getValues(), page.$('#total').textContent]).toEqual([expected, String(total)]);
+        expect(page.form.getValues()).toEqual(expected);
+        expect(page.$('#total').textContent).toBe(String(total));
         const state = stateOf(page);
         if (!checkedStates.has(state)) expect(await axeViolations(window)).toEqual([]);
         checkedStates.add(state);

@@ -31,7 +31,8 @@ describe('the graph', () => {
       ['text', 'a', 'A', { required: '{{ !@b }}' }],
       ['text', 'b', 'B', { required: '{{ !@a }}' }],
     ]);
-    expect([(await form.parse({})).valid, (await form.parse({ b: 'x' })).valid]).toEqual([false, true]);
+    expect((await form.parse({})).valid).toBe(false);
+    expect((await form.parse({ b: 'x' })).valid).toBe(true);
   });
 
   test('an unknown reference names the field and suggests the nearest', () => {
@@ -46,7 +47,8 @@ describe('the graph', () => {
   test('an expression that throws warns once, and the form goes on', () => {
     const { form, type, control } = mount([['number', 'n'], computed('t', '{{ @n.toFixed(1) }}', 'text')]);
     for (const text of ['1', '', '2']) type('n', text);
-    expect([control('t').value, form.warnings.length]).toEqual(['2.0', 1]);
+    expect(control('t').value).toBe('2.0');
+    expect(form.warnings).toHaveLength(1);
   });
 
   test('a change runs only its dependants, once each, in order, and stops where nothing changes', () => {
@@ -112,9 +114,12 @@ describe('slots', () => {
       title: '3',
       isConnected: true,
     });
-    expect([input.labels[0].textContent, $('#m-hint').textContent]).toEqual(['For 3 {{x}} (required)', 'Hint']);
+    expect(input.labels[0].textContent).toBe('For 3 {{x}} (required)');
+    expect($('#m-hint').textContent).toBe('Hint');
     type('n', '');
-    expect([input.required, input.hasAttribute('title'), $('#m-hint')]).toEqual([false, false, null]);
+    expect(input.required).toBe(false);
+    expect(input.hasAttribute('title')).toBe(false);
+    expect($('#m-hint')).toBeNull();
   });
 
   test('an answer is never evaluated, and stays text inside raw markup', async () => {
@@ -123,12 +128,11 @@ describe('slots', () => {
       ['output', 'o', 'O', {}, { value: '{{ @a }}' }],
       ['html', '', "<b title='{{ @a }}'>{{ @a }}</b>"],
     ]);
-    const page = parseHtml(form.toHTML(await form.parse({ a: "{{ 1 + 1 }}'<i>" })));
-    expect([
-      page.querySelector('output').textContent,
-      page.querySelector('b').textContent,
-      page.querySelector('b').title,
-    ]).toEqual(Array(3).fill("{{ 1 + 1 }}'<i>"));
+    const answer = "{{ 1 + 1 }}'<i>";
+    const page = parseHtml(form.toHTML(await form.parse({ a: answer })));
+    expect(page.querySelector('output').textContent).toBe(answer);
+    expect(page.querySelector('b').textContent).toBe(answer);
+    expect(page.querySelector('b').title).toBe(answer);
     expect(page.querySelector('output').getAttribute('aria-live')).toBe('polite');
   });
 
@@ -137,10 +141,8 @@ describe('slots', () => {
       ['text', 'a'],
       ['text', 'b', 'B', { validate: '{{ @b === @a }}', messages: { validate: 'Differs' } }],
     ]);
-    expect([(await form.parse({ a: 'x', b: 'y' })).errors, (await form.parse({ a: 'x', b: 'x' })).errors]).toEqual([
-      { b: 'Differs' },
-      {},
-    ]);
+    expect((await form.parse({ a: 'x', b: 'y' })).errors).toEqual({ b: 'Differs' });
+    expect((await form.parse({ a: 'x', b: 'x' })).errors).toEqual({});
   });
 
   test('an error goes when its rule or its field does', () => {
@@ -192,34 +194,36 @@ describe('conditions', () => {
     ['group', 'g', 'G', {}, { when: '{{ @b === "yes" }}' }, [['text', 'c', 'C', { required: true }]]],
   ];
 
-  test('pitfall 1: a required field that a condition hides does not block the submit', () => {
+  test('a required field that a condition hides does not block the submit', () => {
     const onSubmit = vi.fn();
     mount(schema, { onSubmit }).submit();
     expect(onSubmit.mock.calls[0][0]).toEqual({ a: false });
   });
 
-  test('pitfall 2: a hidden answer is remembered, and not sent', () => {
+  test('a hidden answer is remembered, and not sent', () => {
     const { form, control, posted } = mount(schema, { values: { a: true, b: 'loaded' } });
     control('a').click();
-    expect([form.getValues(), String(posted())]).toEqual([{ a: false }, '']);
+    expect(form.getValues()).toEqual({ a: false });
+    expect(String(posted())).toBe('');
     control('a').click();
     expect(form.getValues().b).toBe('loaded');
   });
 
-  test('pitfall 3: hiding a field hides those that its answer had revealed', () => {
+  test('hiding a field hides those that its answer had revealed', () => {
     const { control } = mount(schema, { values: { a: true, b: 'yes' } });
     expect(control('g.c').closest('[hidden]')).toBeNull();
     control('a').click();
     expect(control('g.c').closest('[hidden]')).not.toBeNull();
   });
 
-  test('pitfall 48: a revealed question stands right after its trigger, which has no aria-expanded', () => {
+  test('a revealed question stands right after its trigger, which has no aria-expanded', () => {
     const { control, $ } = mount(schema);
     control('a').click();
-    expect([$('[data-field=a] + [data-field=b]').hidden, $('[aria-expanded]')]).toEqual([false, null]);
+    expect($('[data-field=a] + [data-field=b]').hidden).toBe(false);
+    expect($('[aria-expanded]')).toBeNull();
   });
 
-  test('pitfall 53: the server runs conditions and calculations again', async () => {
+  test('the server runs conditions and calculations again', async () => {
     const form = make([
       ...schema,
       computed('total', '{{ @a ? 10 : 20 }}'),
@@ -237,10 +241,8 @@ describe('conditions', () => {
     const submission = await form.parse(post({ a: 'on', [marker.name]: marker.value }));
     expect(submission).toMatchObject({ valid: false, errors: {} });
     const page = parseHtml(form.toHTML(submission));
-    expect([
-      page.querySelector('[hidden], [type=hidden], :disabled'),
-      page.querySelector('.form-notice').textContent,
-    ]).toEqual([null, expect.stringContaining('added a question')]);
+    expect(page.querySelector('[hidden], [type=hidden], :disabled')).toBeNull();
+    expect(page.querySelector('.form-notice').textContent).toContain('added a question');
   });
 
   test('dependsOn, condition and dynamicSingleSelect are other spellings', async () => {
@@ -273,22 +275,17 @@ describe('values in expressions', () => {
   const resultOf = async (fields, value, input) =>
     (await make([...fields, ['output', 'out', 'Out', {}, { value }]]).parse(input)).values.out;
 
-  test('pitfall 5: 0 is an answer, to required and to an expression', async () => {
+  test('0 is an answer, to required and to an expression', async () => {
     const fields = [
       ['number', 'n', 'N', { required: true }],
       ['radio', 'r', 'R', { required: true }, {}, [0, 1]],
     ];
     expect((await make(fields).parse(post('n=0&r=0'))).valid).toBe(true);
-    expect([
-      await resultOf(fields, '{{ [@n, @r] }}', post('n=0&r=0')),
-      await resultOf(fields, '{{ [@n, @r] }}', {}),
-    ]).toEqual([
-      [0, 0],
-      [null, null],
-    ]);
+    expect(await resultOf(fields, '{{ [@n, @r] }}', post('n=0&r=0'))).toEqual([0, 0]);
+    expect(await resultOf(fields, '{{ [@n, @r] }}', {})).toEqual([null, null]);
   });
 
-  test('pitfall 14: the type comes from the field, not from the look of the answer', async () => {
+  test('the type comes from the field, not from the look of the answer', async () => {
     expect(
       await resultOf(
         [
@@ -310,9 +307,7 @@ describe('values in expressions', () => {
     ['2e-12', 2e-12],
     ['2 ** 53', 2 ** 53],
     ['1 / 0', undefined],
-  ])('pitfall 15: %s shows no float noise', async (source, value) =>
-    expect(await resultOf([], `{{ ${source} }}`, {})).toBe(value),
-  );
+  ])('%s shows no float noise', async (source, value) => expect(await resultOf([], `{{ ${source} }}`, {})).toBe(value));
 });
 
 describe('options', () => {
@@ -323,7 +318,7 @@ describe('options', () => {
   ];
   const listed = (select) => [...select.options].slice(1).map(({ value }) => value);
 
-  test('pitfall 4: a choice that is no longer offered is dropped, and one that still is stays', () => {
+  test('a choice that is no longer offered is dropped, and one that still is stays', () => {
     const { form, type, control } = mount(
       schemaWith(({ country }) => CITIES[country]),
       { values: { country: 'it', city: 'Springfield' } },
@@ -332,7 +327,8 @@ describe('options', () => {
     expect(control('city').value).toBe('Springfield');
     type('city', 'Accra');
     type('country', 'it');
-    expect([control('city').value, form.getValues()]).toEqual(['', { country: 'it' }]);
+    expect(control('city').value).toBe('');
+    expect(form.getValues()).toEqual({ country: 'it' });
   });
 
   describe.each([
@@ -350,7 +346,9 @@ describe('options', () => {
         type('country', values.country);
         await tick();
         const submission = await form.parse(post({ country: values.country }));
-        expect([form.getValues(), submission.values, submission.valid]).toEqual([values, values, true]);
+        expect(form.getValues()).toEqual(values);
+        expect(submission.values).toEqual(values);
+        expect(submission.valid).toBe(true);
       }
     });
   });
@@ -360,21 +358,17 @@ describe('options', () => {
     const source = ({ country }, { signal }) =>
       new Promise((resolve) => loads.push({ signal, finish: () => resolve(CITIES[country]) }));
     const { form, type, control, $ } = mount(schemaWith(source), { values: { country: 'it', city: 'Accra' } });
-    expect([$('[aria-busy]').textContent, form.getValues().city]).toEqual([
-      expect.stringContaining('Loading'),
-      'Accra',
-    ]);
+    expect($('[aria-busy]').textContent).toContain('Loading');
+    expect(form.getValues().city).toBe('Accra');
     type('country', 'gh');
     loads[1].finish();
     await tick();
     loads[0].finish();
     await tick();
-    expect([listed(control('city')), control('city').value, loads[0].signal.aborted, $('[aria-busy]')]).toEqual([
-      CITIES.gh,
-      'Accra',
-      true,
-      null,
-    ]);
+    expect(listed(control('city'))).toEqual(CITIES.gh);
+    expect(control('city').value).toBe('Accra');
+    expect(loads[0].signal.aborted).toBe(true);
+    expect($('[aria-busy]')).toBeNull();
     type('country', 'it');
     form.destroy();
     expect(loads[2].signal.aborted).toBe(true);
@@ -386,7 +380,9 @@ describe('options', () => {
     expect((await form.validate()).errors).toEqual({ city: 'The options for City could not be loaded' });
     press('Try again');
     await tick();
-    expect([listed(control('city')), errors(), (await form.validate()).values.city]).toEqual([CITIES.it, [], 'Rome']);
+    expect(listed(control('city'))).toEqual(CITIES.it);
+    expect(errors()).toEqual([]);
+    expect((await form.validate()).values.city).toBe('Rome');
   });
 
   test('the server checks against the same source, and renders without asking again', async () => {
@@ -408,6 +404,7 @@ describe('options', () => {
     const options = [...control('city').options];
     expect(options).toHaveLength(3);
     await tick();
-    expect([options.every(({ isConnected }) => isConnected), control('city').value]).toEqual([true, 'Rome']);
+    expect(options.every(({ isConnected }) => isConnected)).toBe(true);
+    expect(control('city').value).toBe('Rome');
   });
 });

@@ -27,25 +27,21 @@ describe('in the browser', () => {
     expect(form.getValues()).toMatchObject({ total: 8, items: [{ share: 0.125 }, { share: 0.25 }, { share: 0.625 }] });
   });
 
-  test('pitfall 23: answers, errors and links move with their row, and a new row starts clean', () => {
+  test('answers, errors and links move with their row, and a new row starts clean', () => {
     const { form, submit, press, errors, control, $, window } = mount(ITEMS, three);
     submit();
     press('Remove Item 1');
-    expect([
-      errors(),
-      control('items[0].name').getAttribute('aria-invalid'),
-      $('.form-error-summary li').textContent,
-    ]).toEqual([['Enter Name'], 'true', 'Enter Name (Item 1)']);
+    expect(errors()).toEqual(['Enter Name']);
+    expect(control('items[0].name').getAttribute('aria-invalid')).toBe('true');
+    expect($('.form-error-summary li').textContent).toBe('Enter Name (Item 1)');
     $('.form-error-summary a').click();
     expect(window.document.activeElement).toBe(control('items[0].name'));
     press('Remove Item 1');
     press('Add to Items');
-    expect([errors(), form.getValues().items.map(({ name, qty }) => [name, qty])]).toEqual([
-      [],
-      [
-        ['c', 1],
-        [undefined, 1],
-      ],
+    expect(errors()).toEqual([]);
+    expect(form.getValues().items.map(({ name, qty }) => ({ name, qty }))).toEqual([
+      { name: 'c', qty: 1 },
+      { name: undefined, qty: 1 },
     ]);
   });
 
@@ -53,12 +49,16 @@ describe('in the browser', () => {
     const { press, status, window, control, posted } = mount(ITEMS, three);
     const focus = () => window.document.activeElement;
     press('Move down Item 2');
-    expect([status(), focus().textContent]).toEqual(['Item 2 moved to position 3', 'Move up Item 3']);
-    expect([posted().get('items[0].size'), posted().get('items[2].size')]).toEqual(['s', 'l']);
+    expect(status()).toBe('Item 2 moved to position 3');
+    expect(focus().textContent).toBe('Move up Item 3');
+    expect(posted().get('items[0].size')).toBe('s');
+    expect(posted().get('items[2].size')).toBe('l');
     press('Remove Item 3');
-    expect([status(), focus()]).toEqual(['Item 3 removed', control('items[1].name')]);
+    expect(status()).toBe('Item 3 removed');
+    expect(focus()).toBe(control('items[1].name'));
     press('Add to Items');
-    expect([status(), focus()]).toEqual(['Item 3 added', control('items[2].name')]);
+    expect(status()).toBe('Item 3 added');
+    expect(focus()).toBe(control('items[2].name'));
     for (let count = 0; count < 3; count++) press('Remove Item 1');
     expect(focus().textContent).toBe('Add to Items');
   });
@@ -85,7 +85,8 @@ describe('in the browser', () => {
     const { form, press, posted } = mount(schema, { values: { grid: [[1, 2], [3]] } });
     press('Move up Line 2');
     press('Remove Line 2, Cell 1');
-    expect([posted().get('grid[1][0]'), (await form.parse(posted())).values]).toEqual(['2', { grid: [[3], [2]] }]);
+    expect(posted().get('grid[1][0]')).toBe('2');
+    expect((await form.parse(posted())).values).toEqual({ grid: [[3], [2]] });
     form.setValues({ grid: [[7, 8, 9]] });
     expect(form.getValues()).toEqual({ grid: [[7, 8, 9]] });
   });
@@ -121,10 +122,8 @@ describe('on the server', () => {
     const html = form.toHTML(added);
     const page = parseHtml(html);
     expect([...page.querySelectorAll('[name$=qty]')].map(({ value }) => value)).toEqual(['x', '1']);
-    expect([page.querySelector('[autofocus]').name, page.querySelector('.form-notice').textContent]).toEqual([
-      'items[1].name',
-      'Item 2 added',
-    ]);
+    expect(page.querySelector('[autofocus]').name).toBe('items[1].name');
+    expect(page.querySelector('.form-notice').textContent).toBe('Item 2 added');
     expect(await htmlProblems(html)).toEqual([]);
     const moved = await form.parse(post('items[0].name=a&items[1].name=b&_formique=up:items[1]'));
     expect(moved.values.items.map(({ name }) => name)).toEqual(['b', 'a']);
@@ -154,4 +153,10 @@ describe('on the server', () => {
   ])('a huge or sparse index is refused: %#', async (query) =>
     expect(Object.keys((await form.parse(post(query))).errors)).toEqual(['']),
   );
+});
+
+test('blank rows of plain values do not count', async () => {
+  expect(
+    (await make([['repeater', 'l', 'L', { required: true }, {}, [['url', '']]]]).parse(post('l[0]='))).errors,
+  ).toEqual({ l: 'Add at least one row to L' });
 });

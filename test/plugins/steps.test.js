@@ -22,7 +22,7 @@ const filled = { name: 'Ada', secret: 'hush' };
 const headingIn = (root) => root.querySelector('.form-step:not([hidden]) h2').textContent;
 
 describe('in the browser', () => {
-  test('pitfall 25: a submit checks the step and moves on to the next heading, and only the last one sends', () => {
+  test('a submit checks the step and moves on to the next heading, and only the last one sends', () => {
     const onSubmit = vi.fn();
     const { form, submit, errors, element, window } = mount(SCHEMA, { onSubmit, values: { more: true } });
     const heard = [];
@@ -31,12 +31,11 @@ describe('in the browser', () => {
     expect(errors()).toEqual(['Enter Name', 'Enter Secret']);
     form.setValues({ ...filled, extra: 'x' });
     submit();
-    expect([window.document.activeElement.textContent, window.document.title]).toEqual([
-      'Step 2 of 3 Two',
-      'Step 2 of 3: Two – Page',
-    ]);
+    expect(window.document.activeElement.textContent).toBe('Step 2 of 3 Two');
+    expect(window.document.title).toBe('Step 2 of 3: Two – Page');
     submit();
-    expect([headingIn(element), onSubmit.mock.calls.length]).toEqual(['Step 3 of 3 Three', 0]);
+    expect(headingIn(element)).toBe('Step 3 of 3 Three');
+    expect(onSubmit).not.toHaveBeenCalled();
     submit();
     expect(onSubmit.mock.calls[0][0]).toEqual({ ...filled, more: true, extra: 'x' });
     expect(heard).toEqual([
@@ -47,7 +46,7 @@ describe('in the browser', () => {
     expect(window.document.title).toBe('Page');
   });
 
-  test('pitfall 26: the steps follow the order of the schema, however the values arrived', () => {
+  test('the steps follow the order of the schema, however the values arrived', () => {
     const { form, press, element } = mount(SCHEMA, { values: filled });
     press('Continue');
     expect(headingIn(element)).toBe('Step 2 of 2 Three');
@@ -66,7 +65,8 @@ describe('in the browser', () => {
       'MoreNoChange More',
     ]);
     $('.form-review a').click();
-    expect([headingIn(element), window.document.activeElement.name]).toEqual(['Step 1 of 2 One', 'name']);
+    expect(headingIn(element)).toBe('Step 1 of 2 One');
+    expect(window.document.activeElement.name).toBe('name');
   });
 
   test('an error from the server opens its step', async () => {
@@ -92,7 +92,8 @@ describe('with scripts off', () => {
     const submission = await form.parse(post([...new window.FormData(element, button)]));
     const html = form.toHTML(submission);
     const next = createPage(html);
-    expect([await htmlProblems(html), await axeViolations(next)]).toEqual([[], []]);
+    expect(await htmlProblems(html)).toEqual([]);
+    expect(await axeViolations(next)).toEqual([]);
     return { submission, window: next, heading: headingIn(next.document), html };
   }
 
@@ -101,32 +102,32 @@ describe('with scripts off', () => {
     let page = await send(createPage(form.toHTML()), {}, 'Continue');
     expect(page.submission.errors).toEqual({ name: 'Enter Name' });
     page = await send(page.window, { name: 'Ada', more: true }, 'Continue');
-    expect([page.heading, page.submission.valid, page.submission.errors]).toEqual(['Step 2 of 3 Two', false, {}]);
+    expect(page.heading).toBe('Step 2 of 3 Two');
+    expect(page.submission.valid).toBe(false);
+    expect(page.submission.errors).toEqual({});
     page = await send(page.window, { extra: 'x' }, 'Continue');
     page = await send(page.window, { secret: 'hush' }, 'Change Extra');
-    expect([page.heading, page.html.includes('hush')]).toEqual(['Step 2 of 3 Two', false]);
+    expect(page.heading).toBe('Step 2 of 3 Two');
+    expect(page.html).not.toContain('hush');
     page = await send(page.window, {}, 'Continue');
     page = await send(page.window, {}, 'Go');
-    expect([page.heading, page.submission.errors]).toEqual(['Step 3 of 3 Three', { secret: 'Enter Secret' }]);
+    expect(page.heading).toBe('Step 3 of 3 Three');
+    expect(page.submission.errors).toEqual({ secret: 'Enter Secret' });
     page = await send(page.window, { secret: 'hush' }, 'Go');
     expect(page.submission).toMatchObject({ valid: true, values: { ...filled, more: true, extra: 'x' } });
   });
 
   test('no step can be skipped', async () => {
     const submission = await form.parse(post({ ...filled, more: 'on', '_formique.step': 'three' }));
-    expect([submission.errors, headingIn(createPage(form.toHTML(submission)).document)]).toEqual([
-      { extra: 'Enter Extra' },
-      'Step 2 of 3 Two',
-    ]);
+    expect(submission.errors).toEqual({ extra: 'Enter Extra' });
+    expect(headingIn(createPage(form.toHTML(submission)).document)).toBe('Step 2 of 3 Two');
   });
 
   test('adoption keeps the step, and moves the password back to its own', async () => {
     const html = form.toHTML(await form.parse(post({ name: 'Ada', '_formique.step': 'one' })));
     const { element, control, posted } = mount(SCHEMA, {}, { html });
-    expect([headingIn(element), control('secret').closest('.form-step').id, String(posted())]).toEqual([
-      'Step 2 of 2 Three',
-      'one',
-      'name=Ada&secret=',
-    ]);
+    expect(headingIn(element)).toBe('Step 2 of 2 Three');
+    expect(control('secret').closest('.form-step').id).toBe('one');
+    expect(String(posted())).toBe('name=Ada&secret=');
   });
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { createPage, make, mount, post, tick } from '../support/forms.js';
+import { createPage, make, mount } from '../support/forms.js';
 
 const SCHEMA = [
   ['text', 'name', 'Name', { required: true }],
@@ -13,7 +13,8 @@ describe('values', () => {
     const { form, control } = mount(SCHEMA, { values: { name: 'Ada', age: 30 } });
     form.setValues({ age: null, tags: ['b'] });
     expect(form.getValues()).toEqual({ name: 'Ada', tags: ['b'] });
-    expect([control('age').value, control('tags').checked]).toEqual(['', false]);
+    expect(control('age').value).toBe('');
+    expect(control('tags').checked).toBe(false);
   });
 
   test('they work before mounting too', async () => {
@@ -54,13 +55,15 @@ describe('errors', () => {
     expect(errors()).toEqual([]);
     submit();
     expect(errors()).toEqual(['Enter Name', 'Age must be 18 or more']);
-    expect([window.document.title, invalid.mock.calls[0][0].valid]).toEqual(['Error: Page', false]);
+    expect(window.document.title).toBe('Error: Page');
+    expect(invalid.mock.calls[0][0].valid).toBe(false);
     type('name', 'Ada');
     expect(errors()).toEqual(['Age must be 18 or more']);
     expect(control('name').hasAttribute('aria-invalid')).toBe(false);
     expect($('[role=alert]')).toBeNull();
     type('age', '30');
-    expect([$('.form-error-summary'), window.document.title]).toEqual([null, 'Page']);
+    expect($('.form-error-summary')).toBeNull();
+    expect(window.document.title).toBe('Page');
     expect(onSubmit).not.toHaveBeenCalled();
   });
 
@@ -107,83 +110,10 @@ describe('errors', () => {
   test('validateOn: "input" checks while typing, and novalidate never', () => {
     const early = mount(SCHEMA, { validateOn: 'input' });
     early.type('age', '3');
-    expect([early.errors(), early.status()]).toEqual([['Age must be 18 or more'], 'Age must be 18 or more']);
+    expect(early.errors()).toEqual(['Age must be 18 or more']);
+    expect(early.status()).toBe('Age must be 18 or more');
     const onSubmit = vi.fn();
     mount(SCHEMA, { onSubmit }, { params: { novalidate: true } }).submit();
     expect(onSubmit).toHaveBeenCalledOnce();
-  });
-});
-
-describe('onSubmit', () => {
-  test('sending, failed and sent are announced, and a failure keeps the answers for a retry', async () => {
-    const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
-    const onSubmit = vi.fn().mockRejectedValueOnce(new Error('offline'));
-    const { type, submit, status, control } = mount(SCHEMA, { onSubmit });
-    type('name', 'Ada');
-    submit();
-    expect(status()).toBe('Sending…');
-    await tick();
-    expect([status(), control('name').value]).toEqual([expect.stringContaining('could not be sent'), 'Ada']);
-    submit();
-    await tick();
-    expect([status(), onSubmit.mock.calls[1][0]]).toEqual(['Sent', { name: 'Ada', tags: [] }]);
-    logged.mockRestore();
-  });
-
-  test('the errors that it returns land on their fields', async () => {
-    const { type, submit, errors, status } = mount(SCHEMA, { onSubmit: async () => ({ errors: { name: 'Taken' } }) });
-    type('name', 'Ada');
-    submit();
-    await tick();
-    expect([errors(), status()]).toEqual([['Taken'], '']);
-  });
-
-  test('an answer that changes while its check is pending is checked again', async () => {
-    const onSubmit = vi.fn();
-    const validate = (value) => tick(10).then(() => (value === 'bad' ? 'Bad' : undefined));
-    const { type, submit, errors } = mount([['text', 'a', 'A', { validate }]], { onSubmit });
-    type('a', 'good');
-    submit();
-    type('a', 'bad');
-    await vi.waitFor(() => expect(errors()).toEqual(['Bad']));
-    expect(onSubmit).not.toHaveBeenCalled();
-  });
-});
-
-describe('adoption', () => {
-  test('keeps every node, the typed text and the errors, and then clears those as they are mended', async () => {
-    const server = make(SCHEMA);
-    const window = createPage(server.toHTML(await server.parse(post('age=3&tags=b'))));
-    const nodes = [...window.document.querySelectorAll('form, form *')];
-    window.document.querySelector('#age').value = '4';
-    const { form, type, errors } = mount(SCHEMA, {}, { window });
-    expect([...window.document.querySelectorAll('form, form *')]).toEqual(nodes);
-    expect(nodes.every((node) => node.isConnected)).toBe(true);
-    expect([form.getValues(), errors().length]).toEqual([{ age: 4, tags: ['b'] }, 2]);
-    type('name', 'Ada');
-    expect(errors()).toHaveLength(1);
-  });
-
-  test('reset goes back to the values that the server rendered', () => {
-    const { form, type } = mount(SCHEMA, {}, { html: make(SCHEMA).toHTML({ values: { name: 'Ada' } }) });
-    type('name', 'Bo');
-    form.reset();
-    expect(form.getValues().name).toBe('Ada');
-  });
-
-  test('an inline handler becomes one listener', () => {
-    const schema = [['text', 'a', 'A', {}, { oninput: 'count' }]];
-    const count = vi.fn();
-    const { type, control } = mount(schema, { handlers: { count } }, { html: make(schema).toHTML() });
-    type('a', 'x');
-    expect([count.mock.calls.length, control('a').hasAttribute('oninput')]).toEqual([1, false]);
-  });
-
-  test("another form's markup is replaced", () => {
-    expect(
-      mount([['text', 'b']], {}, { html: make(SCHEMA).toHTML() })
-        .$$('input')
-        .map(({ name }) => name),
-    ).toEqual(['b']);
   });
 });

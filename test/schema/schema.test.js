@@ -1,6 +1,5 @@
 import Formique, { FormiqueError, literal } from 'formique';
 import Core from 'formique/core';
-import { semantq } from 'formique/plugins';
 import { describe, expect, test, vi } from 'vitest';
 import { make, parseHtml } from '../support/forms.js';
 
@@ -23,12 +22,12 @@ describe('schemas as people type them', () => {
     ['numbers as strings', ['text', 'a', 'A', { minlength: '2', required: 'true' }]],
     ['a type in capitals', ['Text', 'a', 'A', { minlength: 2, required: true }]],
     ['rules among the attributes', ['text', 'a', 'A', {}, { minlength: 2, required: true }]],
-  ])('%s', (_, tuple) => {
+  ])('a tuple with %s is read as the clean one is', (_, tuple) => {
     expect(html([tuple])).toBe(clean);
     expect(warningsOf([tuple])).toEqual([]);
   });
 
-  test('"select", string options, and options in an earlier slot', () => {
+  test('"select", string options, and options in an earlier slot are understood', () => {
     const expected = html([['singleSelect', 'a', 'A', {}, {}, '', [{ value: 'x', label: 'x' }]]]);
     expect(html([['select', 'a', 'A', null, null, ['x']]])).toBe(expected);
     expect(html([['select', 'a', 'A', ['x']]])).toBe(expected);
@@ -141,21 +140,6 @@ describe('a schema that cannot work', () => {
       ),
     ).toBe('limit');
   });
-
-  test.each([
-    ['reactive', [['text', 'a', '{{ 1 }}']]],
-    ['repeater', [['repeater', 'a', 'A', {}, {}, []]]],
-    ['steps', [['step', 'a', 'A', {}, {}, []]]],
-    ['searchable', [['singleSelect', 'a', 'A', {}, { searchable: true }, ['x']]]],
-    ['drafts', [], { persist: true }],
-  ])('needs the missing %s plugin', (plugin, schema, settings) => {
-    expect(() => new Core({}, schema, settings)).toThrow(`Add ${plugin}()`);
-  });
-});
-
-test('the bare class gets toSemantq from a plugin', () => {
-  expect(() => new Core({}, []).toSemantq()).toThrow('Add semantq()');
-  expect(new Core({}, [], { plugins: [semantq()] }).toSemantq()).toContain('<form');
 });
 
 describe('a schema from a stranger', () => {
@@ -166,7 +150,8 @@ describe('a schema from a stranger', () => {
         ['radio', 'r', 'R', {}, {}, [literal(text)]],
       ];
       const page = parseHtml(new Core({}, schema).toHTML());
-      expect([page.querySelector('p').textContent, page.querySelector('input').value]).toEqual([text, text]);
+      expect(page.querySelector('p').textContent).toBe(text);
+      expect(page.querySelector('input').value).toBe(text);
     }
   });
 

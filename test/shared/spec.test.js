@@ -53,10 +53,7 @@ test('the Semantq notation has every control and attribute of the example output
   expected.forEach((element, index) => {
     for (const { name, value } of element.attributes) {
       // The example repeats one id, and ours are unique.
-      expect([name, ours[index].getAttribute(name)]).toEqual([
-        name,
-        name === 'id' && element.multiple ? `${value}-2` : value,
-      ]);
+      expect(ours[index].getAttribute(name), name).toEqual(name === 'id' && element.multiple ? `${value}-2` : value);
     }
   });
 });

@@ -1,8 +1,6 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { delimiter, join } from 'node:path';
-import axe from 'axe-core';
-import { chromium } from 'playwright-core';
 
 export function findProgram(variable, ...names) {
   const folders = process.env.PATH.split(delimiter);
@@ -13,8 +11,10 @@ export function findProgram(variable, ...names) {
 }
 
 /** Chromium, able to reach loopback and nothing else. */
-export const launchChromium = () =>
-  chromium.launch({
+export async function launchChromium() {
+  // Playwright is slow to load, and some tests come here only for `listen`.
+  const { chromium } = await import('playwright-core');
+  return chromium.launch({
     executablePath: findProgram('CHROMIUM', 'chromium', 'chromium-browser', 'google-chrome'),
     args: [
       '--disable-background-networking',
@@ -25,6 +25,7 @@ export const launchChromium = () =>
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
     ],
   });
+}
 
 export async function listen(handler) {
   const server = createServer(handler);
@@ -39,6 +40,7 @@ export async function listen(handler) {
 }
 
 export async function axeViolations(page) {
+  const { default: axe } = await import('axe-core');
   await page.evaluate(axe.source);
   const runOnly = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
   const { violations } = await page.evaluate(

@@ -1,7 +1,5 @@
 import { Script } from 'node:vm';
-import axe from 'axe-core';
 import Formique from 'formique';
-import { HtmlValidate } from 'html-validate';
 import { JSDOM } from 'jsdom';
 
 export const AXE_TAGS = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
@@ -55,10 +53,12 @@ export function mount(schema, settings, { params, html, window = createPage(html
   };
 }
 
-/** axe is large, so it is compiled once for all pages. */
-const axeScript = new Script(axe.source);
+// axe and html-validate are slow to load, so each is loaded once, by the first test that needs it.
+let axeScript;
+let validator;
 
 export async function axeViolations(window) {
+  axeScript ??= new Script((await import('axe-core')).default.source);
   if (!window.axe) axeScript.runInContext(window);
   // jsdom has no layout. The browser tests check contrast and target size.
   const rules = { 'color-contrast': { enabled: false }, 'target-size': { enabled: false } };
@@ -68,9 +68,9 @@ export async function axeViolations(window) {
   return Array.from(violations, ({ id, nodes }) => `${id}: ${nodes[0].html}`);
 }
 
-const validator = new HtmlValidate({ extends: ['html-validate:standard'] });
-
 export async function htmlProblems(html) {
+  const { HtmlValidate } = await import('html-validate');
+  validator ??= new HtmlValidate({ extends: ['html-validate:standard'] });
   const { results } = await validator.validateString(html);
   return results.flatMap(({ messages }) => messages.map(({ message, selector }) => `${selector}: ${message}`));
 }
