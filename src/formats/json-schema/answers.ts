@@ -1,39 +1,42 @@
 import { type Data, isData, isList, put } from '../../tree/data.js';
-import type { Converter } from '../../tree/node.js';
-import type { Draft } from './presentation.js';
+import type { FieldSpec } from './field-spec.js';
 
-/** As the core's `optional` sees it, an unticked box and a default are no answer. */
-function isUntouched([type, , , , { value }, , contents]: Draft, answer: unknown): boolean {
-  if (type === 'group' && isData(answer))
-    return (contents as Draft[]).every((child) => isUntouched(child, answer[child[1]]));
+/** As the rule `optional` sees it, an unticked box and a default are no answer. */
+function isUntouched({ members, attributes, isLoneBox }: FieldSpec, answer: unknown): boolean {
+  if (members && isData(answer)) return members.every((member) => isUntouched(member, answer[member.name]));
   if (isList(answer)) return !answer.length;
-  return answer === '' || answer === null || answer === value || (answer === false && type === 'checkbox');
+  if (isLoneBox && answer === false) return true;
+  return answer === '' || answer === null || answer === attributes?.value;
+}
+
+function isLeftOut(field: FieldSpec, answer: unknown): boolean {
+  if (answer === '' || answer === null || answer === undefined) return true;
+  const canBeOptional = field.members !== undefined || isList(answer) || answer === false;
+  return canBeOptional && Boolean(field.rules?.optional) && isUntouched(field, answer);
+}
+
+function withContentsAsData({ members, row }: FieldSpec, answer: unknown): unknown {
+  if (row && isList(answer)) return answer.map((item) => asData(row, item)).filter((item) => item !== undefined);
+  if (!members || !isData(answer)) return answer;
+  const data: Data = {};
+  for (const member of members) {
+    const value = asData(member, answer[member.name]);
+    if (value !== undefined) put(data, member.name, value);
+  }
+  return data;
 }
 
 /**
  * A function sees an answer before its conversion, and a blank as '', null or []. A condition has to see what the
  * validator will, or it would hide a field that the validator asks for.
  */
-export function asData(draft: Draft, answer: unknown): unknown {
-  const [type, , , rules, , , contents] = draft;
-  let value = answer === '' ? undefined : (answer ?? undefined);
-  const isContainer = type === 'group' || isList(answer) || answer === false;
-  if (value === undefined || (rules.optional && isContainer && isUntouched(draft, answer))) return undefined;
-  if (type === 'repeater' && isList(answer)) {
-    value = answer.map((row) => asData((contents as Draft[])[0]!, row)).filter((row) => row !== undefined);
-  } else if (type === 'group' && isData(answer)) {
-    const members: Data = {};
-    for (const child of contents as Draft[]) {
-      const member = asData(child, answer[child[1]]);
-      if (member !== undefined) put(members, child[1], member);
-    }
-    value = members;
-  }
+export function asData(field: FieldSpec, answer: unknown): unknown {
+  if (isLeftOut(field, answer)) return undefined;
+  const value = withContentsAsData(field, answer);
   try {
-    const toValue = (rules.convert as Converter | undefined)?.toValue;
-    return toValue ? toValue(value) : value;
+    return field.convert?.toValue ? field.convert.toValue(value) : value;
   } catch {
-    // The field has an error of its own.
+    // An answer that cannot be converted gets an error at its own field.
     return undefined;
   }
 }

@@ -1,114 +1,117 @@
-import { type Data, dataOf } from '../../tree/data.js';
-import type { Converter } from '../../tree/node.js';
-import { arrayDraft } from './arrays.js';
-import { branchFor } from './conditions.js';
-import { type Convert, ObjectBuilder, questionDraft } from './objects.js';
-import { type Draft, startDraft } from './presentation.js';
-import { booleanDraft, choiceDraft, jsonDraft, numberDraft, stringDraft } from './scalars.js';
-import { type Conversion, Shape, type Spot } from './shape.js';
+// Chooses the kind of field for each place in the data.
+import type { Data } from '../../tree/data.js';
+import { arrayField } from './arrays.js';
+import { type BuildChild, type FieldSource, warn } from './field-source.js';
+import type { FieldSpec } from './field-spec.js';
+import { jsonBoxField, jsonLineField } from './json-fields.js';
+import type { MergedSchema } from './merged-schema.js';
+import { numberField } from './numbers.js';
+import { objectField } from './objects.js';
+import { booleanField, listedValueField } from './options.js';
+import { stringField } from './strings.js';
+import { unionField } from './unions.js';
 
-/** Leaves room under the default `limits.depth` for the wrappers. */
+/** References can make a small schema describe a vast form. */
+const MAX_FIELDS = 20_000;
+/** This leaves room under the default `limits.depth` for the groups that the importer adds. */
 const MAX_DEPTH = 26;
-/** Rows appear on request, so a list may show its own kind on this many levels. An object would show all its levels at once. */
-const LIST_LEVELS = 3;
+/** Rows appear on request, so a list may hold its own kind this deep. An object would show all its levels at once. */
+const MAX_LIST_LEVELS = 3;
+/** Branches that all have one of these types can share a field. */
+const SHARED_TYPES = ['object', 'string', 'number', 'integer'];
 
-/** Values of different types at one place: a question, and a field for each answer to it. */
-function unionDraft(spot: Spot, shape: Shape, branches: readonly unknown[], convert: Convert): Draft {
-  const children = branches.map((branch, index) => {
-    const draft = convert({
-      ...spot,
-      name: `value${index}`,
-      label: 'Value',
-      schemas: [branch],
-      isRequired: true,
-      ui: {},
-      depth: spot.depth + 1,
-    });
-    draft[4].when = Object.assign((_: unknown, { siblings }: { siblings: Data }) => siblings.$choice === index, {
-      toJSON: () => `{{ @{$choice} === ${index} }}`,
-    });
-    return draft;
+/** A container around the field that is being built. */
+interface Ancestor {
+  readonly structure: readonly Data[];
+  /** The way to the field leads through a row of this container. */
+  readonly isEnteredByRow: boolean;
+}
+
+/** A value has one type of JSON Schema, or branches of different types, or neither if it may be anything. */
+interface ValueKind {
+  readonly type?: string;
+  readonly branches?: readonly MergedSchema[];
+}
+
+/** The rules of a schema with several types, for one of those types. The title and the default stay with the union. */
+function narrowedToType(schema: MergedSchema, type: string): MergedSchema {
+  const keywords = Object.fromEntries(schema.parts.flatMap((part) => Object.entries(part)));
+  return schema.subschema({
+    ...keywords,
+    type,
+    title: undefined,
+    default: undefined,
+    $ref: undefined,
+    allOf: undefined,
   });
-  const converter: Converter = {
-    toField(value) {
-      const index = branchFor(branches, value, shape);
-      return value === null ? value : { $choice: index, [`value${index}`]: value };
-    },
-    toValue: (values) => dataOf(values)[`value${dataOf(values).$choice as number}`],
-  };
-  const optional = !spot.isRequired || shape.isNullable || undefined;
-  return startDraft('group', spot, shape, { optional, convert: converter }, [
-    questionDraft('$choice', branches, shape, { required: true }),
-    ...children,
-  ]);
+}
+
+function kindOf(schema: MergedSchema): ValueKind {
+  const { types } = schema;
+  if (types.length === 1) return { type: types[0] };
+  if (types.length > 1) {
+    const isNumeric = types.every((type) => type === 'number' || type === 'integer');
+    if (isNumeric) return { type: schema.all('type').length > 1 ? 'integer' : 'number' };
+    return { branches: types.map((type) => narrowedToType(schema, type)) };
+  }
+  const branches = schema.choices[0]?.branches.map((branch) => schema.subschema(branch));
+  if (!branches) return {};
+  const shared = SHARED_TYPES.find((type) => branches.every((branch) => branch.types.join() === type));
+  return shared ? { type: shared } : { branches };
 }
 
 /**
  * Whether a container is inside its own kind more often than a form can show. A schema that is only used again, or
  * that an outer one builds on, has another structure than the containers around it.
  */
-function repeatsTooOften({ trail }: Spot, { structure }: Shape): boolean {
-  const same = trail.filter(
-    (outer) => outer.structure.length === structure.length && structure.every((part) => outer.structure.includes(part)),
-  );
-  if (!structure.length || !same.length) return false;
-  const isThroughRows = trail.slice(trail.indexOf(same.at(-1)!)).some(({ hasRows }) => hasRows);
-  return !isThroughRows || same.length >= LIST_LEVELS;
+function repeatsTooOften({ structure }: MergedSchema, ancestors: readonly Ancestor[]): boolean {
+  const isSameKind = (outer: Ancestor): boolean =>
+    outer.structure.length === structure.length && structure.every((part) => outer.structure.includes(part));
+  const nearest = ancestors.findLastIndex(isSameKind);
+  if (!structure.length || nearest < 0) return false;
+  const repeatsThroughRows = ancestors.slice(nearest).some(({ isEnteredByRow }) => isEnteredByRow);
+  return !repeatsThroughRows || ancestors.filter(isSameKind).length >= MAX_LIST_LEVELS;
 }
 
-function reasonToStop(spot: Spot, shape: Shape): string | undefined {
-  if (repeatsTooOften(spot, shape)) return 'refers to itself';
-  return spot.depth > MAX_DEPTH || shape.conversion.budget < 0 ? 'makes the form too large' : undefined;
+function scalarField(source: FieldSource, type: string | undefined): FieldSpec {
+  if (type === 'string') return stringField(source);
+  if (type === 'boolean') return booleanField(source, { mustBeTrue: false });
+  if (type === 'number' || type === 'integer') return numberField(source, { isInteger: type === 'integer' });
+  return jsonLineField(source);
 }
 
-/** Chooses the kind of field for one place in the data. */
-export function convertSpot(spot: Spot, conversion: Conversion): Draft {
-  conversion.budget--;
-  const shape = new Shape(spot.schemas, conversion, spot.place);
-  if (shape.isCircular) {
-    conversion.report(spot.place, 'has a $ref that leads only back to itself, so no answer to it can pass. Mend it.');
-    return jsonDraft(spot, shape, 'text');
-  }
-  const convert: Convert = (inner) =>
-    convertSpot({ ...inner, trail: [...spot.trail, { structure: shape.structure, hasRows: !inner.name }] }, conversion);
-  const { listed } = shape;
-  if (listed?.length === 1 && listed[0]!.value === true) return booleanDraft(spot, shape, true);
-  if (listed?.length) return choiceDraft(spot, shape, listed);
+/** Builds the fields of one form, and keeps count of them. */
+export class FieldBuilder {
+  #fieldCount = 0;
 
-  let { types } = shape;
-  let branches: readonly unknown[] | undefined;
-  if (types.length > 1 && types.every((type) => type === 'number' || type === 'integer'))
-    types = [shape.all('type').length > 1 ? 'integer' : 'number'];
-  if (types.length > 1)
-    branches = types.map(
-      (type) =>
-        Object.assign({}, ...shape.parts, {
-          type,
-          title: undefined,
-          default: undefined,
-          $ref: undefined,
-          allOf: undefined,
-        }) as Data,
-    );
-  else if (!types.length && shape.choices[0]) {
-    const kinds = shape.choices[0].branches.map((branch) => shape.inner(branch).types.join());
-    if (kinds.every((kind) => kind === kinds[0]) && /^(object|string|number|integer)$/.test(kinds[0]!))
-      types = [kinds[0]!];
-    else branches = shape.choices[0].branches;
+  build(source: FieldSource, ancestors: readonly Ancestor[] = []): FieldSpec {
+    this.#fieldCount++;
+    const { schema } = source;
+    if (schema.isCircular) {
+      warn(source, 'has a $ref that leads only back to itself, so no answer to it can pass. Mend it.');
+      return jsonLineField(source);
+    }
+    const listed = schema.listedValues;
+    if (listed?.length) return listedValueField(source, listed);
+    const { type, branches } = kindOf(schema);
+    if (!branches && type !== 'object' && type !== 'array') return scalarField(source, type);
+
+    const reason = this.#reasonToStop(source, ancestors);
+    if (reason) {
+      warn(source, `${reason}, so from here on it is one box for JSON.`);
+      return jsonBoxField(source);
+    }
+    const { structure } = schema;
+    // Only the item of a list has no name.
+    const buildChild: BuildChild = (child) =>
+      this.build(child, [...ancestors, { structure, isEnteredByRow: !child.name }]);
+    if (branches) return unionField(source, branches, buildChild);
+    return type === 'object' ? objectField(source, buildChild) : arrayField(source, buildChild);
   }
 
-  const [type] = types;
-  const reason = (branches || type === 'object' || type === 'array') && reasonToStop(spot, shape);
-  if (reason) {
-    conversion.report(spot.place, `${reason}, so from here on it is one box for JSON.`);
-    return jsonDraft(spot, shape, 'textarea');
+  #reasonToStop({ schema, depth }: FieldSource, ancestors: readonly Ancestor[]): string | undefined {
+    if (repeatsTooOften(schema, ancestors)) return 'refers to itself';
+    if (depth > MAX_DEPTH || this.#fieldCount > MAX_FIELDS) return 'makes the form too large';
+    return undefined;
   }
-  if (branches) return unionDraft(spot, shape, branches, convert);
-  if (type === 'object') return new ObjectBuilder(spot, shape, convert).build();
-  if (type === 'array') return arrayDraft(spot, shape, convert);
-  if (type === 'string') return stringDraft(spot, shape);
-  if (type === 'boolean') return booleanDraft(spot, shape, false);
-  return type === 'number' || type === 'integer'
-    ? numberDraft(spot, shape, type === 'integer')
-    : jsonDraft(spot, shape, 'text');
 }

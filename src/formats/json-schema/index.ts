@@ -1,12 +1,15 @@
-import { FormiqueError, type Tuple } from '../../index.js';
-import { dataOf, isData, isList } from '../../tree/data.js';
-import { reasonOf } from '../../tree/error.js';
-import { type ConvertOptions, createReport } from '../report.js';
+import { type Data, dataOf, isData, isList } from '../../tree/data.js';
+import { FormiqueError, reasonOf } from '../../tree/error.js';
+import type { Tuple } from '../../types/schema.js';
+import { type ConvertOptions, createReport, type Report } from '../report.js';
+import { findBrokenReferences } from './broken-references.js';
+import { DataUrls } from './data-urls.js';
 import { SOURCE_OF_RULE } from './describe.js';
 import { SchemaDocument } from './document.js';
-import { convertSpot } from './fields.js';
-import type { Draft } from './presentation.js';
-import { type Conversion, Shape, type Spot } from './shape.js';
+import { type FieldSource, warn } from './field-source.js';
+import { type FieldSpec, toTuple, withRules } from './field-spec.js';
+import { FieldBuilder } from './fields.js';
+import { MergedSchema } from './merged-schema.js';
 import { createVerdict } from './verdict.js';
 
 export { toJSONSchema } from './describe.js';
@@ -16,41 +19,59 @@ export interface JSONSchemaOptions extends ConvertOptions {
   readonly schemas?: Readonly<Record<string, unknown>>;
 }
 
-const MAX_FIELDS = 20_000;
 /** The values of a form are an object, so any other root stands under this key. */
 const WRAPPER_KEY = 'value';
 
-function convertDocument(schema: object, uiSchema: unknown, options: JSONSchemaOptions): Draft {
+function acceptUiSchema(uiSchema: unknown, report: Report): Data {
+  const ui = dataOf(uiSchema);
+  const isOfJsonForms = typeof ui.type === 'string' && (isList(ui.elements) || 'scope' in ui);
+  if (!isOfJsonForms) return ui;
+  report('#', "has a uiSchema of JSON Forms, which is left out. Only RJSF's ui: keys are read.");
+  return {};
+}
+
+/** A root that says nothing of its type is taken for an object. */
+function isAboutObject(root: MergedSchema): boolean {
+  const branches = root.choices[0]?.branches ?? [];
+  const types = root.types.length ? root.types : branches.flatMap((branch) => root.subschema(branch).types);
+  return !root.listedValues && types.every((type) => type === 'object');
+}
+
+function objectForm(root: FieldSource, original: Data): FieldSpec {
+  const { document } = root.schema;
+  const schema = new MergedSchema(document, [document.root, { type: 'object' }]);
+  const validate = Object.assign(createVerdict(document, root.context.dataUrls), { [SOURCE_OF_RULE]: original });
+  return withRules(new FieldBuilder().build({ ...root, schema }), { validate });
+}
+
+function wrappedForm(root: FieldSource): FieldSpec {
+  warn(root, `is not an object, so its data stands under the key "${WRAPPER_KEY}".`);
+  const field = new FieldBuilder().build({ ...root, name: WRAPPER_KEY, label: 'Value' });
+  const validate = createVerdict(root.schema.document, root.context.dataUrls, WRAPPER_KEY);
+  return { type: 'group', name: '', label: '', rules: { validate }, members: [field] };
+}
+
+function importForm(schema: Data, uiSchema: unknown, options: JSONSchemaOptions): FieldSpec {
   const report = createReport(options);
   const document = new SchemaDocument(schema, options.schemas);
-  const conversion: Conversion = { document, report, unresolved: new Set(), budget: MAX_FIELDS };
-  let ui = dataOf(uiSchema);
-  if (typeof ui.type === 'string' && (isList(ui.elements) || 'scope' in ui)) {
-    report('#', "has a uiSchema of JSON Forms, which is left out. Only RJSF's ui: keys are read.");
-    ui = {};
+  const ui = acceptUiSchema(uiSchema, report);
+  for (const { place, reference } of findBrokenReferences(document)) {
+    report(
+      place,
+      `refers to ${JSON.stringify(reference)}, which is not in the document, so no answer to it can pass. Give it in options.schemas.`,
+    );
   }
-  const root: Spot = {
+  const root: FieldSource = {
     name: '',
     label: '',
     place: '#',
-    schemas: [document.root],
+    schema: new MergedSchema(document, [document.root]),
     ui,
     isRequired: true,
-    trail: [],
     depth: 0,
+    context: { report, dataUrls: new DataUrls() },
   };
-  const shape = new Shape(root.schemas, conversion, '#');
-  const types = shape.types.length
-    ? shape.types
-    : (shape.choices[0]?.branches ?? []).flatMap((branch) => shape.inner(branch).types);
-  if (shape.listed || types.some((type) => type !== 'object')) {
-    report('#', `is not an object, so its data stands under the key "${WRAPPER_KEY}".`);
-    const field = convertSpot({ ...root, name: WRAPPER_KEY, label: 'Value' }, conversion);
-    return ['group', '', '', { validate: createVerdict(document, WRAPPER_KEY) }, {}, '', [field]];
-  }
-  const draft = convertSpot({ ...root, schemas: [document.root, { type: 'object' }] }, conversion);
-  draft[3].validate = Object.assign(createVerdict(document), { [SOURCE_OF_RULE]: schema });
-  return draft;
+  return isAboutObject(root.schema) ? objectForm(root, schema) : wrappedForm(root);
 }
 
 /**
@@ -59,13 +80,15 @@ function convertDocument(schema: object, uiSchema: unknown, options: JSONSchemaO
  * @example new Formique({}, [...fromJSONSchema(schema), ['submit', 'save', 'Save']], { values: data })
  */
 export function fromJSONSchema(schema: unknown, uiSchema?: unknown, options: JSONSchemaOptions = {}): Tuple[] {
-  if (!isData(schema))
+  if (!isData(schema)) {
     throw new FormiqueError(
       'bad-schema',
       'A JSON Schema for a form is an object, like { "type": "object", "properties": {} }.',
     );
+  }
   try {
-    return [convertDocument(schema, uiSchema, options) as Tuple];
+    // The public type is narrower than what a form reads: it has no `validate` that gives a list of issues.
+    return [toTuple(importForm(schema, uiSchema, options)) as Tuple];
   } catch (error) {
     throw new FormiqueError('bad-schema', `The JSON Schema cannot be read: ${reasonOf(error)}`);
   }

@@ -1,108 +1,120 @@
-import type { Data } from '../../tree/data.js';
-import type { Layers, Condition } from './conditions.js';
-import { propertiesOf, requiredOf } from './conditions.js';
-import type { Shape } from './shape.js';
+// Gathers what the cases of an object say about each of its members.
+import type { ObjectCases } from './cases.js';
+import { type Conditions, implies, keysReadBy } from './conditions.js';
+import type { MergedSchema } from './merged-schema.js';
+import { widen } from './widen.js';
 
-/** One member of an object, gathered from all the layers that speak of it. */
+export interface ConditionalSchema {
+  readonly schema: unknown;
+  readonly conditions: Conditions;
+}
+
 export interface Member {
-  /** The schemas that always hold for it. */
+  /** The schemas that always hold for it. With any, it has one field that always shows. */
+  readonly always: readonly unknown[];
+  /** The schemas that hold under conditions. Without any in `always`, each of these has a field. */
+  readonly sometimes: readonly ConditionalSchema[];
+  /** It is required while any one of these holds. */
+  readonly requiredWhen: readonly Conditions[];
+}
+
+interface Declaration extends ConditionalSchema {
+  readonly key: string;
+}
+
+/** A member that is still being gathered. */
+interface GrowingMember {
   readonly always: unknown[];
-  /** Those that hold under conditions. */
-  readonly sometimes: { readonly schema: unknown; readonly conditions: readonly Condition[] }[];
-  /** It is required while all the conditions of any one of these hold. */
-  readonly requiredWhen: (readonly Condition[])[];
+  readonly sometimes: ConditionalSchema[];
+  readonly requiredWhen: Conditions[];
 }
 
-export function readsOf(conditions: readonly Condition[]): string[] {
-  return conditions.flatMap(({ reads }) => reads);
+export function isAlwaysShown(member: Member): boolean {
+  return member.always.length > 0;
 }
 
-/** Whether a member decides, at whatever remove, on its own showing. Such a member has to show always. */
-function dependsOnItself(key: string, members: ReadonlyMap<string, Member>): boolean {
-  const deciders = (name: string): string[] => {
-    const member = members.get(name);
-    return member && !member.always.length ? member.sometimes.flatMap(({ conditions }) => readsOf(conditions)) : [];
+/** The members and questions whose answers decide whether a member shows. */
+export function decidersOf(member: Member | undefined): string[] {
+  if (!member || isAlwaysShown(member)) return [];
+  return member.sometimes.flatMap(({ conditions }) => keysReadBy(conditions));
+}
+
+/** In the order of the fields: the members of the base, the discriminators, and then the members of the other cases. */
+function declarationsOf({ cases, discriminators }: ObjectCases): Declaration[] {
+  const [ofBase = [], ...ofOthers] = cases.map(({ schema, conditions }) =>
+    schema.properties.map(([key, memberSchema]) => ({ key, schema: memberSchema, conditions })),
+  );
+  return [...ofBase, ...discriminators, ...ofOthers.flat()];
+}
+
+/** Whether a declaration under conditions has any bearing on the fields of its member. */
+function affectsFields(declaration: Declaration, member: Member | undefined, base: MergedSchema): boolean {
+  const { key, schema, conditions } = declaration;
+  // A member that a branch forbids gets no field from that branch.
+  if (schema === false && !member?.always.length) return false;
+  if (!member || !keysReadBy(conditions).includes(key)) return true;
+  // A branch that a plain member selects says nothing new about that member.
+  return base.subschema(schema).types.some((type) => type === 'object' || type === 'array');
+}
+
+function declaredMembers(object: ObjectCases): Map<string, Member> {
+  const members = new Map<string, GrowingMember>();
+  const ensureMember = (key: string): GrowingMember => {
+    const member = members.get(key) ?? { always: [], sometimes: [], requiredWhen: [] };
+    members.set(key, member);
+    return member;
   };
-  const reached = new Set(deciders(key));
-  for (const name of reached) for (const next of deciders(name)) reached.add(next);
-  return reached.has(key);
+  for (const declaration of declarationsOf(object)) {
+    const { key, schema, conditions } = declaration;
+    if (!conditions.length) ensureMember(key).always.push(schema);
+    else if (affectsFields(declaration, members.get(key), object.base)) {
+      ensureMember(key).sometimes.push({ schema, conditions });
+    }
+  }
+  for (const { schema, conditions } of object.cases) {
+    for (const key of schema.requiredKeys) ensureMember(key).requiredWhen.push(conditions);
+  }
+  for (const { key, conditions } of object.discriminators) ensureMember(key).requiredWhen.push(conditions);
+  return members;
 }
 
-export const implies = (held: readonly Condition[], wanted: readonly Condition[]): boolean =>
-  wanted.every((condition) => held.includes(condition));
-
-const isCompound = (shape: Shape): boolean => shape.types.some((type) => type === 'object' || type === 'array');
-
-/** How far into a member the fields that only a branch declares are looked for. It also ends recursion. */
-const WIDENED_LEVELS = 3;
-
-/**
- * A schema for a field that can take an answer to any one of some schemas, and that demands nothing. With `known`, it
- * has only what that lacks.
- */
-function widened(schemas: readonly unknown[], known: Shape, levels = WIDENED_LEVELS): Data {
-  const shapes = schemas.map((schema) => known.inner(schema));
-  const wide: Data = {};
-  if (!known.types.length && !known.listed && !known.choices.length) {
-    const types = [...new Set(shapes.flatMap((shape) => shape.types))];
-    if (types.length) wide.type = shapes.some((shape) => shape.isNullable) ? [...types, 'null'] : types;
-    wide.title = shapes.map((shape) => shape.get('title')).find(Boolean);
-  }
-  if (!levels) return wide;
-  const inner = (some: readonly unknown[], base: readonly unknown[]): Data =>
-    widened(some, known.inner(...base), levels - 1);
-  const named = (shape: Shape, key: string): unknown[] =>
-    propertiesOf(shape).flatMap(([name, schema]) => (name === key ? [schema] : []));
-  const keys = new Set(shapes.flatMap((shape) => [...propertiesOf(shape).map(([key]) => key), ...requiredOf(shape)]));
-  if (keys.size)
-    wide.properties = Object.fromEntries(
-      [...keys].map((key) => [
-        key,
-        inner(
-          shapes.flatMap((shape) => named(shape, key)),
-          named(known, key),
-        ),
-      ]),
-    );
-  const items = shapes.flatMap((shape) => shape.all('items'));
-  if (items.length) wide.items = inner(items, known.all('items'));
-  return wide;
+/** Gives a member one field that always shows, and that can take whatever a case demands of it. */
+function withOneField(member: Member, base: MergedSchema): Member {
+  const schemas = member.sometimes.map(({ schema }) => schema);
+  return { ...member, always: [...member.always, widen(schemas, base.subschema(...member.always))] };
 }
 
-/** Sees to it that whatever a branch can demand of a member has a field to answer it in. */
-function complete({ always, sometimes, requiredWhen }: Member, isCircular: boolean, base: Shape): void {
-  const schemas = sometimes.map(({ schema }) => schema);
-  if (always.length || isCircular) {
-    if (schemas.length || !always.length) always.push(widened(schemas, base.inner(...always)));
-    return;
+/** Sees to it that whatever a case can demand of a member has a field to answer it in. */
+function withFieldsForEveryDemand(member: Member, base: MergedSchema): Member {
+  if (isAlwaysShown(member)) return member.sometimes.length ? withOneField(member, base) : member;
+  const schemas = member.sometimes.map(({ schema }) => schema);
+  const sometimes = [...member.sometimes];
+  for (const conditions of member.requiredWhen) {
+    const hasField = sometimes.some((declared) => implies(conditions, declared.conditions));
+    if (hasField) continue;
+    // A member that is always required and never declared may be anything.
+    if (!conditions.length && !schemas.length) return { ...member, always: [{}], sometimes };
+    sometimes.push({ schema: widen(schemas, base.subschema()), conditions });
   }
-  for (const conditions of requiredWhen) {
-    if (sometimes.some((variant) => implies(conditions, variant.conditions))) continue;
-    if (!conditions.length && !schemas.length) return void always.push({});
-    sometimes.push({ schema: widened(schemas, base.inner()), conditions });
-  }
+  return { ...member, sometimes };
 }
 
-export function gatherMembers({ base, layers, discriminators }: Layers): Map<string, Member> {
-  const members = new Map<string, Member>();
-  const memberOf = (key: string): Member =>
-    members.get(key) ?? members.set(key, { always: [], sometimes: [], requiredWhen: [] }).get(key)!;
-  const declare = (key: string, schema: unknown, conditions: readonly Condition[]): void => {
-    if (!conditions.length) memberOf(key).always.push(schema);
-    // A member that a branch forbids gets no field from it.
-    else if (schema === false && !members.get(key)?.always.length) return;
-    // A branch that a plain member selects says nothing new about that member.
-    else if (!readsOf(conditions).includes(key) || !members.has(key) || isCompound(base.inner(schema)))
-      memberOf(key).sometimes.push({ schema, conditions });
-  };
-  layers.forEach(({ shape, conditions }, index) => {
-    for (const [key, schema] of propertiesOf(shape)) declare(key, schema, conditions);
-    for (const { key, schema, conditions } of index ? [] : discriminators) declare(key, schema, conditions);
-  });
-  for (const { shape, conditions } of layers)
-    for (const key of requiredOf(shape)) memberOf(key).requiredWhen.push(conditions);
-  for (const { key, conditions } of discriminators) memberOf(key).requiredWhen.push(conditions);
-  for (const member of members.values()) complete(member, false, base);
-  for (const [key, member] of members) if (dependsOnItself(key, members)) complete(member, true, base);
+/** Whether the answer to a member decides, directly or through others, whether that member shows. */
+function decidesOnItself(key: string, members: ReadonlyMap<string, Member>): boolean {
+  const deciders = new Set(decidersOf(members.get(key)));
+  // The loop also visits the keys that it adds.
+  for (const decider of deciders) {
+    for (const next of decidersOf(members.get(decider))) deciders.add(next);
+  }
+  return deciders.has(key);
+}
+
+export function gatherMembers(object: ObjectCases): ReadonlyMap<string, Member> {
+  const members = declaredMembers(object);
+  for (const [key, member] of members) members.set(key, withFieldsForEveryDemand(member, object.base));
+  for (const [key, member] of members) {
+    // While such a member was hidden, nobody could give the answer that shows it.
+    if (decidesOnItself(key, members)) members.set(key, withOneField(member, object.base));
+  }
   return members;
 }

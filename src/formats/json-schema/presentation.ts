@@ -1,60 +1,101 @@
-import { literal } from '../../index.js';
 import { type Data, dataOf, isScalar } from '../../tree/data.js';
-import { type Shape, type Spot } from './shape.js';
+import { literal, literalIfText } from '../../tree/literal.js';
+import type { Converter } from '../../tree/node.js';
+import { type FieldSource, warn } from './field-source.js';
+import type { FieldSpec } from './field-spec.js';
 
-const KNOWN_UI =
-  /^(widget|title|description|help|placeholder|autofocus|autocomplete|disabled|readonly|order|enumNames|enumDisabled|rows|inputType|accept|options)$/;
-
-/** A tuple whose rules and attributes are still being put together. */
-export type Draft = [
-  type: string,
-  name: string,
-  label: string,
-  rules: Data,
-  attributes: Data,
-  binding: '',
-  contents?: unknown,
+const UI_PREFIX = 'ui:';
+const KNOWN_UI_OPTIONS = [
+  'widget',
+  'title',
+  'description',
+  'help',
+  'placeholder',
+  'autofocus',
+  'autocomplete',
+  'disabled',
+  'readonly',
+  'order',
+  'enumNames',
+  'enumDisabled',
+  'rows',
+  'inputType',
+  'accept',
+  'options',
 ];
 
-export function textOf(value: unknown): string | undefined {
-  return isScalar(value) ? literal(String(value)) : undefined;
+/** The part of a field that depends on the kind of its value. */
+export interface Control extends Omit<FieldSpec, 'name' | 'label' | 'attributes'> {
+  readonly ignoresReadOnly?: boolean;
 }
 
-/** RJSF takes each key as `ui:name`, or as `name` inside `ui:options`. */
-export function uiOptions({ ui }: Spot): Data {
-  const prefixed = Object.entries(ui).filter(([key]) => key.startsWith('ui:'));
-  return { ...dataOf(ui['ui:options']), ...Object.fromEntries(prefixed.map(([key, value]) => [key.slice(3), value])) };
+/** A plain value as text that the form will not take for an expression. */
+export function textOf(value: unknown): string | undefined {
+  return isScalar(value) ? literal(String(value)) : undefined;
 }
 
 export function defined(object: Data): Data {
   return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined));
 }
 
-/** The words and the default, which every kind of field has. */
-export function startDraft(type: string, spot: Spot, shape: Shape, rules: Data = {}, contents?: unknown): Draft {
-  const ui = uiOptions(spot);
-  for (const key of Object.keys(ui))
-    if (!KNOWN_UI.test(key))
-      shape.conversion.report(spot.place, `has "ui:${key}", which has no counterpart and is left out.`);
-  const initial = shape.get('default');
-  const attributes = {
-    hint: [ui.description ?? shape.get('description'), ui.help].map(textOf).filter(Boolean).join(' ') || undefined,
-    value: typeof initial === 'string' ? literal(initial) : (initial ?? undefined),
+/** The value of a rule or an attribute that is written only when it holds. */
+export function flag(holds: boolean): true | undefined {
+  return holds ? true : undefined;
+}
+
+/** RJSF takes each key as `ui:name`, or as `name` inside `ui:options`. */
+export function uiOptions({ ui }: FieldSource): Data {
+  const prefixed = Object.entries(ui).filter(([key]) => key.startsWith(UI_PREFIX));
+  return {
+    ...dataOf(ui['ui:options']),
+    ...Object.fromEntries(prefixed.map(([key, value]) => [key.slice(UI_PREFIX.length), value])),
+  };
+}
+
+/** The widget that the `uiSchema` asks for, if it is a supported one. Any other is reported. */
+export function acceptWidget(source: FieldSource, supported: readonly string[]): string | undefined {
+  const { widget, inputType } = uiOptions(source);
+  const name = textOf(widget ?? inputType);
+  if (!name) return undefined;
+  if (supported.includes(name)) return name;
+  warn(source, `has the widget "${name}", which has no counterpart for its type. It gets the usual control.`);
+  return undefined;
+}
+
+function attributesOf({ schema }: FieldSource, ui: Data): Data {
+  const hints = [ui.description ?? schema.get('description'), ui.help].map(textOf).filter(Boolean);
+  return defined({
+    hint: hints.length ? hints.join(' ') : undefined,
+    value: literalIfText(schema.get('default') ?? undefined),
     placeholder: textOf(ui.placeholder),
     autocomplete: textOf(ui.autocomplete),
-    autofocus: ui.autofocus === true || undefined,
+    autofocus: flag(ui.autofocus === true),
     rows: textOf(ui.rows),
+  });
+}
+
+/** Gives a control what every kind of field has: its name, its words and its default. */
+export function createField(source: FieldSource, { ignoresReadOnly, ...control }: Control): FieldSpec {
+  const { name, schema } = source;
+  const ui = uiOptions(source);
+  for (const key of Object.keys(ui)) {
+    if (!KNOWN_UI_OPTIONS.includes(key)) warn(source, `has "ui:${key}", which has no counterpart and is left out.`);
+  }
+  // RJSF keeps the value of a disabled field. A disabled field of ours has none, so it becomes read-only.
+  const isReadOnly = !ignoresReadOnly && Boolean(schema.get('readOnly') || ui.readonly || ui.disabled);
+  return {
+    ...control,
+    name,
+    label: [ui.title, schema.get('title'), source.label].map(textOf).find((text) => text?.trim()) ?? '',
+    rules: defined({ ...control.rules, readonly: flag(isReadOnly) }),
+    attributes: attributesOf(source, ui),
   };
-  // A disabled field would be missing from the values, where RJSF keeps it.
-  const isLocked = type !== 'group' && type !== 'file' && (shape.get('readOnly') || ui.readonly || ui.disabled);
-  const label = [ui.title, shape.get('title'), spot.label].map(textOf).find((text) => text?.trim()) ?? '';
-  return [
-    type,
-    spot.name,
-    label,
-    defined({ ...rules, readonly: isLocked ? true : undefined }),
-    defined(attributes),
-    '',
-    contents,
-  ];
+}
+
+export function createGroup(
+  source: FieldSource,
+  { members, convert, isOptional }: { members: readonly FieldSpec[]; convert: Converter; isOptional: boolean },
+): FieldSpec {
+  const rules = { optional: flag(isOptional) };
+  return createField(source, { type: 'group', rules, convert, members, ignoresReadOnly: true });
 }
