@@ -151,6 +151,21 @@ describe('keywords', () => {
     expect(values).toEqual({ x: 'data:text/plain;name=a.txt;base64,aGk=' });
   });
 
+  test('a file with every byte in it becomes a data URL, which comes back as it was', async () => {
+    const schema = object({ x: { ...STRING, format: 'data-url' } });
+    const bytes = Uint8Array.from({ length: 256 }, (_, byte) => byte);
+    const body = new FormData();
+    body.append('x', new File([bytes], 'a b.bin'));
+    const x = `data:application/octet-stream;name=a%20b.bin;base64,${Buffer.from(bytes).toString('base64')}`;
+    expect((await parse(schema, body)).values).toEqual({ x });
+    expect((await parse(schema, { x })).values).toEqual({ x });
+  });
+
+  test('a data URL without a name or padding is kept as it is', async () => {
+    const x = 'data:text/plain;base64,aGk';
+    expect((await parse(object({ x: { ...STRING, format: 'data-url' } }), { x })).values).toEqual({ x });
+  });
+
   test('errors stand at their field, and a rule of the whole form needs no label', async () => {
     const nested = object({ 'a/b': list(object({ n: { type: 'number', title: 'Size', exclusiveMinimum: 0 } })) });
     expect((await parse(nested, { 'a/b': [{ n: 1 }, { n: 0 }] })).errors).toEqual({
@@ -163,7 +178,7 @@ describe('keywords', () => {
 });
 
 describe('missing, empty and null', () => {
-  test('pitfall 9: a required boolean may be false, and only one that must be true demands a tick', async () => {
+  test('a required boolean may be false, and only one that must be true demands a tick', async () => {
     const schema = object({ news: BOOLEAN, terms: { ...BOOLEAN, const: true } }, ['news', 'terms']);
     expect(await parse(schema, post('terms=on'))).toMatchObject({ valid: true, values: { news: false, terms: true } });
     expect((await parse(schema, post(''))).errors).toEqual({ terms: 'Tick the box for Terms' });
@@ -171,7 +186,7 @@ describe('missing, empty and null', () => {
 
   const ADDRESS = object({ address: object({ street: STRING, postcode: STRING, main: BOOLEAN }, ['postcode']) });
 
-  test('pitfall 50: an optional object is left out while blank or erased, and checked once a part is filled', async () => {
+  test('an optional object is left out while blank or erased, and checked once a part is filled', async () => {
     const page = open(ADDRESS);
     expect(await page.form.validate()).toMatchObject({ valid: true });
     page.type('address.street', 'High Street');
@@ -181,7 +196,7 @@ describe('missing, empty and null', () => {
     expect(page.form.getValues()).toEqual({});
   });
 
-  test('pitfall 50: an optional object that came with the data can be erased', async () => {
+  test('an optional object that came with the data can be erased', async () => {
     const page = open(ADDRESS, { address: { postcode: 'N1', main: true } });
     page.type('address.postcode', '');
     page.control('address.main').click();
@@ -202,7 +217,8 @@ describe('missing, empty and null', () => {
     const page = open({ ...OPTIONAL, properties: { ...OPTIONAL.properties, least: list(STRING, { minItems: 1 }) } });
     expect(page.form.getValues()).toEqual({});
     const { valid, values } = await page.form.parse(page.posted());
-    expect([valid, values]).toEqual([true, {}]);
+    expect(valid).toBe(true);
+    expect(values).toEqual({});
   });
 
   test('what the data had stays, even where it looks untouched', () =>
@@ -385,7 +401,9 @@ describe('branches', () => {
 });
 
 describe('references', () => {
-  test('pitfall 51: an object inside itself becomes a box for JSON, with a warning that names the place', async () => {
+  const NOWHERE = { $ref: '#/nowhere' };
+
+  test('an object inside itself becomes a box for JSON, with a warning that names the place', async () => {
     const schema = object({ name: STRING, next: { $ref: '#' } }, ['name']);
     expect(warningsOf(schema)).toEqual(['"#/next" refers to itself, so from here on it is one box for JSON.']);
     expect(shown(open(schema))).toEqual(['name', 'next']);
@@ -394,7 +412,7 @@ describe('references', () => {
   });
 
   test.each([{ $ref: '#' }, { $recursiveRef: '#' }])(
-    'pitfall 51: a list of %j has fields on three levels, and keeps deeper data',
+    'a list of %j has fields on three levels, and keeps deeper data',
     async (self) => {
       const schema = object({ name: STRING, kids: list(self) }, [], { $recursiveAnchor: true });
       const tree = (levels) => ({ name: 'n', ...(levels && { kids: [tree(levels - 1)] }) });
@@ -408,7 +426,7 @@ describe('references', () => {
     },
   );
 
-  test('pitfall 51: references that lead only to each other are named, and no answer passes', async () => {
+  test('references that lead only to each other are named, and no answer passes', async () => {
     const schema = object({ x: { $ref: '#/$defs/a' } }, [], {
       $defs: { a: { $ref: '#/$defs/b' }, b: { $ref: '#/$defs/a' } },
     });
@@ -422,6 +440,25 @@ describe('references', () => {
     const schema = { allOf: [base, object({ home: base, work: base })], $defs: { base: object({ id: STRING }) } };
     expect(warningsOf(schema)).toEqual([]);
     expect(shown(open(schema))).toEqual(['id', 'home.id', 'work.id']);
+  });
+
+  test.each([
+    ['a member', object({ x: NOWHERE }), '#/x'],
+    ['the items of a list', object({ x: list(NOWHERE) }), '#/x'],
+    ['a member of a row', object({ x: list(object({ y: NOWHERE })) }), '#/x/items/y'],
+    ['a branch', object({ x: { anyOf: [STRING, NOWHERE] } }), '#/x'],
+    ['a condition', object({ x: STRING }, [], { if: object({ x: NOWHERE }), then: { required: ['x'] } }), '#/x'],
+    [
+      'a definition that is used twice',
+      object({ x: { $ref: '#/$defs/a' }, y: { $ref: '#/$defs/a' } }, [], { $defs: { a: NOWHERE } }),
+      '#/x',
+    ],
+  ])('a reference to nothing in %s is reported once, with its place', (_, schema, place) => {
+    expect(warningsOf(schema)).toEqual([expect.stringContaining(`"${place}" refers to "#/nowhere"`)]);
+  });
+
+  test('a reference to nothing in an unused definition is not reported', () => {
+    expect(warningsOf(object({ x: STRING }, [], { $defs: { unused: NOWHERE } }))).toEqual([]);
   });
 
   test('a remote reference is never fetched, and can be supplied', async () => {
@@ -462,7 +499,8 @@ describe('presentation', () => {
     expect(page.$('[type=radio]:disabled').labels[0].textContent).toBe('Two');
     expect(page.$('[type=password][autofocus]').placeholder).toBe('Secret');
     expect(page.control('d').type).toBe('range');
-    expect([page.control('e').readOnly, page.form.getValues().e]).toEqual([true, 'e']);
+    expect(page.control('e').readOnly).toBe(true);
+    expect(page.form.getValues().e).toBe('e');
   });
 
   test('what cannot be carried over gives a warning that names its place', () => {
@@ -555,7 +593,8 @@ describe('toJSONSchema', () => {
     { save: 1 },
   ])('it refuses %o', (change) => {
     const values = { name: 'ann', news: false, tags: [], notes: [] };
-    expect([accepts(values), accepts({ ...values, ...change })]).toEqual([true, false]);
+    expect(accepts(values), 'without the change').toBe(true);
+    expect(accepts({ ...values, ...change }), 'with the change').toBe(false);
   });
 
   test('a form from JSON Schema gives its source back', () => {

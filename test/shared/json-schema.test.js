@@ -208,7 +208,8 @@ test('a page of a generated schema posts what it holds, and asks for nothing tha
     const inPage = await page.form.validate();
     const posted = await page.form.parse(page.posted());
     const about = JSON.stringify({ schema, values });
-    expect.soft([posted.values, posted.errors], about).toEqual([inPage.values, inPage.errors]);
+    expect.soft(posted.values, about).toEqual(inPage.values);
+    expect.soft(posted.errors, about).toEqual(inPage.errors);
     const names = page.$$('[name]').flatMap((control) => (control.closest('[hidden]') ? [] : control.name));
     const lacking = Object.entries(inPage.errors).filter(
       ([path, message]) => /^(Enter|Choose)/.test(message) && !names.some((name) => name.startsWith(path)),
