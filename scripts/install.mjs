@@ -3,9 +3,17 @@ import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { withLock } from './lock.mjs';
 
+// Without scripts, `prepare` does not build. Each command then builds only what it needs.
+const install = (freshness) => execSync(`npm ci --include=dev --ignore-scripts ${freshness}`, { stdio: 'inherit' });
+
 await withLock('install', () => {
   if (existsSync('node_modules/.package-lock.json')) return;
   console.log('Installing the development dependencies');
-  // Without scripts, `prepare` does not build. Each command then builds only what it needs.
-  execSync('npm ci --include=dev --ignore-scripts', { stdio: 'inherit' });
+  try {
+    // The lock pins every version, so asking the registry about a cached package again only takes time.
+    install('--prefer-offline');
+  } catch {
+    console.log("Installing again, in case npm's cache is older than the lock");
+    install('--prefer-online');
+  }
 });
