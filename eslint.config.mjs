@@ -1,22 +1,7 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
-
-/** Each folder of `src` may import only from those that it lists, so imports point one way. */
-const LAYERS = {
-  tree: [],
-  fields: ['tree'],
-  schema: ['tree', 'fields'],
-  model: ['tree', 'fields'],
-  markup: ['tree', 'fields', 'model'],
-  emit: ['tree', 'model', 'markup'],
-  runtime: ['tree', 'fields', 'model', 'markup'],
-};
-
-const restrictImports = (files, regex, message) => ({
-  files,
-  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
-});
+import { layers, NO_TYPE_NAMES } from './scripts/layers.mjs';
 
 export default typescript.config(
   { ignores: ['dist', 'build', 'site', 'coverage', '**/node_modules', 'test/fixtures'] },
@@ -29,24 +14,17 @@ export default typescript.config(
     files: ['src/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { house: { rules: { layers } } },
     rules: {
+      'house/layers': 'error',
+      'no-restricted-syntax': ['error', ...NO_TYPE_NAMES],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
-      '@typescript-eslint/no-unnecessary-type-assertion': 'off',
-      // A thrown signal unwinds the dependency graph, and hooks are plain functions in objects.
+      '@typescript-eslint/no-non-null-assertion': 'error',
+      // Types, rules and hooks are plain functions in objects, which are copied and passed around.
       '@typescript-eslint/unbound-method': 'off',
     },
   },
+  // The nodes here are those of an expression's syntax tree, or of a JSON text.
+  { files: ['src/expressions/**', 'src/cli/locate.ts'], rules: { 'no-restricted-syntax': 'off' } },
   { files: ['test/**'], languageOptions: { globals: { Formique: 'readonly' } }, rules: { 'no-redeclare': 'off' } },
-  ...Object.entries(LAYERS).map(([folder, allowed]) =>
-    restrictImports(
-      [`src/${folder}/**`],
-      `^\\.\\./(?!(${allowed.join('|')})/)`,
-      `${folder} may import: ${allowed.join(', ')}.`,
-    ),
-  ),
-  restrictImports(
-    ['src/plugins/*/*.ts'],
-    '^\\.\\./(?!\\.\\./)|/(index|formique)\\.js$',
-    'Plugins meet only through the model.',
-  ),
 );

@@ -4,13 +4,16 @@ export { FormiqueError } from './tree/error.js';
 export { literal } from './tree/literal.js';
 
 export type { SemantqOptions } from './emit/semantq.js';
-export type { ControlContext, CustomType } from './fields/field-type.js';
+export type { ControlContext, CustomType } from './fields/custom.js';
+export type { FieldType } from './fields/field-type.js';
 export type { Transform, TransformContext } from './markup/view.js';
-export type { State } from './model/model.js';
+export type { State } from './model/state.js';
 export type { Plugin } from './plugin.js';
-export type { Allow, Limits } from './schema/context.js';
+export type { PersistOptions } from './plugins/drafts/store.js';
+export type { AddedRule } from './schema/schema-plugin.js';
 export type { FormElement } from './tree/element.js';
 export type { Warning } from './tree/error.js';
+export type { Allow, Limits } from './tree/limits.js';
 export type { Node as TreeNode } from './tree/node.js';
 export type { DeepPartial, InferValues } from './types/infer.js';
 export type {
@@ -23,13 +26,4 @@ export type {
   Tuple,
   TypeName,
 } from './types/schema.js';
-export type {
-  Change,
-  Errors,
-  FormEvents,
-  Messages,
-  PersistOptions,
-  RenderState,
-  Settings,
-  Submission,
-} from './types/settings.js';
+export type { Change, Errors, FormEvents, Messages, RenderState, Settings, Submission } from './types/settings.js';

@@ -4,7 +4,7 @@ import { readFile } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { basename, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { escapeHtml } from '../emit/html.js';
+import { escapeHtml } from '../emit/escape.js';
 import { type Format, readDefinition, withSubmit } from '../formats/detect.js';
 import { Formique } from '../index.js';
 import { reasonOf } from '../tree/error.js';

@@ -1,27 +1,12 @@
 import { inlineCode } from '../markup/handlers.js';
 import type { View } from '../markup/view.js';
-import { isAbsent, isHandlerName } from '../tree/element.js';
+import { attributeText, isAbsent, isHandlerName } from '../tree/element.js';
+import { escapeHtml } from './escape.js';
 import { type Dialect, serialize } from './serialize.js';
-
-const ENTITIES: Readonly<Record<string, string>> = {
-  '&': '&amp;',
-  '<': '&lt;',
-  '>': '&gt;',
-  '"': '&quot;',
-  '\r': '&#13;',
-};
-
-const SPECIAL = /[&<>"\r]/;
-const EVERY_SPECIAL = new RegExp(SPECIAL, 'g');
-
-export function escapeHtml(text: string): string {
-  // Most text has nothing to escape, and looking costs far less than replacing.
-  return SPECIAL.test(text) ? text.replace(EVERY_SPECIAL, (character) => ENTITIES[character]!) : text;
-}
 
 export function htmlAttribute(name: string, value: unknown): string {
   if (isAbsent(value) || typeof value === 'function') return '';
-  return value === true ? ` ${name}` : ` ${name}="${escapeHtml(String(value as string))}"`;
+  return value === true ? ` ${name}` : ` ${name}="${escapeHtml(attributeText(value))}"`;
 }
 
 export const HTML: Omit<Dialect, 'attributes'> = {
@@ -33,7 +18,7 @@ export const HTML: Omit<Dialect, 'attributes'> = {
 };
 
 export function emitHtml(view: View): string {
-  const { root } = view.model.definition;
+  const { root } = view.model.form.plan;
   return serialize(view, {
     ...HTML,
     attributes({ attributes }) {

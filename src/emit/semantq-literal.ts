@@ -38,13 +38,13 @@ function decodeEntities(html: string): string {
 
 /** Rewrites well-formed HTML, in which the compiler would take braces for code. */
 export function semantqHtml(html: string): string {
-  return html.replace(HTML_TOKEN, (token, block?: string, slash?: string, tag?: string, rest?: string) => {
+  return html.replace(HTML_TOKEN, (token, block?: string, slash?: string, tag?: string, rest: string = '') => {
     if (block || token.startsWith('<!--')) return '';
     if (!tag) return semantqText(decodeEntities(token));
     // In lower case, these two would show their content as it is written here, braces and all.
     let written = `<${slash}${/^(pre|code)/i.test(tag) ? tag.toUpperCase() : tag}`;
-    for (const [, name, ...values] of rest!.matchAll(HTML_ATTRIBUTE))
-      written += semantqAttribute(name!, decodeEntities(values.join('')));
-    return written + (rest!.endsWith('/') || /^([bh]r|img|input|wbr|col|source|track)$/i.test(tag) ? ' />' : '>');
+    for (const [, name = '', ...values] of rest.matchAll(HTML_ATTRIBUTE))
+      written += semantqAttribute(name, decodeEntities(values.join('')));
+    return written + (rest.endsWith('/') || /^([bh]r|img|input|wbr|col|source|track)$/i.test(tag) ? ' />' : '>');
   });
 }

@@ -1,8 +1,8 @@
 // Markup for the Semantq 1.4 compiler. docs/semantq.md lists the habits of the compiler that shape it.
+import { closest, type Field, isRow } from '../fields/field.js';
 import { inlineCode } from '../markup/handlers.js';
 import type { View } from '../markup/view.js';
-import { closest, type Field, isRow } from '../model/field.js';
-import { type FormElement, isAbsent, isHandlerName } from '../tree/element.js';
+import { attributeText, type FormElement, isAbsent, isHandlerName } from '../tree/element.js';
 import { semantqAttribute, semantqText } from './semantq-literal.js';
 import { serialize } from './serialize.js';
 
@@ -24,14 +24,14 @@ export function createNamer(): (key: unknown, wanted: string) => string {
   const names = new Map<unknown, string>();
   const used = new Set<string>();
   return (key, wanted) => {
-    if (!names.has(key)) {
-      const word = wanted.replace(/\W/g, '_');
-      let name = word;
-      for (let count = 2; used.has(name); count++) name = `${word}_${count}`;
-      used.add(name);
-      names.set(key, name);
-    }
-    return names.get(key)!;
+    const known = names.get(key);
+    if (known !== undefined) return known;
+    const word = wanted.replace(/\W/g, '_');
+    let name = word;
+    for (let count = 2; used.has(name); count++) name = `${word}_${count}`;
+    used.add(name);
+    names.set(key, name);
+    return name;
   };
 }
 
@@ -40,9 +40,9 @@ export function hasState(field: Field): boolean {
   return !!field.node.bound && !closest(field, isRow);
 }
 
-/** The compiler's binding breaks on lists and files. */
-export function isBindable({ type }: Field): boolean {
-  return /^(text|number|choice|boolean)$/.test(type.shape ?? '') && !type.custom;
+/** The compiler's binding follows one plain control, or a set of radios. It breaks on lists and files. */
+export function isBindable({ type: { shape, isNative } }: Field): boolean {
+  return !!isNative && (shape === 'entry' || shape === 'choice' || shape === 'tick');
 }
 
 export function emitSemantqMarkup(view: View, script: Script): string {
@@ -55,11 +55,11 @@ export function emitSemantqMarkup(view: View, script: Script): string {
       const handler = /^on[a-z-]+$/.test(name) && script.handlerOf(value);
       if (handler) handlers += ` @${name.slice(2)}={${handler}}`;
       else if (typeof value === 'string' && isHandlerName(name))
-        plain += semantqAttribute(name, inlineCode(value, view.model.definition.root));
-      else if (typeof value !== 'function') plain += semantqAttribute(name, value === true || String(value as string));
+        plain += semantqAttribute(name, inlineCode(value, view.model.root.node));
+      else if (typeof value !== 'function') plain += semantqAttribute(name, value === true || attributeText(value));
     }
     const state = part === 'control' && hasState(field) && isBindable(field) && script.stateOf(field);
-    const binding = state ? ` bind:${field.type.shape === 'boolean' ? 'checked' : 'value'}={${state}}` : '';
+    const binding = state ? ` bind:${field.type.shape === 'tick' ? 'checked' : 'value'}={${state}}` : '';
     // Attributes apply in order: the binding must follow `type` and `value`, and a handler must follow the binding.
     return plain + binding + handlers;
   }

@@ -16,13 +16,14 @@ export function emitSemantqNotation(view: View): string {
     ...HTML,
     voidEnd: ' />',
     gap: '\n',
-    attributes({ attributes, part }, { node, path }) {
+    attributes({ attributes, part }, { node, type, path }) {
       let written = part === 'form' ? ' semantq' : '';
       for (const [name, value] of Object.entries(attributes)) {
         const source = isHandlerName(name) && handlerSource(value);
         written += source ? ` @${name.slice(2)}={${source}}` : htmlAttribute(name, value);
       }
-      const binding = node.type === 'checkbox' ? 'bind:checked' : 'bind:value';
+      const isTicked = type.shape === 'tick' || (type.shape === 'choices' && !type.isDropdown);
+      const binding = isTicked ? 'bind:checked' : 'bind:value';
       return written + htmlAttribute(binding, part === 'control' && node.bound && path);
     },
   });

@@ -1,8 +1,10 @@
 import type { View } from '../markup/view.js';
-import { emitComponent, type Origin } from './semantq-component.js';
+import { type Data, isText } from '../tree/data.js';
+import { emitComponent } from './semantq-component.js';
 import { semantqHtml } from './semantq-literal.js';
 import { createNamer, emitSemantqMarkup, RESERVED_WORD } from './semantq-markup.js';
 import { handlerSource } from './semantq-notation.js';
+import type { Definition } from './target.js';
 
 export interface SemantqOptions {
   /** Gives a whole `.smq` file in place of markup. */
@@ -17,8 +19,8 @@ const UNUSABLE_NAME =
 /** A call whose arguments are names, whole numbers and plain strings. The compiler mangles or stalls on others. */
 const SIMPLE_CALL = /^(?!.*\b(delete|void|typeof|this\b))[a-z_][\w.]*\((?: *(?:\w+|'[\w ]*') *(?:,(?!\))|(?=\))))*\)$/i;
 
-export function emitSemantq(view: View, { component, schemaImport }: SemantqOptions, origin: Origin): string {
-  if (component) return emitComponent(view, origin, schemaImport);
+export function emitSemantq(view: View, { component, schemaImport }: Readonly<Data>, definition: Definition): string {
+  if (component) return emitComponent(view, definition, isText(schemaImport) ? schemaImport : undefined);
   const claim = createNamer();
   const nameOf = (key: unknown, word: string): string =>
     claim(key, UNUSABLE_NAME.test(word) || RESERVED_WORD.test(word) ? `fq_${word}` : word);

@@ -1,6 +1,6 @@
+import { type Field, isField } from '../fields/field.js';
 import { render } from '../markup/render.js';
 import type { View } from '../markup/view.js';
-import type { Field } from '../model/field.js';
 import { type Child, type FormElement, isElement } from '../tree/element.js';
 
 /** How one language writes the parts of an element. All escaping is in here. */
@@ -20,7 +20,8 @@ export function serialize(view: View, dialect: Dialect): string {
   function writeChild(child: Child, parent: FormElement, field: Field): string {
     if (!child) return '';
     if (typeof child === 'string') return dialect.text(child, parent);
-    return isElement(child) ? writeElement(child, field) : writeField(child as Field);
+    if (isElement(child)) return writeElement(child, field);
+    return isField(child) ? writeField(child) : '';
   }
 
   function writeElement(element: FormElement, field: Field): string {
@@ -40,8 +41,7 @@ export function serialize(view: View, dialect: Dialect): string {
   }
 
   function writeField(field: Field): string {
-    const element = render(field, view);
-    return element ? writeElement(element, field) : '';
+    return writeElement(render(field, view), field);
   }
 
   return writeField(view.model.root);

@@ -1,7 +1,7 @@
-import { type Data, listOf, own, put } from '../tree/data.js';
+import { type Data, isFunction, listOf, own, put } from '../tree/data.js';
 import { Meter } from './meter.js';
 import { applyBinary, applySpread, applyUnary } from './operators.js';
-import { isCallable, isConstructor, readMember } from './sandbox.js';
+import { isConstructor, readMember } from './sandbox.js';
 import type { Expression, Item, Link, Operation } from './syntax.js';
 
 /** The parameters of the arrow functions around an expression. */
@@ -97,7 +97,7 @@ export class Evaluation {
         name = String(this.run(key, locals));
         value = readMember(owner, name, !!links[index + 1]?.args);
       } else {
-        if (!isCallable(value)) throw new TypeError(`${name || 'what it calls'} is not a function`);
+        if (!isFunction(value)) throw new TypeError(`${name || 'what it calls'} is not a function`);
         value = this.#meter.call(value, owner, name, this.#list(args, locals));
         owner = undefined;
         name = '';

@@ -1,6 +1,6 @@
-import { isData, isList } from '../tree/data.js';
+import { isData, isFunction, isList } from '../tree/data.js';
 import { applySpread } from './operators.js';
-import { type Callable, isCallable } from './sandbox.js';
+import type { Callable } from './sandbox.js';
 
 const MAX_CALL_DEPTH = 100;
 /** A built-in method gets through about this many characters or items in the time of one step. */
@@ -61,7 +61,7 @@ export class Meter {
       this.#allow((length * replacement.length * copies) / ITEMS_PER_STEP);
     }
     const gathersResults = name === 'flatMap' || name.startsWith('replace');
-    const passed = args.map((arg) => (gathersResults && isCallable(arg) ? this.#charging(arg) : arg));
+    const passed = args.map((arg) => (gathersResults && isFunction(arg) ? this.#charging(arg) : arg));
     // These two change a list in place, so they get a copy.
     const receiver = isList(owner) && (name === 'sort' || name === 'reverse') ? [...owner] : owner;
     const result = callee.apply(receiver, passed);

@@ -1,5 +1,5 @@
 // Everything that an expression can reach. What is not listed here does not exist for it.
-import { type Data, isData, isFile, isList, own } from '../tree/data.js';
+import { type Data, isData, isFile, isFunction, isList, own } from '../tree/data.js';
 
 export type Callable = (...args: unknown[]) => unknown;
 
@@ -33,10 +33,6 @@ export function createGlobals(maxLength: number): Data {
 
 export function isBuiltInGlobal(name: string): boolean {
   return Object.hasOwn(createGlobals(0), name);
-}
-
-export function isCallable(value: unknown): value is Callable {
-  return typeof value === 'function';
 }
 
 export function isConstructor(value: unknown): value is new (...args: unknown[]) => unknown {
@@ -83,6 +79,6 @@ export function readMember(owner: unknown, key: string, isCalled: boolean): unkn
   if (isOwnData || isStatic(owner, key) || !(key in object)) return Reflect.get(object, key);
   if (!allowedMembers(owner)?.test(key)) throw notAllowed(key);
   const member: unknown = Reflect.get(object, key);
-  if (isCallable(member) && !isCalled) throw notAllowed(key);
+  if (isFunction(member) && !isCalled) throw notAllowed(key);
   return member;
 }

@@ -1,45 +1,142 @@
-import type { Attributes, Child } from '../tree/element.js';
-import type { NodeRules, Option, Props } from '../tree/node.js';
-import type { Scale } from './scales.js';
+import type { Rule } from '../rules/rule.js';
+import type { Scale } from '../rules/scale.js';
+import type { Data } from '../tree/data.js';
+import type { Description } from '../tree/description.js';
+import type { FormElement } from '../tree/element.js';
+import type { Warn } from '../tree/error.js';
+import type { Limits } from '../tree/limits.js';
+import type { Node, NodeRules, Props, Raw } from '../tree/node.js';
+import type { Say } from '../tree/phrases.js';
+import type { Attribute } from './attribute.js';
+import type { Field } from './field.js';
+import type { Parts } from './parts.js';
 
-/** What a custom type is given to draw its control. The label, hint and error are drawn for it. */
-export interface ControlContext {
-  /** The `name`, `id`, ARIA ties and the schema's attributes. Spread them onto the control. */
-  readonly attributes: Attributes;
-  /** The answer as it was typed or posted. */
-  readonly text: string;
-  readonly rules: Readonly<NodeRules>;
-  readonly options: readonly Option[];
-  /** An id for one more element, unique on the page. */
-  readonly id: (suffix: string | number) => string;
+/** What a field adds to the values. */
+export type Shape =
+  /** One text, which `decode` may turn into any value. */
+  | 'entry'
+  | 'choice'
+  | 'choices'
+  /** True or false. */
+  | 'tick'
+  | 'files'
+  /** What its `value` works out. Nobody answers it. */
+  | 'result'
+  | 'object'
+  | 'rows';
+
+/** What the engine and the plugins ask about a type, in place of its name. */
+export interface Traits {
+  /** Its answer never goes into markup, a state or a draft. */
+  readonly isSecret?: boolean;
+  /** A person never sees it, so nothing links to it or lists it. */
+  readonly isUnseen?: boolean;
+  /** Its answer is only the value or the tick of HTML controls, so a new answer needs no new markup. */
+  readonly isNative?: boolean;
+  /** It is one `<input>` that is typed in or picked from, which cannot hold a line break. */
+  readonly isOneLine?: boolean;
+  readonly isMultiline?: boolean;
+  readonly isDropdown?: boolean;
+  readonly isButton?: boolean;
+  readonly submits?: boolean;
+  /** Its name is no key in the values. */
+  readonly isKeyless?: boolean;
+  /** It may have options and may have none. A choice must have them. */
+  readonly mayHaveOptions?: boolean;
+  /** Its label is raw markup. Where `allow.html` forbids that, this type takes its place. */
+  readonly withoutMarkup?: FieldType;
+  /** The type that takes its place when a tuple has no options. */
+  readonly withoutOptions?: FieldType;
+  /** The `enctype` that a form with it needs. */
+  readonly encoding?: string;
 }
 
-/** A field type for `settings.types`. */
-export interface CustomType {
-  readonly render: (context: ControlContext) => Child | Child[];
-  /** True when there are several controls, which then stand in a fieldset with the label as its legend. */
-  readonly fieldset?: boolean;
-  /** Turns posted text into the value, or into `undefined` when it is not one. The default keeps the text. */
-  readonly decode?: (text: string, field: Readonly<Props>) => unknown;
-  /** The reverse of `decode`. The default is `String`. */
-  readonly encode?: (value: never) => string;
-  /** The type's own rules by lower-case name. Each returns a message, or nothing when the value passes. */
-  readonly rules?: Readonly<Record<string, (value: never, setting: never, label: string) => string | undefined | void>>;
+/** What a type is told when a tuple of it has been read, with those inside it. */
+export interface ReadContext {
+  readonly type: FieldType;
+  readonly isTopLevel: boolean;
+  readonly typeOf: (node: Node) => FieldType | undefined;
+  readonly warn: Warn;
 }
 
-/** A row in the table of field types. */
-export interface FieldType {
-  /** The renderer that draws it. */
-  readonly control: string;
-  /** What it adds to the values. Buttons and static text add nothing. */
-  readonly shape?: 'text' | 'number' | 'choice' | 'choices' | 'boolean' | 'file' | 'result' | 'object' | 'rows';
-  readonly rules: readonly string[];
-  /** Returns `undefined` for text that is no value of this type. */
-  readonly decode?: (text: string, field: Readonly<Props>, locale: string) => unknown;
-  /** The phrase for such text. */
+export interface JsonSchemaContext {
+  /** The field can be read-only, and then its answer need not follow the rules. */
+  readonly isExempt: boolean;
+  readonly describe: (node: Node) => Data;
+  /** The schema of an object that has these nodes as its members. */
+  readonly describeMembers: (nodes: readonly Node[]) => Data;
+  readonly isAlwaysThere: (node: Node) => boolean;
+}
+
+/** Answers by name, as a post has them. */
+export interface NamedAnswers {
+  readonly byName: ReadonlyMap<string, unknown>;
+  /** A missing answer is blank. Otherwise it is left as it is. */
+  readonly isWhole: boolean;
+}
+
+/** How a type whose shape is `rows` gets them. */
+export interface RowMaker {
+  readonly type: FieldType;
+  /** The node of one row. `indexOf` gives its position at any later time. */
+  node(list: Field, indexOf: () => number, say: Say): Node;
+  /** How many rows a list starts with. */
+  fewest(list: Field): number;
+  /** How many rows some answers have for a list. It throws when they are too many, or malformed. */
+  count(list: Field, given: unknown, answers: NamedAnswers, limits: Limits): number;
+  /** The name under which a post and a state say how many rows there are. */
+  countName(list: Field): string;
+}
+
+/** Experimental. A field type, with all that there is to know about it. */
+export interface FieldType<Value = unknown> extends Description, Traits {
+  readonly aliases?: readonly string[];
+  /** Buttons and static text have none. */
+  readonly shape?: Shape;
+  /** Its rules beside the common ones of its shape, in the order of checking. One replaces a common one of its name. */
+  readonly rules?: readonly Rule[];
+  /** The names of the common rules that it does not take. */
+  readonly lacksRules?: readonly string[];
+  /** The attributes that mean something to this type alone. */
+  readonly attributes?: readonly Attribute[];
+  afterReading?(node: Node, context: ReadContext): void;
+
+  render(field: Field, parts: Parts): FormElement;
+  /** The option whose control a link to the field leads to. Without one, the link leads to the field's own id. */
+  linkedOption?(field: Field): string | undefined;
+
+  /** Turns one text into a value, or into `undefined` when it is none. The default keeps the text. */
+  decode?(text: string, props: Readonly<Props>, locale: string): Value | undefined;
+  /** The phrase for text that `decode` refuses. The default is `format`. */
   readonly formatPhrase?: string;
+  /** Text that `decode` refuses stays in the values, as half an email address does. */
+  readonly keepsRefusedText?: boolean;
+  /** The reverse of `decode`, where `String` will not do. */
+  encode?(value: Value): string;
+  /** Turns the texts of a post or a load into what its controls hold, or into `undefined` when they cannot. */
+  hold?(texts: readonly string[], field: Field): Raw | undefined;
+  /** What its control holds when it is given nothing, for one that cannot be blank. */
+  fallback?(rules: NodeRules): string;
+  /** What an expression reads while there is no answer. The default is '' without `decode`, and else null. */
+  empty?(props: Readonly<Props>): unknown;
   readonly scale?: Scale;
-  /** What the control holds when it is given nothing, for those that cannot be blank. */
-  readonly fallback?: (rules: NodeRules) => string;
-  readonly custom?: CustomType;
+  readonly rows?: RowMaker;
+
+  /** The answer in words, as on a review page. The default is the text as typed, or dots for a secret. */
+  words?(value: Value, field: Field, wording: { readonly say: Say; readonly locale: string }): string;
+  /** Its value in `toJSONSchema`, to which its rules add. The default allows anything. */
+  jsonSchema?(node: Node, context: JsonSchemaContext): Data;
+}
+
+export function isContainer({ shape }: FieldType): boolean {
+  return shape === 'object' || shape === 'rows';
+}
+
+export function isChoice({ shape }: FieldType): boolean {
+  return shape === 'choice' || shape === 'choices';
+}
+
+/** Whether a field of this type has a value even when nobody has answered it. */
+export function alwaysHasValue({ shape }: FieldType): boolean {
+  return shape === 'tick' || shape === 'choices' || shape === 'object' || shape === 'rows';
 }

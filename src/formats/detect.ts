@@ -1,5 +1,6 @@
 // Reads a definition in any of the formats. The command line and the playground share it.
-import { FIELD_TYPES } from '../fields/table.js';
+import { BUILT_IN_TYPES } from '../fields/built-in.js';
+import { PLUGIN_DIRECTORY } from '../plugins/directory.js';
 import { type Data, dataOf, isData, isList } from '../tree/data.js';
 import { FormiqueError } from '../tree/error.js';
 import type { Params, Schema } from '../types/schema.js';
@@ -22,8 +23,14 @@ export interface Definition {
   readonly settings: Settings;
 }
 
-const isType = (word: unknown): boolean =>
-  typeof word === 'string' && (Object.hasOwn(FIELD_TYPES, word) || /^(select|repeater|step)$/.test(word));
+/** Of the aliases, only these two are more often a type than a field's name. */
+const TELLING_ALIASES = ['select', 'boolean'];
+
+const TYPE_NAMES: ReadonlySet<unknown> = new Set([
+  ...BUILT_IN_TYPES.map(({ name }) => name),
+  ...PLUGIN_DIRECTORY.flatMap(({ types = [] }) => types),
+  ...TELLING_ALIASES,
+]);
 
 function hasOutperformOption(item: unknown): boolean {
   const options = isList(item) && item.length === 4 && item[3];
@@ -44,7 +51,8 @@ function isJsonSchema(given: Data): boolean {
 
 function isOutperform(fields: readonly unknown[]): boolean {
   // Formique writes the type first, and Outperform second.
-  const countTypesAt = (index: number): number => fields.filter((item) => isList(item) && isType(item[index])).length;
+  const countTypesAt = (index: number): number =>
+    fields.filter((item) => isList(item) && TYPE_NAMES.has(item[index])).length;
   const lead = countTypesAt(1) - countTypesAt(0);
   // Names such as "color" and "email" are types too, and then the options decide.
   return lead > 0 || (lead === 0 && fields.some(hasOutperformOption));

@@ -9,15 +9,16 @@ export function handlerName(code: string): string | undefined {
   return /^\s*([\w$]+)(\(\))?;?\s*$/.exec(code)?.[1];
 }
 
-const controlNames = new WeakMap<Node, Set<unknown>>();
+/** A tree never changes, so its names are gathered once and kept for as long as it lives. */
+const controlNames = new WeakMap<Node, ReadonlySet<unknown>>();
 
 function isControlName(name: string, root: Node): boolean {
-  let names = controlNames.get(root);
-  if (!names) {
-    controlNames.set(root, (names = new Set()));
-    walk(root, (node) => names?.add(node.name).add(node.attributes.id));
+  if (!controlNames.has(root)) {
+    const names = new Set<unknown>();
+    walk(root, (node) => names.add(node.name).add(node.attributes.id));
+    controlNames.set(root, names);
   }
-  return names.has(name);
+  return !!controlNames.get(root)?.has(name);
 }
 
 /** The code for an `on…` attribute. A bare name becomes a call, and never one of the form's own methods. */

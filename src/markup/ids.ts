@@ -1,6 +1,6 @@
+import { type Field, indexOfRow, isRow } from '../fields/field.js';
 import { isScalar } from '../tree/data.js';
 import { walk } from '../tree/node.js';
-import { type Field, isRow } from '../model/field.js';
 
 const SPACE = /\s/;
 
@@ -8,8 +8,9 @@ function withoutSpaces(text: string): string {
   return SPACE.test(text) ? text.split(SPACE).join('-') : text;
 }
 
-/** Gives out ids that are unique on the page and the same on every run. */
+/** Gives out ids that are unique on the page and the same on every run. A field or a part keeps its id for good. */
 export class Ids {
+  readonly #ofField = new WeakMap<Field, string>();
   /** Who has each id: the id of the field that it is a part of, or '' for a field's own. */
   readonly #owners = new Map<string, string>();
   readonly #lastSuffix = new Map<string, number>();
@@ -19,21 +20,26 @@ export class Ids {
     this.#prefix = prefix.replace(/[a-z\d]$/i, '$&-');
     for (const id of taken) this.#owners.set(id, '');
     // Fields go first, so that an option or a hint never takes the id that a later field is known by.
-    walk(root, (field) => (field.id = this.#claim(this.#wanted(field))));
+    walk(root, (field) => this.of(field));
   }
 
   of(field: Field): string {
-    return (field.id ||= this.#claim(this.#wanted(field)));
+    let id = this.#ofField.get(field);
+    if (id === undefined) {
+      id = this.#claim(this.#wanted(field));
+      this.#ofField.set(field, id);
+    }
+    return id;
   }
 
-  /** `used` holds the ids of the field's other parts, which tells the options "a b" and "a-b" apart. */
-  part(field: Field, suffix: string | number, used?: Set<string>): string {
+  /** `siblings` are the ids of the field's other parts, which tells the options "a b" and "a-b" apart. */
+  part(field: Field, suffix: string | number, siblings?: ReadonlySet<string>): string {
     const owner = this.of(field);
     const wanted = withoutSpaces(`${owner}-${suffix}`);
+    const isTaken = (id: string): boolean => (this.#owners.get(id) ?? owner) !== owner || !!siblings?.has(id);
     let id = wanted;
-    for (let count = 2; (this.#owners.get(id) ?? owner) !== owner || used?.has(id); count++) id = `${wanted}-${count}`;
+    for (let count = 2; isTaken(id); count++) id = `${wanted}-${count}`;
     this.#owners.set(id, owner);
-    used?.add(id);
     return id;
   }
 
@@ -41,8 +47,9 @@ export class Ids {
     const { node, parent } = field;
     const declared = isScalar(node.attributes.id) ? String(node.attributes.id) : '';
     if (!parent) return declared || `${this.#prefix}formique-form`;
-    // Ids stay with a row when it moves, so they come from the row's id and not from its path.
-    if (isRow(field)) return this.of(parent) + field.path.slice(field.path.lastIndexOf('[')).replace(/\[(\d+)]/, '-$1');
+    // Ids stay with a row when it moves, so those inside it come from the row's id and not from their path.
+    if (isRow(field)) return `${this.of(parent)}-${indexOfRow(field)}`;
+    // A declared id is prefixed only by its row. Any other is also prefixed by the named groups around it.
     let scope = parent;
     while (scope.parent && !isRow(scope) && (declared || scope.path === scope.parent.path)) scope = scope.parent;
     return (scope.parent ? `${this.of(scope)}-` : this.#prefix) + (declared || node.name || node.type);

@@ -1,9 +1,12 @@
-import { type Field, takesAnswer } from '../model/field.js';
-import { type Attributes, type Child, type FormElement, h } from '../tree/element.js';
+import { type Field, takesAnswer } from '../fields/field.js';
+import type { FieldsetOptions, Parts } from '../fields/parts.js';
+import { type Attributes, attributeText, type Child, type FormElement, h } from '../tree/element.js';
+import type { Limits } from '../tree/limits.js';
+import type { Say } from '../tree/phrases.js';
 import type { View } from './view.js';
 
 /** The hint and error of a field, and the attributes that tie them to it. */
-export interface Notes {
+interface Notes {
   readonly hint?: FormElement;
   readonly error?: FormElement;
   readonly ties: Attributes;
@@ -15,75 +18,149 @@ export function hiddenText(text: string): FormElement {
   return h('span', { class: 'form-sr-only' }, [text]);
 }
 
-/** `data-key` marks the elements that come and go, so that a patch may remove them. */
-export function notesOf(field: Field, view: View, used?: Set<string>): Notes {
-  const { hint: hintText, attributes } = field.props;
-  const message = view.model.errors.get(field);
-  if (!hintText && !message && !attributes['aria-describedby']) return NO_NOTES;
-  const note = (part: string, content: Child[]): FormElement =>
-    h('p', { class: `form-${part}`, id: view.ids.part(field, part, used), 'data-key': part }, content, part);
-  const hint = hintText ? note('hint', [hintText]) : undefined;
-  const error = message
-    ? note('error', [hiddenText(`${view.model.definition.say('errorPrefix')} `), message])
-    : undefined;
-  const ids = [attributes['aria-describedby'], hint?.attributes.id, error?.attributes.id].filter(Boolean) as string[];
-  return { hint, error, ties: { 'aria-describedby': ids.join(' '), 'aria-invalid': error && 'true' } };
-}
+/** The parts for one drawing of one field. */
+export class FieldParts implements Parts {
+  #notes: Notes | undefined;
+  #optionIds: Set<string> | undefined;
 
-/** The label's text with its marker. Where the control itself says "required", the marker is for the eye alone. */
-export function captionOf(field: Field, view: View, controlSaysRequired = true): Child[] {
-  const { label, rules } = field.props;
-  const { marker = 'required' } = view.appearance;
-  const isAsked = !rules.readonly && !rules.disabled && takesAnswer(field) && !field.type.fallback;
-  const isMarked = rules.required
-    ? marker === 'required'
-    : marker === 'optional' && isAsked && field.type.shape !== 'boolean';
-  const isSpokenOnly = rules.required && !isMarked && !controlSaysRequired;
-  if (!isMarked && !isSpokenOnly) return [label];
-  const attributes = {
-    class: isMarked ? 'form-marker' : 'form-sr-only',
-    'aria-hidden': rules.required && controlSaysRequired && 'true',
-    'data-key': 'marker',
-  };
-  const text = view.model.definition.say(rules.required ? 'markRequired' : 'markOptional');
-  return [label, h('span', attributes, [` ${text}`], 'marker')];
-}
+  constructor(
+    readonly field: Field,
+    readonly view: View,
+  ) {}
 
-export function labelOf(field: Field, view: View): FormElement {
-  return h('label', { for: view.ids.of(field) }, captionOf(field, view), 'label');
-}
+  get say(): Say {
+    return this.view.model.form.say;
+  }
 
-/** The attributes that every control has. The schema's come last, so they may replace the class. */
-export function controlAttributes(field: Field, view: View, notes: Notes, particular?: Attributes): Attributes {
-  const { rules, attributes, hidden } = field.props;
-  return {
-    type: undefined,
-    name: field.path,
-    class: 'form-input',
-    required: rules.required,
-    // A disabled control is not posted and not checked by the browser.
-    disabled: rules.disabled || hidden,
-    ...particular,
-    ...attributes,
-    id: view.ids.of(field),
-    ...notes.ties,
-  };
-}
+  get limits(): Limits {
+    return this.view.model.form.limits;
+  }
 
-export function block(field: Field, children: Child[], className = 'input-block'): FormElement {
-  return h('div', { class: className, hidden: field.props.hidden }, children, 'field');
-}
+  get isLive(): boolean {
+    return this.view.model.isLive;
+  }
 
-/** A question with several controls. The hint and the error describe the whole. */
-export function fieldset(field: Field, view: View, className: string, notes: Notes, children: Child[]): FormElement {
-  const { label, hidden } = field.props;
-  const isRadio = field.node.type === 'radio';
-  const legend = label && h('legend', { 'data-key': 'legend' }, captionOf(field, view, isRadio), 'label');
-  const attributes = {
-    class: className,
-    role: !label && 'none',
-    hidden,
-    'aria-describedby': label ? notes.ties['aria-describedby'] : undefined,
-  };
-  return h('fieldset', attributes, [legend, notes.hint, notes.error, ...children], 'field');
+  get hasError(): boolean {
+    return this.view.model.errors.has(this.field);
+  }
+
+  get hasSeveralSubmits(): boolean {
+    return this.view.model.form.plan.submitCount > 1;
+  }
+
+  id(suffix?: string | number): string {
+    const { ids } = this.view;
+    return suffix === undefined ? ids.of(this.field) : ids.part(this.field, suffix);
+  }
+
+  optionId(text: string): string {
+    this.#optionIds ??= new Set();
+    const id = this.view.ids.part(this.field, text, this.#optionIds);
+    this.#optionIds.add(id);
+    return id;
+  }
+
+  control(particular?: Attributes): Attributes {
+    return Object.assign(this.#controlAttributes(particular, this.id()), this.#drawNotes().ties);
+  }
+
+  oneOfSeveral(particular?: Attributes): Attributes {
+    return this.#controlAttributes(particular, undefined);
+  }
+
+  label(): FormElement {
+    return h('label', { for: this.id() }, this.#caption(true), 'label');
+  }
+
+  notes(): Child[] {
+    const { hint, error } = this.#drawNotes();
+    return [hint, error];
+  }
+
+  labelled(...controls: Child[]): FormElement {
+    const { hint, error } = this.#drawNotes();
+    return this.block([this.label(), hint, error, ...controls]);
+  }
+
+  block(children: Child[]): FormElement {
+    return h('div', { class: 'input-block', hidden: this.field.props.hidden }, children, 'field');
+  }
+
+  fieldset(className: string, children: Child[], { controlsSayRequired = false }: FieldsetOptions = {}): FormElement {
+    const { label, hidden } = this.field.props;
+    const { hint, error, ties } = this.#drawNotes();
+    const legend = label && h('legend', { 'data-key': 'legend' }, this.#caption(controlsSayRequired), 'label');
+    const attributes = {
+      class: className,
+      role: !label && 'none',
+      hidden,
+      'aria-describedby': label ? ties['aria-describedby'] : undefined,
+    };
+    return h('fieldset', attributes, [legend, hint, error, ...children], 'field');
+  }
+
+  /** What a type says wins over the rules. The schema's attributes come last, so they may replace the class. */
+  #controlAttributes(particular: Attributes | undefined, id: string | undefined): Attributes {
+    const { props, path, ruleSet } = this.field;
+    const attributes: Attributes = {
+      type: undefined,
+      name: path,
+      class: 'form-input',
+      required: props.rules.required,
+      // A disabled control is not posted and not checked by the browser.
+      disabled: props.rules.disabled || props.hidden,
+      ...particular,
+    };
+    for (const rule of ruleSet) {
+      const ofRule = rule.attributes?.(props.rules[rule.name]);
+      for (const name in ofRule) if (!particular || !(name in particular)) attributes[name] = ofRule[name];
+    }
+    Object.assign(attributes, props.attributes);
+    attributes.id = id;
+    return attributes;
+  }
+
+  #drawNotes(): Notes {
+    if (this.#notes) return this.#notes;
+    const { hint: hintText, attributes } = this.field.props;
+    const message = this.view.model.errors.get(this.field);
+    const declared = attributes['aria-describedby'];
+    if (!hintText && !message && !declared) return NO_NOTES;
+    const hint = hintText ? this.#note('hint', [hintText]) : undefined;
+    const error = message ? this.#note('error', [hiddenText(`${this.say('errorPrefix')} `), message]) : undefined;
+    const ids = [declared, hint?.attributes.id, error?.attributes.id].filter(Boolean).map(attributeText);
+    this.#notes = { hint, error, ties: { 'aria-describedby': ids.join(' '), 'aria-invalid': error && 'true' } };
+    return this.#notes;
+  }
+
+  /** `data-key` marks the elements that come and go, so that a patch may remove them. */
+  #note(part: string, content: Child[]): FormElement {
+    const id = this.view.ids.part(this.field, part, this.#optionIds);
+    return h('p', { class: `form-${part}`, id, 'data-key': part }, content, part);
+  }
+
+  #isMarked(): boolean {
+    const { field } = this;
+    const { marker = 'required' } = this.view.appearance;
+    const { required, readonly, disabled } = field.props.rules;
+    if (required) return marker === 'required';
+    // A box and a slider always have an answer, so "optional" would say nothing.
+    const canBeSkipped = takesAnswer(field) && !field.type.fallback && field.type.shape !== 'tick';
+    return marker === 'optional' && canBeSkipped && !readonly && !disabled;
+  }
+
+  /** The label's text with its marker. Where the control itself says "required", the marker is for the eye alone. */
+  #caption(controlSaysRequired: boolean): Child[] {
+    const { label, rules } = this.field.props;
+    const isMarked = this.#isMarked();
+    const mustBeSpoken = rules.required && !controlSaysRequired;
+    if (!isMarked && !mustBeSpoken) return [label];
+    const attributes = {
+      class: isMarked ? 'form-marker' : 'form-sr-only',
+      'aria-hidden': rules.required && controlSaysRequired && 'true',
+      'data-key': 'marker',
+    };
+    const text = this.say(rules.required ? 'markRequired' : 'markOptional');
+    return [label, h('span', attributes, [` ${text}`], 'marker')];
+  }
 }

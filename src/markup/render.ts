@@ -1,24 +1,8 @@
-import type { Field } from '../model/field.js';
+import type { Field } from '../fields/field.js';
 import { type FormElement, isElement } from '../tree/element.js';
-import { renderChoices, renderSelect } from './choices.js';
-import { renderForm, renderGroup, renderStatic } from './containers.js';
-import { renderBox, renderButton, renderCustom, renderHidden, renderInput, renderOutput } from './inputs.js';
+import { renderForm } from './form.js';
+import { FieldParts } from './parts.js';
 import type { Transform, TransformContext, View } from './view.js';
-
-const RENDERERS: Readonly<Record<string, (field: Field, view: View) => FormElement>> = {
-  input: renderInput,
-  textarea: renderInput,
-  hidden: renderHidden,
-  box: renderBox,
-  output: renderOutput,
-  button: renderButton,
-  custom: renderCustom,
-  choices: renderChoices,
-  select: renderSelect,
-  group: renderGroup,
-  paragraph: renderStatic,
-  html: renderStatic,
-};
 
 function transformAll(element: FormElement, transform: Transform, context: TransformContext): FormElement {
   element.children = element.children.map((child) =>
@@ -27,26 +11,28 @@ function transformAll(element: FormElement, transform: Transform, context: Trans
   return transform(element, context) ?? element;
 }
 
-/** The elements of one field. Those of the fields inside it are made when an emitter reaches them. */
-export function render(field: Field, view: View): FormElement | null {
-  let element: FormElement | null | undefined;
-  for (const hook of view.hooks) if (element === undefined) element = hook.render?.(field, view);
-  if (element === null) return null;
-  element ??= field.parent ? RENDERERS[field.type.control]!(field, view) : renderForm(field, view);
-  for (const hook of view.hooks) hook.decorate?.(element, field, view);
-  const { transform } = view.appearance;
-  if (transform) {
-    const { node, props, path } = field;
-    const context = {
-      type: node.type,
-      name: node.name,
-      path,
-      label: props.label,
-      rules: props.rules,
-      error: view.model.errors.get(field),
-    };
-    element = transformAll(element, transform, context);
+function transformContext(field: Field, { model }: View): TransformContext {
+  const { node, props, path } = field;
+  const error = model.errors.get(field);
+  return { type: node.type, name: node.name, path, label: props.label, rules: props.rules, error };
+}
+
+function draw(field: Field, parts: FieldParts): FormElement {
+  if (!field.parent) return renderForm(parts.view);
+  for (const hooks of parts.view.hooks) {
+    const element = hooks.render?.(field, parts);
+    if (element) return element;
   }
+  return field.type.render(field, parts);
+}
+
+/** The elements of one field. Those of the fields inside it are made when an emitter reaches them. */
+export function render(field: Field, view: View): FormElement {
+  const parts = new FieldParts(field, view);
+  const drawn = draw(field, parts);
+  for (const hooks of view.hooks) hooks.decorate?.(drawn, field, parts);
+  const { transform } = view.appearance;
+  const element = transform ? transformAll(drawn, transform, transformContext(field, view)) : drawn;
   if (field.parent) element.attributes['data-field'] = field.path;
   return element;
 }

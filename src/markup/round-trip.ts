@@ -1,79 +1,73 @@
-// What rows and steps share to work without scripts: buttons that ask the server for another view of the form.
-import type { Field } from '../model/field.js';
-import type { Source } from '../model/model.js';
-import { toList } from '../tree/data.js';
-import { type Attributes, type Child, type FormElement, h, isElement } from '../tree/element.js';
+// What a form needs to work without scripts: buttons that ask the server for another view of it.
+import { postedName } from '../fields/buttons.js';
+import type { Field } from '../fields/field.js';
+import type { Parts } from '../fields/parts.js';
+import type { Model } from '../model/model.js';
+import { type Attributes, type Child, type FormElement, h } from '../tree/element.js';
+import { FORWARD, type Intent, writeIntent } from '../tree/intent.js';
 import { walk } from '../tree/node.js';
 import { RESERVED_NAME } from '../tree/paths.js';
-import type { View } from './view.js';
 
-/** What a button asks for, and of which path. */
-export type Intent = readonly [action: string, target: string];
-
-export function parseIntent(text: unknown): Intent | undefined {
-  const [, action, target = ''] = typeof text === 'string' ? (/^(\w+):([^]*)$/.exec(text) ?? []) : [];
-  return action ? [action, target] : undefined;
-}
-
-export function postedIntent(source: Source): Intent | undefined {
-  return parseIntent(toList(source.flat.get(RESERVED_NAME))[0]);
-}
-
-export function intentButton(view: View, [action, target]: Intent, content: Child[]): FormElement {
-  const isPosted = !view.isLive;
+/** With scripts it is a plain button, whose value a listener reads. One that is `once` ignores a double click. */
+export function intentButton({ isLive }: Parts, intent: Intent, content: Child[], presses?: 'once'): FormElement {
   const attributes = {
-    type: isPosted ? 'submit' : 'button',
-    name: isPosted && RESERVED_NAME,
-    value: `${action}:${target}`,
-    formnovalidate: isPosted,
+    type: isLive ? 'button' : 'submit',
+    name: !isLive && RESERVED_NAME,
+    value: writeIntent(intent),
+    formnovalidate: !isLive,
     class: 'form-btn',
-    'data-key': action,
+    'data-key': intent.action,
+    'data-once': isLive && presses === 'once',
   };
   return h('button', attributes, content, 'button');
 }
 
+/** The name and value of a button that posts Continue. */
+export const FORWARD_ATTRIBUTES: Attributes = {
+  name: RESERVED_NAME,
+  value: writeIntent({ action: FORWARD, target: '' }),
+};
+
+/** A hidden control through which a page tells the server about itself. */
 export function marker(name: string, value: string | number): FormElement {
   return h('input', { type: 'hidden', name, value, 'data-key': 'marker' });
 }
 
-export function isSubmit({ node }: Pick<Field, 'node'>): boolean {
-  return node.type === 'submit' || node.type === 'image';
-}
-
 /** The first submit button that shows. */
-export function primaryButton({ model }: View): Field | undefined {
+export function primaryButton(model: Model): Field | undefined {
   let primary: Field | undefined;
   walk(model.root, (field) => {
     if (primary || field.props.hidden || model.isConcealed(field)) return false;
-    if (isSubmit(field)) primary = field;
+    if (field.type.submits) primary = field;
     return true;
   });
   return primary;
 }
 
-/** Enter presses a form's first submit button, which must not be Remove or Back. So an unseen twin of the main one goes first. */
-export function addDefaultButton(form: FormElement, view: View, intent?: Attributes): void {
-  const primary = primaryButton(view);
-  const { name, value, formaction, formmethod, formenctype, formtarget } = primary?.props.attributes ?? {};
-  const posts = primary?.node.name && (view.hasSeveralSubmits || value !== undefined);
-  const twin = {
-    name: name ?? (posts ? primary.path : undefined),
-    value: value ?? primary?.props.label,
+/** What the primary button posts, and where to. */
+function postOfPrimary(model: Model): Attributes {
+  const primary = primaryButton(model);
+  if (!primary) return {};
+  const { name, value, formaction, formmethod, formenctype, formtarget } = primary.props.attributes;
+  return {
+    name: name ?? postedName(primary, model.form.plan.submitCount > 1),
+    value: value ?? primary.props.label,
     formaction,
     formmethod,
     formenctype,
     formtarget,
   };
-  const attributes = {
+}
+
+/** Enter presses a form's first submit button, which must not be Remove or Back. So an unseen twin of the main one goes first. */
+export function defaultButton(model: Model): FormElement {
+  const goesForward = model.paging && !model.paging.isLast;
+  return h('input', {
     type: 'submit',
-    ...(intent ?? twin),
+    ...(goesForward ? FORWARD_ATTRIBUTES : postOfPrimary(model)),
     class: 'form-sr-only',
     tabindex: -1,
     'aria-hidden': 'true',
     'data-key': 'default',
-  };
-  const [first] = form.children;
-  if (isElement(first) && first.attributes['data-key'] === 'default') {
-    if (intent) first.attributes = attributes;
-  } else form.children.unshift(h('input', attributes));
+  });
 }

@@ -1,8 +1,11 @@
-import type { Field } from '../model/field.js';
+import type { Field } from '../fields/field.js';
 import type { Model } from '../model/model.js';
-import type { FormElement } from '../tree/element.js';
+import type { PluginInstance } from '../model/model-plugin.js';
+import type { SchemaPlugin } from '../schema/schema-plugin.js';
+import type { Attributes, FormElement } from '../tree/element.js';
 import type { NodeRules } from '../tree/node.js';
-import type { Ids } from './ids.js';
+import { Ids } from './ids.js';
+import type { FieldParts } from './parts.js';
 
 /** What a `transform` hook is told about the field whose elements it gets. */
 export interface TransformContext {
@@ -27,11 +30,27 @@ export interface Appearance {
   readonly transform?: Transform;
 }
 
-/** How a plugin takes part in the markup. */
+/** Drawing only reads, so a field may be drawn at any time and any number of times. */
 export interface MarkupHooks {
-  /** Draws a field in place of the core. `null` leaves it out. */
-  render?(field: Field, view: View): FormElement | null | undefined;
-  decorate?(element: FormElement, field: Field, view: View): void;
+  /** Draws a field in place of its type. */
+  render?(field: Field, parts: FieldParts): FormElement | undefined;
+  /** Changes the elements of a field. Those of the form itself come with the field that has no parent. */
+  decorate?(element: FormElement, field: Field, parts: FieldParts): void;
+}
+
+export interface MarkupPlugin<Own = unknown> extends SchemaPlugin {
+  markup?(own: Own, model: Model): MarkupHooks;
+  /** Without scripts it draws buttons that post an intent, which the Enter key must not press. */
+  readonly drawsIntents?: boolean;
+}
+
+export interface ViewOptions {
+  /** It shows what a server sent back. */
+  readonly isReturned?: boolean;
+  /** The ids on the page that the form must not repeat. */
+  readonly takenIds?: Iterable<string>;
+  /** What a `<form>` that belongs to the page says about itself. */
+  readonly hostAttributes?: Attributes;
 }
 
 /** A model as one target sees it. */
@@ -40,15 +59,25 @@ export interface View {
   readonly hooks: readonly MarkupHooks[];
   readonly ids: Ids;
   readonly appearance: Appearance;
-  /** Attributes that the `<form>` has unless its parameters say otherwise. */
-  readonly formDefaults: Record<string, unknown>;
-  readonly hasSeveralSubmits: boolean;
-  /** Scripts are running, so nothing needs a round trip. */
-  readonly isLive: boolean;
-  /** It shows what a server sent back. */
-  readonly isReturned?: boolean;
-  /** The nodes that are being patched came from a server, and have no listeners yet. */
-  isAdopting?: boolean;
-  /** The summary has been read out, and must not be read out again each time an error is mended. */
-  isSummaryQuiet?: boolean;
+  readonly isReturned: boolean;
+  readonly hostAttributes: Attributes;
+  readonly hasIntentButtons: boolean;
+  /** The summary has been read out, and must not be read out again each time an error is mended. Feedback sets it. */
+  isSummaryQuiet: boolean;
+}
+
+export function createView(model: Model, appearance: Appearance, options: ViewOptions = {}): View {
+  const { isReturned = false, takenIds = ['formique'], hostAttributes = {} } = options;
+  const plugins: readonly PluginInstance<MarkupPlugin>[] = model.plugins;
+  model.settle();
+  return {
+    model,
+    appearance,
+    isReturned,
+    hostAttributes,
+    hooks: plugins.flatMap(({ plugin, own }) => plugin.markup?.(own, model) ?? []),
+    ids: new Ids(model.root, appearance.idPrefix ?? '', takenIds),
+    hasIntentButtons: !model.isLive && plugins.some(({ plugin }) => plugin.drawsIntents),
+    isSummaryQuiet: false,
+  };
 }

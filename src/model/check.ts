@@ -1,19 +1,38 @@
-import { type Data, isData, isList, isPromise, toList } from '../tree/data.js';
+import { closest, type Field, isRow } from '../fields/field.js';
+import type { Rule } from '../rules/rule.js';
+import { type Data, dataOf, isData, isList, isPromise, isText, toList } from '../tree/data.js';
 import { reasonOf } from '../tree/error.js';
 import { walk } from '../tree/node.js';
 import { joinPath } from '../tree/paths.js';
-import { fieldFinder, type Findings } from './errors.js';
-import { closest, type Field, isRow } from './field.js';
-import type { Model } from './model.js';
-import { findFault } from './rules.js';
-import { isLeftOut, isUnconvertible, valueOf } from './values.js';
-
-type Validator = (value: unknown, values: unknown, context: Data) => unknown;
-type StandardSchema = { '~standard': { validate: (value: unknown) => unknown } };
+import { fieldsByPath, type Findings } from './errors.js';
+import { findFault, settingOf } from './faults.js';
+import type { ErrorPlace, Model } from './model.js';
+import { isLeftOut, valueOf } from './values.js';
 
 /** The keys of a Standard Schema issue's path. */
 function issueKeys(issue: Data): (string | number)[] {
-  return toList(issue.path ?? []).map((segment) => (isData(segment) ? segment.key : segment) as string | number);
+  return toList(issue.path ?? []).map((segment) => {
+    const key = isData(segment) ? segment.key : segment;
+    return typeof key === 'number' ? key : String(key);
+  });
+}
+
+/** A verdict that objects is a message, `false`, messages by path, or the issues of a Standard Schema. */
+function objects(verdict: unknown): boolean {
+  return verdict === false || (isText(verdict) && verdict !== '') || isList(verdict) || isData(verdict);
+}
+
+/** The rules of a field that judge its whole value, and so may look at other fields too. */
+export function judgesOf(field: Field): Rule[] {
+  return field.ruleSet.filter(
+    (rule) => rule.judge && (settingOf(field, rule) !== undefined || expressionSlot(field, rule)),
+  );
+}
+
+/** The slot of the expression that gives a rule's verdict, if there is one. */
+function expressionSlot({ node }: Field, { name, isTest }: Rule): string | undefined {
+  const slot = `rules.${name}`;
+  return isTest && node.dynamic?.[slot] ? slot : undefined;
 }
 
 /** One pass over some fields. It stays synchronous unless a rule is not, so that a native submit can go ahead. */
@@ -22,9 +41,9 @@ class Check {
   /** Verdicts of containers on the fields inside them, which give way to those fields' own. */
   readonly #fromAbove: Findings = new Map();
   readonly #waiting: PromiseLike<unknown>[] = [];
-  #crashed: Field | undefined;
-  #values: unknown;
-  #find: ((path: string) => Field) | undefined;
+  #crashedContainer: Field | undefined;
+  #formValues: unknown;
+  #fields: ReadonlyMap<string, Field> | undefined;
 
   constructor(
     readonly model: Model,
@@ -32,126 +51,148 @@ class Check {
   ) {}
 
   field(field: Field): void {
-    const { locale, say, validate } = this.model.definition;
-    const fault = findFault(field, locale) ?? (isUnconvertible(field, locale) ? ['format'] : undefined);
-    if (fault) return void this.#findings.set(field, say(fault[0], fault[1], field.props));
-    const rule = field.parent ? (field.node.dynamic?.['rules.validate'] ?? field.props.rules.validate) : validate;
-    if (!rule && !field.type.custom) return;
-    const value = field.parent ? valueOf(field, locale) : this.#valuesFor(field);
-    if (value === undefined) return;
+    const { locale, say } = this.model.form;
     try {
-      const verdict = this.#customRules(field, value) ?? (rule ? this.#run(rule, field, value) : undefined);
-      if (!isPromise(verdict)) return this.#record(field, verdict);
-      const settled = Promise.resolve(verdict).then((result) => this.#record(field, result));
-      this.#waiting.push(settled.catch((error: unknown) => this.#crash(field, error)));
+      const fault = findFault(field, locale);
+      if (fault) {
+        this.#findings.set(field, say(fault.phrase, fault.details, field.props));
+        return;
+      }
     } catch (error) {
-      this.#crash(field, error);
+      return this.#crash(field, 'A rule', error);
     }
+    const judges = judgesOf(field);
+    if (!judges.length) return;
+    const value = field.parent ? valueOf(field, locale) : this.#valuesFor(field);
+    const work = value === undefined ? undefined : this.#judge(field, value, judges);
+    if (work) this.#waiting.push(work);
   }
 
   finish(): Findings | Promise<Findings> {
-    const conclude = (): Findings => {
-      const findings = this.#fromAbove.size ? new Map([...this.#fromAbove, ...this.#findings]) : this.#findings;
-      // A rule over many fields may well trip over answers that are already known to be wrong.
-      if (this.#crashed && !findings.size) findings.set(this.#crashed, this.model.definition.say('unchecked'));
-      return findings;
+    return this.#waiting.length ? Promise.all(this.#waiting).then(() => this.#conclude()) : this.#conclude();
+  }
+
+  #conclude(): Findings {
+    const findings = this.#fromAbove.size ? new Map([...this.#fromAbove, ...this.#findings]) : this.#findings;
+    // A rule over many fields may well trip over answers that are already known to be wrong.
+    if (this.#crashedContainer && !findings.size) {
+      findings.set(this.#crashedContainer, this.model.form.say('unchecked'));
+    }
+    return findings;
+  }
+
+  /** Asks each judge in turn, until one objects. */
+  #judge(field: Field, value: unknown, [rule, ...others]: readonly Rule[]): Promise<unknown> | undefined {
+    if (!rule) return undefined;
+    const onVerdict = (verdict: unknown): Promise<unknown> | undefined => {
+      if (!objects(verdict)) return this.#judge(field, value, others);
+      this.#record(field, verdict);
+      return undefined;
     };
-    return this.#waiting.length ? Promise.all(this.#waiting).then(conclude) : conclude();
+    const onError = (error: unknown): void => this.#crash(field, `The ${rule.name} rule`, error);
+    try {
+      const verdict = this.#ask(rule, field, value);
+      return isPromise(verdict) ? Promise.resolve(verdict).then(onVerdict).catch(onError) : onVerdict(verdict);
+    } catch (error) {
+      onError(error);
+      return undefined;
+    }
   }
 
-  #customRules({ type, props }: Field, value: unknown): unknown {
-    for (const [name, rule] of Object.entries(type.custom?.rules ?? {})) {
-      const setting = props.rules[name];
-      const message = setting === undefined ? undefined : rule(value as never, setting as never, props.label);
-      if (message)
-        return props.rules.messages?.[name] ? this.model.definition.say(name, { limit: setting }, props) : message;
-    }
-    return undefined;
-  }
-
-  #run(rule: unknown, field: Field, value: unknown): unknown {
-    if (typeof rule === 'string') return this.model.hooks.find((hook) => hook.verdict)?.verdict?.(field);
-    if ('~standard' in (rule as object)) {
-      const issuesOf = (result: unknown): unknown => (result as Data).issues;
-      const result = (rule as StandardSchema)['~standard'].validate(value);
-      return isPromise(result) ? result.then(issuesOf) : issuesOf(result);
-    }
-    return (rule as Validator)(value, this.#valuesFor(field), {
-      signal: this.signal,
-      path: field.path,
-      say: this.model.definition.say,
-    });
+  #ask(rule: Rule, field: Field, value: unknown): unknown {
+    const { model, signal } = this;
+    const slot = expressionSlot(field, rule);
+    if (slot) return model.evaluator?.holds(field, slot) ?? false;
+    const values = (): unknown => this.#valuesFor(field);
+    return rule.judge?.(value, settingOf(field, rule), { field, values, signal, say: model.form.say });
   }
 
   /** Inside a row, its fields come first, as they do in an expression. */
   #valuesFor(field: Field): unknown {
-    const { locale } = this.model.definition;
+    const { locale } = this.model.form;
     const row = closest(field.parent, isRow);
-    if (!row) return (this.#values ??= valueOf(this.model.root, locale));
-    const siblings = valueOf(row, locale);
-    return { ...(this.#valuesFor(row) as Data), ...(isData(siblings) && siblings) };
+    if (row) return { ...dataOf(this.#valuesFor(row)), ...dataOf(valueOf(row, locale)) };
+    this.#formValues ??= valueOf(this.model.root, locale);
+    return this.#formValues;
   }
 
-  /** A verdict is a message, `false`, messages by path, or the issues of a Standard Schema. */
   #record(field: Field, verdict: unknown): void {
-    if (verdict === false)
-      this.#findings.set(field, this.model.definition.say(field.parent ? 'validate' : 'summary', {}, field.props));
-    else if (typeof verdict === 'string' && verdict) this.#findings.set(field, verdict);
-    else if (isList(verdict))
+    if (isText(verdict)) {
+      this.#findings.set(field, verdict);
+    } else if (isList(verdict)) {
       for (const issue of verdict.filter(isData)) this.#recordInside(field, issueKeys(issue), issue.message);
-    else if (isData(verdict))
+    } else if (isData(verdict)) {
       for (const [path, message] of Object.entries(verdict)) this.#recordInside(field, [path], message);
-  }
-
-  #recordInside(field: Field, keys: readonly (string | number)[], message: unknown): void {
-    if (!message || typeof message !== 'string') return;
-    const find = (this.#find ??= fieldFinder(this.model));
-    let target = field;
-    for (const key of field.children ? keys : []) {
-      const candidates = [key, String(key)].map((segment) => find(joinPath(target.path, segment)));
-      // An issue about something that has no field of its own goes to the nearest that has.
-      const next = candidates.find(({ parent }) => parent) ?? (keys.length === 1 && key ? candidates[0] : undefined);
-      if (!next) break;
-      target = next;
+    } else {
+      this.#findings.set(field, this.model.form.say(field.parent ? 'validate' : 'summary', {}, field.props));
     }
-    if (!this.#fromAbove.has(target))
-      this.#fromAbove.set(
-        target,
-        message.replace('{label}', () => target.props.label || target.path),
-      );
   }
 
-  #crash(field: Field, error: unknown): void {
-    if (this.signal?.aborted) return;
-    const { warn, say } = this.model.definition;
-    warn(
-      'validate-failed',
-      field.node.place,
-      `The validate rule of "${field.node.place || 'the form'}" threw: ${reasonOf(error)}`,
+  #recordInside(container: Field, keys: readonly (string | number)[], message: unknown): void {
+    if (!message || !isText(message)) return;
+    const place = container.children ? this.#placeOf(container, keys) : container;
+    if (this.#fromAbove.has(place)) return;
+    const label = isText(place) ? place : place.props.label || place.path;
+    this.#fromAbove.set(
+      place,
+      message.replace('{label}', () => label),
     );
-    if (field.children) this.#crashed = field;
+  }
+
+  /** An issue deep inside something that has no field goes to the nearest field. One for an unknown key keeps its path. */
+  #placeOf(container: Field, keys: readonly (string | number)[]): ErrorPlace {
+    const fields = (this.#fields ??= fieldsByPath(this.model));
+    let nearest = container;
+    for (const key of keys) {
+      const path = joinPath(nearest.path, key);
+      const next = fields.get(path) ?? fields.get(joinPath(nearest.path, String(key)));
+      if (!next?.parent) return keys.length === 1 && key ? path : nearest;
+      nearest = next;
+    }
+    return nearest;
+  }
+
+  #crash(field: Field, rule: string, error: unknown): void {
+    if (this.signal?.aborted) return;
+    const { warn, say } = this.model.form;
+    const { place } = field.node;
+    warn('validate-failed', place, `${rule} of "${place || 'the form'}" threw: ${reasonOf(error)}`);
+    if (field.children) this.#crashedContainer = field;
     else this.#findings.set(field, say('unchecked'));
   }
 }
 
-/** Checks the whole form, or only the page that shows. */
-export function checkForm(model: Model, onlyShown = false, signal?: AbortSignal): Findings | Promise<Findings> {
+/** The whole form, or only the page that shows. The form's own rule is about the whole. */
+export type CheckScope = 'form' | 'page';
+
+export function checkForm(
+  model: Model,
+  scope: CheckScope = 'form',
+  signal?: AbortSignal,
+): Findings | Promise<Findings> {
   const pending = model.pending();
-  if (pending) return pending.then(() => checkForm(model, onlyShown, signal));
+  if (pending) return pending.then(() => checkForm(model, scope, signal));
   const check = new Check(model, signal);
   walk(model.root, (field) => {
-    if (!field.type.shape || isLeftOut(field) || (onlyShown && model.isConcealed(field))) return false;
-    if (field.parent || !onlyShown) check.field(field);
+    if (!field.type.shape || isLeftOut(field) || (scope === 'page' && model.isConcealed(field))) return false;
+    if (field.parent || scope === 'form') check.field(field);
     return true;
   });
   return check.finish();
 }
 
-/** Checks one field, and the rules of the containers around it, which may have a verdict on it. */
-export function checkOne(model: Model, field: Field, signal?: AbortSignal): Findings | Promise<Findings> {
+/** Runs the checks that can have a verdict on one place: its own, and those of the containers around it. */
+export function checkPlace(model: Model, place: ErrorPlace, signal?: AbortSignal): Findings | Promise<Findings> {
   const check = new Check(model, signal);
-  if (field.type.shape && !closest(field, isLeftOut)) {
-    for (let current: Field | undefined = field; current; current = current.parent) check.field(current);
+  if (isText(place)) {
+    // A path without a field may have been named by any container.
+    walk(model.root, (field) => {
+      if (!field.children || isLeftOut(field)) return false;
+      check.field(field);
+      return true;
+    });
+  } else if (place.type.shape && !closest(place, isLeftOut)) {
+    for (let field: Field | undefined = place; field; field = field.parent) check.field(field);
   }
   return check.finish();
 }

@@ -1,44 +1,6 @@
-/**
- * The phrases of the core. Each plugin brings its own. A key such as `requiredChoice` is a variant of the rule that
- * its first word names, and rewording `required` rewords the variants too.
- */
+/** The phrases of the engine itself. Each type, rule and plugin brings its own. */
 export const ENGLISH = {
-  required: 'Enter {label}',
-  requiredChoice: 'Choose an option for {label}',
-  requiredChoices: 'Choose at least one option for {label}',
-  requiredBox: 'Tick the box for {label}',
-  requiredFile: 'Choose a file for {label}',
-  minlength: {
-    one: '{label} must be at least {count} character',
-    other: '{label} must be at least {count} characters',
-  },
-  maxlength: { one: '{label} must be at most {count} character', other: '{label} must be at most {count} characters' },
-  pattern: 'Enter {label} in the format asked for',
-  min: '{label} must be {limit} or more',
-  max: '{label} must be {limit} or less',
-  minDate: '{label} must be {limit} or later',
-  maxDate: '{label} must be {limit} or earlier',
-  minChoices: {
-    one: 'Choose at least {count} option for {label}',
-    other: 'Choose at least {count} options for {label}',
-  },
-  maxChoices: { one: 'Choose at most {count} option for {label}', other: 'Choose at most {count} options for {label}' },
-  step: '{label} must be in steps of {limit}',
-  stepWhole: '{label} must be a whole number',
-  accept: '{label} must be a file of type {limit}',
-  maxsize: '{label} must be {limit} or smaller',
-  multiple: 'Choose only one file for {label}',
-  option: 'Choose one of the listed options for {label}',
   format: 'Check {label} and enter it again',
-  formatEmail: '{label} must be an email address, like name@example.com',
-  formatUrl: '{label} must be a web address, like https://example.com',
-  formatNumber: '{label} must be a number, like 12 or 3.5',
-  formatColor: '{label} must be a colour, like #336699',
-  formatDate: '{label} must be a real date, with day, month and year',
-  formatTime: '{label} must be a time, like 14:30',
-  formatDateTime: '{label} must be a real date with a time',
-  formatMonth: '{label} must be a month, like 2030-04',
-  formatWeek: '{label} must be a week, like 2030-W14',
   validate: 'Check your answer for {label}',
   unchecked: 'Your answer could not be checked. Try again',
   tooLarge: 'Too much was sent. Shorten your answers or choose smaller files',
@@ -47,7 +9,6 @@ export const ENGLISH = {
   errorPrefix: 'Error:',
   markRequired: '(required)',
   markOptional: '(optional)',
-  choose: 'Choose an option',
   sending: 'Sending…',
   sent: 'Sent',
   failed: 'The form could not be sent. Your answers are still here. Try again',

@@ -1,12 +1,21 @@
-import { type Data, isData, put } from '../tree/data.js';
+import { type Field, isSwitchedOff } from '../fields/field.js';
+import { dataOf, isText, put, toList } from '../tree/data.js';
 import { walk } from '../tree/node.js';
-import { closest, type Field, isSwitchedOff } from './field.js';
-import type { Model } from './model.js';
+import type { ErrorPlace, Model } from './model.js';
 
-export type Findings = Map<Field, string>;
+export type Findings = Map<ErrorPlace, string>;
 
-/** Finds the field that shows the error of a path. A path without one gets a stand-in, for the summary alone. */
-export function fieldFinder(model: Model): (path: string) => Field {
+export interface PlacedError {
+  readonly place: ErrorPlace;
+  readonly message: string;
+}
+
+export function pathOfPlace(place: ErrorPlace): string {
+  return isText(place) ? place : place.path;
+}
+
+/** The field that shows the error of each path. Fields that are switched off show none. */
+export function fieldsByPath(model: Model): ReadonlyMap<string, Field> {
   const fields = new Map<string, Field>([['', model.root]]);
   walk(model.root, (field) => {
     if (isSwitchedOff(field)) return false;
@@ -15,48 +24,45 @@ export function fieldFinder(model: Model): (path: string) => Field {
     if (field.type.shape && (!known || (known === field.parent && !field.children))) fields.set(field.path, field);
     return true;
   });
-  return (path) => {
-    if (!fields.has(path)) fields.set(path, { ...model.root, children: undefined, path, id: '' });
-    return fields.get(path)!;
-  };
+  return fields;
 }
 
-export function findingsByPath(model: Model, errors: unknown, find = fieldFinder(model)): Findings {
+/** Reads messages by path, as an application or a server gives them. Of a list of messages it takes the first. */
+export function findingsByPath(fields: ReadonlyMap<string, Field>, errors: unknown): Findings {
   const findings: Findings = new Map();
-  for (const [path, given] of isData(errors) ? Object.entries(errors) : []) {
-    const message: unknown = Array.isArray(given) ? given[0] : given;
-    if (message && typeof message === 'string') findings.set(find(path), message);
+  for (const [path, given] of Object.entries(dataOf(errors))) {
+    const [message] = toList(given);
+    if (message && isText(message)) findings.set(fields.get(path) ?? path, message);
   }
   return findings;
 }
 
-export function replaceErrors(model: Model, findings: Findings): void {
-  for (const field of model.errors.keys()) if (!findings.has(field)) model.setError(field, undefined);
-  for (const [field, message] of findings) model.setError(field, message);
-  for (const hook of model.hooks) hook.errorsSet?.();
+/** The errors in the order of the form, with those that belong to no field last. */
+export function orderedErrors({ errors, root }: Model): PlacedError[] {
+  const ordered: PlacedError[] = [];
+  if (!errors.size) return ordered;
+  walk(root, (field) => {
+    const message = errors.get(field);
+    if (message) ordered.push({ place: field, message });
+  });
+  if (ordered.length === errors.size) return ordered;
+  const inForm = new Set(ordered.map(({ place }) => place));
+  for (const [place, message] of errors) if (!inForm.has(place)) ordered.push({ place, message });
+  return ordered;
 }
 
-/** The errors in the order of the form, with those that belong to no field last. */
-export function orderedErrors(model: Model): [Field, string][] {
-  const { errors, root } = model;
-  const ordered: [Field, string][] = [];
-  if (errors.size) {
-    walk(root, (field) => {
-      const message = errors.get(field);
-      if (message) ordered.push([field, message]);
-    });
-  }
-  if (ordered.length === errors.size) return ordered;
-  const inForm = new Map(ordered);
-  return [...ordered, ...[...errors].filter(([field]) => !inForm.has(field))];
+/** Shows these errors in place of the present ones, on the page of the first. */
+export function replaceErrors(model: Model, findings: Findings): void {
+  for (const place of model.errors.keys()) if (!findings.has(place)) model.setError(place, undefined);
+  for (const [place, message] of findings) model.setError(place, message);
+  model.paging?.open(orderedErrors(model).flatMap(({ place }) => (isText(place) || !place.parent ? [] : place)));
 }
 
 export function errorsByPath(model: Model): Record<string, string> {
-  const errors: Data = {};
-  for (const [{ path }, message] of orderedErrors(model)) if (!Object.hasOwn(errors, path)) put(errors, path, message);
-  return errors as Record<string, string>;
-}
-
-export function isActive(field: Field): boolean {
-  return !closest(field, isSwitchedOff);
+  const errors: Record<string, string> = {};
+  for (const { place, message } of orderedErrors(model)) {
+    const path = pathOfPlace(place);
+    if (!Object.hasOwn(errors, path)) put(errors, path, message);
+  }
+  return errors;
 }

@@ -1,137 +1,150 @@
-import { dateToText } from '../fields/scales.js';
-import { isData, isFile, isList, isScalar, own, toList } from '../tree/data.js';
-import { BLANK, type Field, keyOf, plainChild, type Raw } from './field.js';
-import type { Model, Source } from './model.js';
+// The tree drives the loading, so keys that the schema does not declare are never looked at.
+import { type Field, plainChild } from '../fields/field.js';
+import { isData, isList } from '../tree/data.js';
+import { BLANK, keyOf } from '../tree/node.js';
+import type { Model } from './model.js';
+import { toRaw } from './raw.js';
+import { isWhole, type Source, valuesSource } from './source.js';
 import { decode } from './values.js';
 
-export function valuesSource(values: unknown): Source {
-  return { nested: values, flat: new Map(isData(values) ? Object.entries(values) : []) };
-}
-
-/** Gathers the entries of a post by name. */
-export function groupEntries(entries: Iterable<readonly [string, unknown]>): Map<string, unknown[]> {
-  const groups = new Map<string, unknown[]>();
-  for (const [name, entry] of entries) if (!groups.get(name)?.push(entry)) groups.set(name, [entry]);
-  return groups;
-}
-
-/** What a ticked lone checkbox posts. */
-export function tickedText({ props }: Field): string {
-  return String((props.attributes.value as string | undefined) ?? 'on');
-}
-
-function toText({ type, props }: Field, entry: unknown): string | undefined {
-  const encode = type.custom?.encode;
-  if (entry === null) return props.options?.some((option) => option.value === null) ? 'null' : '';
-  if (encode && entry !== undefined && typeof entry !== 'string') return encode(entry as never);
-  if (entry instanceof Date) return dateToText(entry, type.scale);
-  if (!isScalar(entry)) return entry === undefined ? '' : undefined;
-  // A browser posts line breaks as CRLF, and strips them from a control of one line.
-  return String(entry).replace(/\r\n?|\n/g, type.control === 'input' ? '' : '\n');
-}
-
-/** Typed values and posted text both become what a control would post. `undefined`: no control could. */
-export function toRaw(field: Field, given: unknown): Raw | undefined {
-  const { shape, custom } = field.type;
-  const entries =
-    custom?.encode && isList(given) && typeof given[0] !== 'string' && given.length ? [given] : toList(given);
-  // An untouched file control posts a file without a name.
-  if (shape === 'file') return entries.filter((entry): entry is File => isFile(entry) && !!entry.name);
-  const filled: string[] = [];
-  for (const entry of entries) {
-    const text = toText(field, entry);
-    if (text === undefined) return undefined;
-    if (text) filled.push(text);
-  }
-  if (!filled.length) return BLANK;
-  if (shape !== 'boolean') return shape === 'choices' ? [...new Set(filled)] : filled.slice(0, 1);
-  const ticked = tickedText(field);
-  if (filled.some((text) => text === ticked || /^(on|true|1|yes)$/i.test(text))) return [ticked];
-  return filled.every((text) => /^(off|false|0|no)$/i.test(text)) ? BLANK : undefined;
-}
+/** Stands for a value that `convert.toField` threw on. No control can hold it, so it is reported as unreadable. */
+const UNCONVERTIBLE = Symbol('unconvertible');
 
 /** Applies `convert.toField`. Text for a number field is a post's, and so is in the field's terms already. */
 function inFieldTerms({ node, type }: Field, typed: unknown): unknown {
   const toField = node.rules.convert?.toField;
-  if (!toField || typed === undefined || typed === null || (type.shape === 'number' && typeof typed === 'string'))
-    return typed;
+  if (!toField || typed === undefined || typed === null) return typed;
+  if (type.scale?.isNumeric && typeof typed === 'string') return typed;
   try {
     return toField(typed);
   } catch {
-    // No control can hold this, so it is reported as unreadable.
-    return Symbol();
+    return UNCONVERTIBLE;
   }
+}
+
+/** `null` clears a field, and so does a key that is there without a value. `undefined` says nothing about it. */
+function memberOf(data: unknown, key: string): unknown {
+  if (data === null) return null;
+  return isData(data) && Object.hasOwn(data, key) ? (data[key] ?? null) : undefined;
+}
+
+/** Drops the last rows of a list, or adds new ones with their defaults. */
+export function resize(model: Model, list: Field, count: number): void {
+  const { children = [] } = list;
+  if (count === children.length) return;
+  const rows = children.slice(0, count);
+  while (rows.length < count) {
+    const row = model.createRow(list, rows.length);
+    loadDefaults(model, row);
+    rows.push(row);
+  }
+  model.setRows(list, rows);
+}
+
+function declaredAnswer(field: Field): unknown {
+  const { node, props, type } = field;
+  const selected = props.options?.filter((option) => option.selected).map((option) => option.text);
+  return inFieldTerms(field, node.value) ?? (selected?.length ? selected : type.fallback?.(props.rules));
 }
 
 /** Puts a field, and all inside it, back to what the schema says. */
 export function loadDefaults(model: Model, field: Field): void {
-  const { props, type, node } = field;
-  field.edited = false;
+  const { type, node } = field;
+  if (type.rows) resize(model, field, type.rows.fewest(field));
   if (field.children) {
-    if (type.shape === 'rows') for (const hook of model.hooks) hook.resize?.(field);
     for (const child of field.children) loadDefaults(model, child);
-    if (node.value !== undefined) loadField(model, field, node.value, { flat: new Map() }, new Map());
+    if (node.value !== undefined) new Loading(model, { origin: 'values', byName: new Map() }).field(field, node.value);
   } else if (node.dynamic?.value) {
-    // Its expression fills it again.
-    for (const hook of model.hooks) hook.changed?.(field);
+    model.propose(field);
+    model.evaluator?.invalidate(field);
   } else if (type.shape) {
-    const declared = inFieldTerms(field, node.value);
-    const selected = props.options?.filter((option) => option.selected).map((option) => option.text);
-    const given = declared ?? (selected?.length ? selected : type.fallback?.(props.rules));
-    field.declared = given === undefined ? BLANK : (toRaw(field, given) ?? BLANK);
-    model.answer(field, field.declared);
+    const declared = declaredAnswer(field);
+    model.declare(field, declared === undefined ? BLANK : (toRaw(field, declared) ?? BLANK));
   }
 }
 
-/** Fields that share a name post one after another, so each takes its turn at the entries. */
-function takeTurn(field: Field, entries: readonly unknown[], taken: Map<string, number>): readonly unknown[] {
-  const start = taken.get(field.path) ?? 0;
-  const end = field.type.shape === 'choices' ? entries.length : start + 1;
-  taken.set(field.path, end);
-  return entries.slice(start, end);
+/** One pass of a source over the fields. */
+class Loading {
+  /** How far the fields that share a path have got through its answers. */
+  readonly #turns = new Map<string, number>();
+
+  constructor(
+    readonly model: Model,
+    readonly source: Source,
+    readonly accepts: (field: Field) => boolean = () => true,
+  ) {}
+
+  /** Inside a list that was given whole, a missing answer goes back to its default. */
+  field(field: Field, typed: unknown, isInGivenList = false): void {
+    const { node, type } = field;
+    if (!type.shape || type.shape === 'result' || !this.accepts(field)) return;
+    if (this.source.origin === 'post' && node.rules.disabled) return;
+    if (typed === undefined && isInGivenList) return loadDefaults(this.model, field);
+    const given = inFieldTerms(field, typed);
+    if (type.shape === 'rows') this.#rows(field, given, isInGivenList);
+    else if (field.children) this.#members(field, given, isInGivenList);
+    else this.#answer(field, given === undefined ? this.#named(field) : given);
+  }
+
+  #rows(list: Field, given: unknown, isInGivenList: boolean): void {
+    const { model, source } = this;
+    const answers = { byName: source.byName, isWhole: isWhole(source) };
+    resize(model, list, list.type.rows?.count(list, given, answers, model.form.limits) ?? 0);
+    model.setUnreadable(list, source.origin === 'post' && !!given && !isList(given));
+    const isGivenList = isInGivenList || (isList(given) && !isWhole(source));
+    list.children?.forEach((row, index) => this.field(row, isList(given) ? given[index] : undefined, isGivenList));
+  }
+
+  #members(container: Field, given: unknown, isInGivenList: boolean): void {
+    const isMalformed = !!given && !isData(given) && !plainChild(container);
+    this.model.setUnreadable(container, this.source.origin === 'post' && isMalformed);
+    for (const child of container.children ?? []) {
+      const key = keyOf(child.node);
+      this.field(child, key ? memberOf(given, key) : given, isInGivenList);
+    }
+  }
+
+  #answer(field: Field, given: unknown): void {
+    const { model, source } = this;
+    if (given === undefined) {
+      if (!isWhole(source)) return;
+      // An unticked box posts nothing, and that is its answer.
+      return field.type.shape === 'tick' ? model.give(field, BLANK) : model.propose(field, BLANK);
+    }
+    // Handing a value back must not turn the "1." that someone is typing into "1".
+    if (typeof given === 'number' && given === decode(field, model.form.locale)) return model.give(field, field.raw);
+    const isSharedPost = field.node.shared && isWhole(source) && isList(given);
+    const raw = toRaw(field, isSharedPost ? this.#takeEntries(field, given) : given);
+    model.give(field, raw ?? BLANK, !raw);
+  }
+
+  #named({ path }: Field): unknown {
+    const answers = this.source.inTurn?.get(path);
+    if (!answers) return this.source.byName.get(path);
+    const turn = this.#turns.get(path) ?? 0;
+    this.#turns.set(path, turn + 1);
+    return answers[Math.min(turn, answers.length - 1)];
+  }
+
+  /** Fields that share a name post one after another, so each takes its turn at the entries. */
+  #takeEntries({ path, type }: Field, entries: readonly unknown[]): readonly unknown[] {
+    const start = this.#turns.get(path) ?? 0;
+    const end = type.shape === 'choices' ? entries.length : start + 1;
+    this.#turns.set(path, end);
+    return entries.slice(start, end);
+  }
 }
 
-function loadAnswer(model: Model, field: Field, given: unknown, source: Source, taken: Map<string, number>): void {
-  if ((given === undefined && !source.isWhole) || (source.onlyDisabled && !field.node.rules.disabled)) return;
-  field.edited = given !== undefined || field.type.shape === 'boolean';
-  // Handing a value back must not turn the "1." that someone is typing into "1".
-  if (typeof given === 'number' && given === decode(field, model.definition.locale)) return;
-  const raw = toRaw(
-    field,
-    field.node.shared && source.isWhole && isList(given) ? takeTurn(field, given, taken) : given,
-  );
-  model.answer(field, raw ?? BLANK, !raw);
-}
-
-function memberOf(data: unknown, key: string): unknown {
-  if (data === null) return null;
-  // A key that is there without a value clears the field.
-  return isData(data) && Object.hasOwn(data, key) ? (own(data, key) ?? null) : undefined;
-}
-
-function loadField(model: Model, field: Field, typed: unknown, source: Source, taken: Map<string, number>): void {
-  const { node, type, children } = field;
-  if (!type.shape || type.shape === 'result' || (source.isPost && node.rules.disabled)) return;
-  if (source.onlyDisabled && type.shape === 'rows') return;
-  if (typed === undefined && source.replacesRows) return loadDefaults(model, field);
-  const given = inFieldTerms(field, typed);
-  if (!children)
-    return loadAnswer(model, field, given === undefined ? source.flat.get(field.path) : given, source, taken);
-
-  if (type.shape === 'rows') for (const hook of model.hooks) hook.resize?.(field, given, source);
-  const plain = plainChild(field);
-  field.unreadable = !!source.isPost && !plain && !!given && !(type.shape === 'rows' ? isList(given) : isData(given));
-  const inner = type.shape === 'rows' && isList(given) && !source.isWhole ? { ...source, replacesRows: true } : source;
-  field.children?.forEach((child, index) => {
-    const key = keyOf(child.node);
-    let member = key ? memberOf(given, key) : given;
-    if (type.shape === 'rows') member = isList(given) ? given[index] : undefined;
-    loadField(model, child, member, inner, taken);
-  });
-}
-
-/** The tree drives the reading, so keys that the schema does not declare are never looked at. */
 export function load(model: Model, source: Source): void {
-  loadField(model, model.root, source.nested ?? undefined, source, new Map());
-  for (const hook of model.hooks) hook.loaded?.(source);
+  new Loading(model, source).field(model.root, source.nested ?? undefined);
+  model.tellLoaded(source);
+}
+
+/** Fills only the disabled fields outside rows, which the state of a post knows nothing of. */
+export function loadDisabled(model: Model, values: unknown): void {
+  const source = valuesSource(values);
+  const accepts = ({ type, node }: Field): boolean =>
+    type.shape === 'object' || (type.shape !== 'rows' && !!node.rules.disabled);
+  new Loading(model, source, accepts).field(model.root, values);
+  model.tellLoaded(source);
 }

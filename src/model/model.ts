@@ -1,169 +1,250 @@
+import { type Field, indexOfRow, isRow } from '../fields/field.js';
 import type { FieldType } from '../fields/field-type.js';
-import { type Data, sameItems } from '../tree/data.js';
-import { FormiqueError, type Warn } from '../tree/error.js';
-import { type Node, walk } from '../tree/node.js';
-import { BLANK, type Field, pathOf, type Raw } from './field.js';
-import type { Say } from './wording.js';
+import { FORM_RULES } from '../fields/form.js';
+import { group } from '../fields/group.js';
+import type { Rule } from '../rules/rule.js';
+import { sameItems } from '../tree/data.js';
+import { FormiqueError } from '../tree/error.js';
+import { BLANK, keyOf, type Node, type Props, type Raw, walk } from '../tree/node.js';
+import { joinPath } from '../tree/paths.js';
+import type { Blueprint } from './blueprint.js';
+import type { Ending, Evaluator, ModelHooks, Paging, PluginInstance } from './model-plugin.js';
+import type { Source } from './source.js';
 
-/** What all the models of one form share. Nothing in it changes after construction. */
-export interface Definition {
-  readonly root: Node;
-  readonly types: Readonly<Record<string, FieldType>>;
-  readonly limits: { readonly fields: number; readonly requestBytes: number };
-  readonly locale: string;
-  readonly say: Say;
-  readonly warn: Warn;
-  readonly validate: unknown;
+/** Where an error belongs: a field, or a path that has none and so shows only in the summary. */
+export type ErrorPlace = Field | string;
+
+/** Whatever shows a model hears from it what has to be shown again. */
+export interface Observer {
+  /** The field has a new answer, or a new result. */
+  answered(field: Field): void;
+  redraw(field: Field): void;
+  /** The field's controls may have lost its answer. */
+  refill(field: Field): void;
 }
 
-/** Answers on their way into a model. */
-export interface Source {
-  /** Answers by path, as in a post. */
-  readonly flat: ReadonlyMap<string, unknown>;
-  /** Typed, nested values. */
-  readonly nested?: unknown;
-  /** A missing answer is blank. Otherwise it is left as it is. */
-  readonly isWhole?: boolean;
-  /** It came from outside, so it has no say over disabled fields. */
-  readonly isPost?: boolean;
-  /** It fills only the disabled fields, which a state from a post knows nothing of. */
-  readonly onlyDisabled?: boolean;
-  /** Inside a list that was given whole, a missing answer goes back to its default. */
-  readonly replacesRows?: boolean;
+type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
+
+/** Fields are read-only to everything but this module. */
+function writable(field: Field): Writable<Field> {
+  return field;
 }
 
-/** Opaque and serialisable: the text as typed, and a slot for each plugin. It never holds a password or a file. */
-export interface State {
-  readonly answers: [path: string, texts: string[]][];
-  readonly slots: Data;
+/** A node is shared by every model, so a field whose props can change gets its own. */
+function propsOf(node: Node): Props {
+  return node.dynamic ? { ...node, rules: { ...node.rules }, attributes: { ...node.attributes } } : node;
 }
 
-/** How a plugin takes part in a model. */
-export interface ModelHooks {
-  created?(field: Field): void;
-  removed?(field: Field): void;
-  /** An answer, or a repeater's list of rows, is different. */
-  changed?(field: Field): void;
-  /** Gives a repeater the rows that the source has. Without a source, those that it starts with. */
-  resize?(field: Field, given?: unknown, source?: Source): void;
-  loaded?(source: Source): void;
-  /** Brings everything that follows from the changes up to date. */
-  settle?(): void;
-  /** Work under way that a verdict has to wait for. */
-  pending?(): Promise<unknown> | undefined;
-  /** The verdict of a `validate` rule that is an expression. */
-  verdict?(field: Field): unknown;
-  /** Returning true makes the post a round trip, which asks for another view of the form and is never valid. */
-  posted?(source: Source): boolean | Promise<boolean>;
-  /** Whether a field is on a page other than the one that shows. */
-  conceals?(field: Field): boolean;
-  errorsSet?(): void;
-  save?(state: State): void;
-  restore?(state: State): void;
+function theOne<T>(offers: readonly (T | undefined)[], what: string): T | undefined {
+  const [first, second] = offers.filter((offer) => offer !== undefined);
+  if (second) throw new FormiqueError('bad-plugin', `Two plugins bring ${what}. Remove one from settings.plugins.`);
+  return first;
 }
 
 /** The answers and errors of one filling-in: one page in a browser, or one request on a server. */
 export class Model {
-  root!: Field;
-  hooks: readonly ModelHooks[] = [];
-  readonly errors = new Map<Field, string>();
-  /** Counts changes, so that a slow verdict can tell that it is stale. */
-  version = 0;
-  /** A message for the live region that the server sends along. */
+  readonly root: Field;
+  readonly plugins: readonly PluginInstance[];
+  readonly evaluator: Evaluator | undefined;
+  readonly paging: Paging | undefined;
+  /** What the page that answers a round trip tells the person. The server sets it, and a state carries it. */
   notice = '';
-  /** Set while a DOM shows this model. */
-  watcher: ((field: Field, what: 'answer' | 'controls' | 'markup') => void) | undefined;
+  /** Scripts run this form in a page, so nothing needs a round trip. Mounting sets these two. */
+  isLive = false;
+  observer: Observer | undefined;
+  readonly #hooks: readonly ModelHooks[];
+  readonly #errors = new Map<ErrorPlace, string>();
+  #version = 0;
   #fieldCount = 0;
 
-  constructor(readonly definition: Definition) {}
-
-  start(hooks: readonly ModelHooks[]): void {
-    this.hooks = hooks;
-    this.root = this.create(this.definition.root, undefined, '');
+  constructor(
+    readonly form: Blueprint,
+    starters: readonly ((model: Model) => PluginInstance)[],
+  ) {
+    const { root } = form.plan;
+    this.root = this.#create(root, group, FORM_RULES, undefined, '');
+    writable(this.root).props = { ...root, rules: { validate: form.settings.validate } };
+    this.plugins = starters.map((start) => start(this));
+    this.#hooks = this.plugins.flatMap(({ plugin, own }) => plugin.model?.(own, this) ?? []);
+    this.evaluator = theOne(
+      this.#hooks.map((hooks) => hooks.evaluator),
+      'an evaluator',
+    );
+    this.paging = theOne(
+      this.#hooks.map((hooks) => hooks.paging),
+      'paging',
+    );
+    this.#startEvaluating(this.root);
   }
 
-  create(node: Node, parent: Field | undefined, path = pathOf(node, parent)): Field {
-    const { types, limits } = this.definition;
-    if (this.#fieldCount++ > limits.fields) {
-      throw new FormiqueError(
-        'limit',
-        `With its rows the form has more than ${limits.fields} fields. Raise limits.fields.`,
-      );
-    }
-    const type = types[node.kind]!;
-    const field: Field = {
-      node,
-      type,
-      parent,
-      children: undefined,
-      props: node,
-      path,
-      id: '',
-      raw: BLANK,
-      declared: BLANK,
-      unreadable: false,
-      edited: false,
-    };
-    field.children = type.shape === 'rows' ? [] : node.children?.map((child) => this.create(child, field));
-    for (const hook of this.hooks) hook.created?.(field);
-    return field;
+  get errors(): ReadonlyMap<ErrorPlace, string> {
+    return this.#errors;
   }
 
-  remove(row: Field): void {
-    walk(row, (field) => {
-      this.#fieldCount--;
-      this.setError(field, undefined);
-      for (const hook of this.hooks) hook.removed?.(field);
+  /** Counts the changes to answers, so that a slow verdict can tell that it is stale. */
+  get version(): number {
+    return this.#version;
+  }
+
+  /** Sets an answer that comes from a person, or from loaded values. */
+  give(field: Field, raw: Raw, isUnreadable = false): void {
+    writable(field).isGiven = true;
+    this.#hold(field, raw, isUnreadable);
+  }
+
+  /** Sets an answer that comes from the schema. Without one, the schema takes the present answer as its own. */
+  propose(field: Field, raw?: Raw): void {
+    writable(field).isGiven = false;
+    if (raw) this.#hold(field, raw, false);
+  }
+
+  /** Sets the answer that a field starts with, and that does not count as filling it in. */
+  declare(field: Field, raw: Raw): void {
+    writable(field).declared = raw;
+    this.propose(field, raw);
+  }
+
+  /** Fits an answer to what is on offer, without changing whose it is. */
+  adjust(field: Field, raw: Raw): void {
+    this.#hold(field, raw, false);
+  }
+
+  /** Notes whether a container was given something that is no object or list. */
+  setUnreadable(container: Field, isUnreadable: boolean): void {
+    writable(container).isUnreadable = isUnreadable;
+  }
+
+  /** Makes a row for a position in a list. It is no part of the form until `setRows` has it. */
+  createRow(list: Field, index: number): Field {
+    const maker = list.type.rows;
+    if (!maker) throw new TypeError(`"${list.path}" is no list of rows`);
+    const node = maker.node(list, () => indexOfRow(row), this.form.say);
+    const row = this.#create(node, maker.type, [], list, joinPath(list.path, index));
+    this.#startEvaluating(row);
+    return row;
+  }
+
+  /** A row is one object for life, so its answers, errors, files and nodes move with it. */
+  setRows(list: Field, rows: readonly Field[]): void {
+    const before = list.children ?? [];
+    const kept = new Set(rows);
+    writable(list).children = rows;
+    for (const row of before) if (!kept.has(row)) this.#remove(row);
+    rows.forEach((row, index) => {
+      if (indexOfRow(row) !== index) this.#renumber(row, index);
     });
+    // A row's buttons depend on whether it is the last.
+    for (const row of [before.at(-1), rows.at(-1)]) if (row && kept.has(row)) this.redraw(row);
+    this.#changed(list);
   }
 
-  /** Returns whether the answer is different from before. */
-  answer(field: Field, raw: Raw, unreadable = false): boolean {
-    if (sameItems(field.raw, raw) && field.unreadable === unreadable) return false;
-    field.raw = raw;
-    field.unreadable = unreadable;
-    this.changed(field);
-    return true;
+  setError(place: ErrorPlace, message: string | undefined): void {
+    if (this.#errors.get(place) === message) return;
+    if (message) this.#errors.set(place, message);
+    else this.#errors.delete(place);
+    if (typeof place !== 'string') this.redraw(place);
+    this.redraw(this.root);
   }
 
-  changed(field: Field): void {
-    this.version++;
-    for (const hook of this.hooks) hook.changed?.(field);
-    this.watcher?.(field, 'answer');
-  }
-
-  /** Says that a field must be drawn again. */
-  touch(field: Field): void {
-    this.watcher?.(field, 'markup');
-  }
-
-  /** Says that a field's controls may have lost its answer. */
-  rewrite(field: Field): void {
-    this.watcher?.(field, 'controls');
-  }
-
-  setError(field: Field, message: string | undefined): void {
-    if (this.errors.get(field) === message) return;
-    if (message) this.errors.set(field, message);
-    else this.errors.delete(field);
-    this.touch(field);
-    this.touch(this.root);
+  redraw(field: Field): void {
+    this.observer?.redraw(field);
   }
 
   isConcealed(field: Field): boolean {
-    return this.hooks.some((hook) => hook.conceals?.(field));
+    return !!this.paging?.conceals(field);
   }
 
   settle(): void {
-    for (const hook of this.hooks) hook.settle?.();
+    this.evaluator?.settle();
   }
 
+  /** Settles, and gives the work that is still under way, if there is any. */
   pending(): Promise<unknown> | undefined {
     this.settle();
-    for (const hook of this.hooks) {
-      const work = hook.pending?.();
-      if (work) return work.then(() => this.pending());
+    return this.evaluator?.pending()?.then(() => this.pending());
+  }
+
+  /** The evaluator has a new result for a field that nobody answers. */
+  tellResult(field: Field): void {
+    this.redraw(field);
+    this.observer?.answered(field);
+  }
+
+  tellLoaded(source: Source): void {
+    for (const hooks of this.#hooks) hooks.loaded?.(source);
+  }
+
+  tellEnded(ending: Ending): void {
+    for (const hooks of this.#hooks) hooks.ended?.(ending);
+  }
+
+  #create(node: Node, type: FieldType, ruleSet: readonly Rule[], parent: Field | undefined, path: string): Field {
+    const most = this.form.limits.fields;
+    if (this.#fieldCount++ > most) {
+      throw new FormiqueError('limit', `With its rows the form has more than ${most} fields. Raise limits.fields.`);
     }
-    return undefined;
+    const field: Writable<Field> = {
+      node,
+      type,
+      ruleSet,
+      parent,
+      children: undefined,
+      props: propsOf(node),
+      path,
+      raw: BLANK,
+      declared: BLANK,
+      isUnreadable: false,
+      isGiven: false,
+    };
+    field.children = type.shape === 'rows' ? [] : node.children?.map((child) => this.#createMember(child, field));
+    return field;
+  }
+
+  #createMember(node: Node, parent: Field): Field {
+    const { types, rules } = this.form.plan;
+    const type = types.get(node.kind);
+    if (!type) throw new FormiqueError('bad-schema', `The plan lacks the type of "${node.place}", ${node.kind}.`);
+    return this.#create(node, type, rules.get(node.kind) ?? [], parent, joinPath(parent.path, keyOf(node)));
+  }
+
+  #startEvaluating(top: Field): void {
+    const { evaluator } = this;
+    if (!evaluator) return;
+    walk(top, (field) => {
+      if (field.node.dynamic) evaluator.add(field);
+    });
+  }
+
+  #remove(row: Field): void {
+    walk(row, (field) => {
+      this.#fieldCount--;
+      this.setError(field, undefined);
+      for (const hooks of this.#hooks) hooks.removed?.(field);
+    });
+  }
+
+  #renumber(row: Field, index: number): void {
+    walk(row, (field) => {
+      const position = field === row ? index : indexOfRow(field);
+      writable(field).path = joinPath(field.parent?.path ?? '', isRow(field) ? position : keyOf(field.node));
+      this.redraw(field);
+      this.observer?.refill(field);
+    });
+    // The summary names the rows that its errors are in.
+    if (this.#errors.size) this.redraw(this.root);
+  }
+
+  #hold(field: Field, raw: Raw, isUnreadable: boolean): void {
+    if (sameItems(field.raw, raw) && field.isUnreadable === isUnreadable) return;
+    writable(field).raw = raw;
+    writable(field).isUnreadable = isUnreadable;
+    this.#changed(field);
+  }
+
+  #changed(field: Field): void {
+    this.#version++;
+    this.evaluator?.invalidate(field);
+    for (const hooks of this.#hooks) hooks.changed?.(field);
+    this.observer?.answered(field);
   }
 }

@@ -1,20 +1,16 @@
-import { type Data, isData, isList } from '../tree/data.js';
+// A state is a stored format: what any release has saved must open in every later one.
+import { type Field, takesAnswer } from '../fields/field.js';
+import { type Data, groupEntries, isData, isList, isText, own, put } from '../tree/data.js';
+import { FormiqueError } from '../tree/error.js';
 import { walk } from '../tree/node.js';
-import { type Field, takesAnswer } from './field.js';
-import { groupEntries, load } from './load.js';
-import type { Model, State } from './model.js';
+import { load } from './load.js';
+import type { Model } from './model.js';
+import type { StateSlot } from './model-plugin.js';
 
-export function isSecret({ node }: Field): boolean {
-  return node.type === 'password' || node.type === 'file';
-}
-
-export function saveState(model: Model, keeps: (field: Field) => boolean = (field) => !isSecret(field)): State {
-  const state: State = { answers: [], slots: { notice: model.notice } };
-  walk(model.root, (field) => {
-    if (takesAnswer(field) && keeps(field)) state.answers.push([field.path, field.raw.slice() as string[]]);
-  });
-  for (const hook of model.hooks) hook.save?.(state);
-  return state;
+/** Opaque and serialisable: the text as typed, and the plugins' slots. It never holds a password or a file. */
+export interface State {
+  readonly answers: [path: string, texts: string[]][];
+  readonly slots: Data;
 }
 
 export function isState(value: unknown): value is State & Data {
@@ -26,16 +22,77 @@ export function isState(value: unknown): value is State & Data {
   );
 }
 
-/** Fields that the state does not mention keep their answers. */
-export function restoreState(model: Model, state: State): void {
-  const byPath = groupEntries(state.answers);
-  // Fields that share a name each saved their own answer, and each is asked for once, in the same order.
-  const flat = new Map<string, unknown>(byPath);
-  flat.get = (path) => {
-    const saved = byPath.get(path);
-    return saved && saved.length > 1 ? saved.shift() : saved?.[0];
+/** Every slot of a model by its key. */
+function slotsOf(model: Model): Map<string, StateSlot> {
+  const notice: StateSlot = {
+    isTransient: true,
+    save: () => model.notice,
+    restore(saved) {
+      model.notice = isText(saved) ? saved : '';
+    },
   };
-  load(model, { flat });
-  model.notice = typeof state.slots.notice === 'string' ? state.slots.notice : '';
-  for (const hook of model.hooks) hook.restore?.(state);
+  const slots = new Map([['notice', notice]]);
+  for (const { plugin, own } of model.plugins) {
+    for (const [key, slot] of Object.entries(plugin.state?.(own, model) ?? {})) {
+      if (slots.has(key)) {
+        const problem = `The ${plugin.name} plugin has the state "${key}", which is taken.`;
+        throw new FormiqueError('bad-plugin', `${problem} Rename it.`);
+      }
+      slots.set(key, slot);
+    }
+  }
+  return slots;
+}
+
+/** Which slots to save or restore. The lasting ones are those that a draft keeps. */
+export type SlotChoice = 'all' | 'lasting';
+
+function chosenSlots(model: Model, choice: SlotChoice): [string, StateSlot][] {
+  return [...slotsOf(model)].filter(([, slot]) => choice === 'all' || !slot.isTransient);
+}
+
+/** The answers of the fields that `keeps` picks, then the number of rows in each list. Secrets are never among them. */
+export function saveAnswers(model: Model, keeps: (field: Field) => boolean = () => true): State['answers'] {
+  const answers: State['answers'] = [];
+  const rowCounts: State['answers'] = [];
+  walk(model.root, (field) => {
+    const { type, path, raw, children = [] } = field;
+    if (type.rows) rowCounts.push([type.rows.countName(field), [String(children.length)]]);
+    else if (takesAnswer(field) && !type.isSecret && keeps(field)) answers.push([path, raw.filter(isText)]);
+  });
+  return answers.concat(rowCounts);
+}
+
+export function saveSlots(model: Model, choice: SlotChoice): Data {
+  const saved: Data = {};
+  for (const [key, slot] of chosenSlots(model, choice)) {
+    const value = slot.save();
+    if (value !== undefined) put(saved, key, value);
+  }
+  return saved;
+}
+
+export function saveState(model: Model, keeps?: (field: Field) => boolean): State {
+  return { answers: saveAnswers(model, keeps), slots: saveSlots(model, 'all') };
+}
+
+/** Fields that the answers do not mention keep their own. */
+export function restoreAnswers(model: Model, answers: State['answers']): void {
+  load(model, { origin: 'values', byName: new Map(answers), inTurn: groupEntries(answers) });
+}
+
+export function restoreSlots(model: Model, saved: Data, choice: SlotChoice): void {
+  for (const [key, slot] of chosenSlots(model, choice)) {
+    const value = own(saved, key);
+    if (value !== undefined) slot.restore(value);
+  }
+}
+
+export function restoreState(model: Model, { answers, slots }: State, choice: SlotChoice = 'all'): void {
+  restoreAnswers(model, answers);
+  restoreSlots(model, slots, choice);
+}
+
+export function resetSlots(model: Model): void {
+  for (const slot of slotsOf(model).values()) slot.reset?.();
 }

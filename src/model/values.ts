@@ -1,111 +1,125 @@
-import { type Data, isData, isFile, put, sameItems } from '../tree/data.js';
-import { BLANK, type Field, isSwitchedOff, keyOf, plainChild, textOf } from './field.js';
+// Values are decoded from the answers each time that they are asked for, so a wrong answer is never lost.
+import { type Field, isSwitchedOff, plainChild, textOf } from '../fields/field.js';
+import { alwaysHasValue } from '../fields/field-type.js';
+import { type Data, dataOf, isData, isFile, isText, put, sameItems } from '../tree/data.js';
+import { keyOf } from '../tree/node.js';
+import type { Model } from './model.js';
 
-export function filledRows({ children = [] }: Field): number {
-  return children
-    .map(plainChild)
-    .filter(
-      (plain) => !plain || plain.children || /^(boolean|choices)$/.test(plain.type.shape ?? '') || !isBlank(plain),
-    ).length;
+/** A blank row of plain values is not in the list. */
+export function filledRows({ children = [] }: Field): Field[] {
+  return children.filter((row) => {
+    const plain = plainChild(row);
+    return !plain || alwaysHasValue(plain.type) || !isBlank(plain);
+  });
 }
 
-/** The one test of emptiness. Zero is an answer; spaces alone and an unticked box are not. */
+/** The one test of emptiness. Zero is an answer, and spaces alone and an unticked box are not. */
 export function isBlank(field: Field): boolean {
-  // A blank row of plain values is not in the list.
-  if (field.children) return field.type.shape === 'rows' && !filledRows(field);
-  return !field.unreadable && field.raw.every((entry) => typeof entry === 'string' && !entry.trim());
+  if (field.children) return field.type.shape === 'rows' && !filledRows(field).length;
+  return !field.isUnreadable && field.raw.every((entry) => isText(entry) && !entry.trim());
 }
 
-/** Whether nobody has filled anything in: defaults, computed answers and the rows that a list starts with do not count. */
+/** Whether nobody has filled anything in. Defaults, computed answers and the rows that a list starts with do not count. */
 function isUntouched(field: Field): boolean {
-  const { children, props, node, unreadable } = field;
+  const { children, props, node, isUnreadable } = field;
   if (isSwitchedOff(field)) return true;
-  if (!children)
-    return (
-      isBlank(field) ||
-      (!unreadable && sameItems(field.raw, field.declared)) ||
-      (!!node.dynamic?.value && !field.edited)
-    );
+  if (!children) {
+    const isDefault = !isUnreadable && sameItems(field.raw, field.declared);
+    const isComputed = !!node.dynamic?.value && !field.isGiven;
+    return isDefault || isComputed || isBlank(field);
+  }
   const hasMoreRows = field.type.shape === 'rows' && children.length > Number(props.rules.min ?? 0);
-  return !unreadable && !hasMoreRows && children.every(isUntouched);
+  return !isUnreadable && !hasMoreRows && children.every(isUntouched);
 }
 
 /** An `optional` group, list or box that nobody has filled in is neither checked nor in the values. */
 export function isLeftOut(field: Field): boolean {
-  return (
-    isSwitchedOff(field) || (!!field.props.rules.optional && (field.children ? isUntouched(field) : isBlank(field)))
-  );
+  if (isSwitchedOff(field)) return true;
+  if (!field.props.rules.optional) return false;
+  return field.children ? isUntouched(field) : isBlank(field);
 }
 
-/** The typed answer of a field without children. `undefined` when there is none or it cannot be read. */
+function decodeText({ type, props }: Field, text: string, locale: string): unknown {
+  if (!text) return undefined;
+  try {
+    return type.decode ? type.decode(text, props, locale) : text;
+  } catch {
+    // A custom type may throw on text that it did not expect.
+    return undefined;
+  }
+}
+
+/** The typed answer of a field without children, or `undefined` when there is none or it cannot be read. */
 export function decode(field: Field, locale: string): unknown {
   const { type, raw, props } = field;
-  const decodeText = (text: unknown): unknown => {
-    if (!text) return undefined;
-    try {
-      return type.decode ? type.decode(text as string, props, locale) : text;
-    } catch {
-      // A custom type may throw on text that it did not expect.
-      return undefined;
-    }
-  };
   switch (type.shape) {
-    case 'boolean':
+    case 'tick':
       return raw.length > 0;
     case 'result':
       return props.value ?? undefined;
-    case 'file':
+    case 'files':
       return props.rules.multiple && raw.length ? raw.filter(isFile) : raw[0];
     case 'choices':
-      return raw.map(decodeText).filter((value) => value !== undefined);
+      return raw
+        .filter(isText)
+        .map((text) => decodeText(field, text, locale))
+        .filter((value) => value !== undefined);
     default:
-      return raw === BLANK ? undefined : decodeText(textOf(field));
+      return decodeText(field, textOf(field), locale);
   }
 }
 
 /** Like `decode`, but a half-typed email or web address is still the text that it is. */
 export function answerOf(field: Field, locale: string): unknown {
-  const { shape, scale, custom } = field.type;
   const value = decode(field, locale);
-  return value === undefined && shape === 'text' && !scale && !custom && !isBlank(field) ? field.raw[0] : value;
+  return value === undefined && field.type.keepsRefusedText && !isBlank(field) ? textOf(field) : value;
 }
 
-const unconvertible = new WeakSet<Field>();
-
-function collect(container: Field, locale: string, into: Data): Data {
+function collect(container: Field, locale: string): Data {
+  const values: Data = {};
   for (const child of container.children ?? []) {
     if (!child.type.shape) continue;
     const value = valueOf(child, locale);
     const key = keyOf(child.node);
-    if (key && value !== undefined) put(into, key, value);
-    else if (isData(value)) for (const [name, member] of Object.entries(value)) put(into, name, member);
+    if (key && value !== undefined) put(values, key, value);
+    else if (isData(value)) for (const [name, member] of Object.entries(value)) put(values, name, member);
   }
-  return into;
+  return values;
 }
 
-/** What a field adds to the values, containers included. */
-export function valueOf(field: Field, locale: string): unknown {
+/** The value of a field before its `convert.toValue`. */
+function heldValue(field: Field, locale: string): unknown {
   if (isLeftOut(field)) return undefined;
-  const plain = field.children && plainChild(field);
-  let value: unknown;
-  if (plain) value = valueOf(plain, locale);
-  else if (field.type.shape === 'object') value = collect(field, locale, {});
-  else if (field.children) value = field.children.map((row) => valueOf(row, locale)).filter((row) => row !== undefined);
-  else value = answerOf(field, locale);
+  if (!field.children) return answerOf(field, locale);
+  const plain = plainChild(field);
+  if (plain) return valueOf(plain, locale);
+  if (field.type.shape === 'object') return collect(field, locale);
+  return field.children.map((row) => valueOf(row, locale)).filter((row) => row !== undefined);
+}
+
+/** Gives nothing when `convert.toValue` throws. */
+function converted(field: Field, held: unknown): { readonly value: unknown } | undefined {
   const toValue = field.node.rules.convert?.toValue;
-  if (!toValue || value === undefined) return value;
-  unconvertible.delete(field);
   try {
-    return toValue(value);
+    return { value: toValue && held !== undefined ? toValue(held) : held };
   } catch {
-    unconvertible.add(field);
     return undefined;
   }
 }
 
+/** What a field adds to the values, containers included. */
+export function valueOf(field: Field, locale: string): unknown {
+  const held = heldValue(field, locale);
+  return field.node.rules.convert ? converted(field, held)?.value : held;
+}
+
 /** Whether the field's `convert.toValue` throws on its answer. */
 export function isUnconvertible(field: Field, locale: string): boolean {
-  return (
-    !!field.node.rules.convert && valueOf(field, locale) === undefined && unconvertible.has(field) && !isBlank(field)
-  );
+  return !!field.node.rules.convert && !isBlank(field) && !converted(field, heldValue(field, locale));
+}
+
+/** The values of the whole form, once everything that follows from the answers is worked out. */
+export function valuesOf(model: Model): Data {
+  model.settle();
+  return dataOf(valueOf(model.root, model.form.locale));
 }

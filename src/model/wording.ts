@@ -1,11 +1,7 @@
 import { type Data, display, own } from '../tree/data.js';
 import { unescapeBraces } from '../tree/literal.js';
-import type { Phrase, Props } from '../tree/node.js';
-
-export type Catalogue = Readonly<Record<string, Phrase | undefined>>;
-
-/** Words a phrase. With a field, it fills in `{label}` and prefers the field's own `messages`. */
-export type Say = (key: string, details?: Data, field?: Readonly<Props>) => string;
+import type { Phrase } from '../tree/node.js';
+import type { Catalogue, Say } from '../tree/phrases.js';
 
 /** The first catalogue that has a phrase, or the rule that it is a variant of, wins. */
 export function createWording(locale: string, catalogues: readonly (Catalogue | undefined)[]): Say {
@@ -20,14 +16,17 @@ export function createWording(locale: string, catalogues: readonly (Catalogue | 
   return (key, details, field) => {
     const rule = key.replace(/[A-Z].*/, '');
     let phrase: Phrase | undefined;
-    for (const catalogue of [field?.rules.messages, ...catalogues])
+    for (const catalogue of [field?.rules.messages, ...catalogues]) {
       phrase ??= own(catalogue, key) ?? own(catalogue, rule);
+    }
     if (typeof phrase === 'string' && !phrase.includes('{')) return phrase;
+    // A phrase may call the rule's setting {limit}, {count} or by the rule's own name.
     const known: Data = { label: field?.label, limit: details?.count, count: details?.limit, ...details };
     known[rule] ??= known.limit;
-    // One pass, so that braces in a label are never filled in themselves.
-    return unescapeBraces(pickForm(phrase ?? key, known.count)).replace(/\{(\w+)\}/g, (whole, name: string) =>
-      String((own(known, name) as string | undefined) ?? whole),
-    );
+    // All are filled in one pass, so that braces in a label are never filled in themselves.
+    return unescapeBraces(pickForm(phrase ?? key, known.count)).replace(/\{(\w+)\}/g, (whole, name: string) => {
+      const detail: unknown = own(known, name) ?? whole;
+      return String(detail);
+    });
   };
 }

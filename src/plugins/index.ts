@@ -4,4 +4,4 @@ export { reactive } from './reactive/index.js';
 export { repeater } from './repeater/index.js';
 export { searchable } from './searchable/index.js';
 export { steps } from './steps/index.js';
-export { semantq } from './semantq.js';
+export { semantq } from './semantq/index.js';

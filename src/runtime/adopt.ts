@@ -1,46 +1,67 @@
-import { fieldFinder } from '../model/errors.js';
-import type { Field } from '../model/field.js';
-import { groupEntries, load } from '../model/load.js';
-import type { Source } from '../model/model.js';
+// Takes over markup that `toHTML` or Semantq made. Its nodes stay, and with them what was typed.
+import type { Field } from '../fields/field.js';
+import { fieldsByPath } from '../model/errors.js';
+import { load } from '../model/load.js';
+import type { Model } from '../model/model.js';
+import { groupEntries } from '../tree/data.js';
 import { walk } from '../tree/node.js';
-import { type Control, CONTROLS, entriesOf } from './controls.js';
-import { all, first } from './dom.js';
-import type { Live } from './live.js';
+import { type Control, CONTROLS, entriesOf, initialEntriesOf } from './controls.js';
+import { all, first, invoke } from './dom.js';
+import type { MountedForm } from './mounted-form.js';
 
-/** The form's controls as a post, the disabled ones included. */
-export function sourceFromDom(form: HTMLFormElement, initial: boolean): Source {
+/** Loads the form's controls as if they were posted, the disabled ones included. */
+function loadControls(model: Model, form: HTMLFormElement, read: typeof entriesOf): void {
   const controls = all<Control>(form, CONTROLS).filter(({ type }) => !/^(submit|image|button|reset)$/.test(type));
-  const entries = controls.flatMap((control) =>
-    entriesOf(control, initial).map((entry) => [control.name, entry] as const),
-  );
-  return { flat: groupEntries(entries), isWhole: true };
+  const entries = controls.flatMap((control) => read(control).map((entry) => [control.name, entry] as const));
+  load(model, { origin: 'page', byName: groupEntries(entries) });
 }
 
-function readErrors({ form, model }: Live): void {
-  const find = fieldFinder(model);
+/** Loads the answers that the markup came with, before anyone typed. */
+export function loadServed(model: Model, form: HTMLFormElement): void {
+  loadControls(model, form, initialEntriesOf);
+}
+
+function readErrors({ form, model }: MountedForm): void {
+  const fields = fieldsByPath(model);
   for (const item of all(form, '[data-key=summary] li')) {
     const link = first(item, 'a');
-    model.setError(find((link ? link.dataset.path : item.dataset.key) ?? ''), (link ?? item).textContent);
+    const path = (link ? link.dataset.path : item.dataset.key) ?? '';
+    model.setError(fields.get(path) ?? path, (link ?? item).textContent);
   }
 }
 
-/** Takes over markup that `toHTML` or Semantq made. No node is replaced, so what was typed stays. */
-export function adopt(live: Live): void {
-  const { form, model, painter } = live;
-  load(model, sourceFromDom(form, false));
-  model.settle();
+/** Ties each field to its element, and gives the fields that have one, outermost first. */
+function linkFields({ form, model, painter }: MountedForm): Field[] {
   const roots = groupEntries(all(form, '[data-field]').map((root) => [root.dataset.field ?? '', root]));
-  painter.link(model.root, form);
   walk(model.root, (field) => {
-    const root = field.parent && roots.get(field.path)?.shift();
-    if (root) painter.link(field, root as HTMLElement);
+    const root = field.parent ? roots.get(field.path)?.shift() : form;
+    if (root) painter.link(field, root);
   });
-  readErrors(live);
-  const adopted: Field[] = [];
-  walk(model.root, (field) => painter.roots.has(field) && adopted.push(field));
-  live.view.isAdopting = true;
-  for (const field of adopted) painter.patch(field);
-  live.view.isAdopting = false;
+  const linked: Field[] = [];
+  walk(model.root, (field) => {
+    if (!painter.rootOf(field)) return false;
+    linked.push(field);
+    return true;
+  });
+  return linked;
+}
+
+/** The options that the server rendered stay until the browser has loaded its own. A searched list shows none. */
+function awaitsOptions({ props, node }: Field): boolean {
+  return !!props.pending && !node.searches;
+}
+
+export function adopt(mounted: MountedForm): void {
+  const { form, model, painter, document } = mounted;
+  const focused = document.activeElement;
+  loadControls(model, form, entriesOf);
+  model.settle();
+  const fields = linkFields(mounted);
+  readErrors(mounted);
+  for (const field of fields) if (!awaitsOptions(field)) painter.patch(field, 'adopt');
   // Someone may have typed before the script arrived, so computed answers can be behind.
-  for (const field of adopted) if (field.node.dynamic) model.rewrite(field);
+  for (const field of fields) if (field.node.dynamic) mounted.refill(field);
+  // A control that works only without scripts has made way for another, which has its id.
+  const successor = focused && !focused.isConnected && document.getElementById(focused.id);
+  if (successor) invoke(successor, 'focus');
 }

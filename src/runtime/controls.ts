@@ -1,38 +1,48 @@
-import { BLANK, type Field, type Raw } from '../model/field.js';
-import { toRaw } from '../model/load.js';
-import { isFile, sameItems } from '../tree/data.js';
-import { all } from './dom.js';
+// Moves answers between a field and the HTML controls that hold them.
+import type { Field } from '../fields/field.js';
+import { toRaw } from '../model/raw.js';
+import { isFile, isText, sameItems } from '../tree/data.js';
+import { BLANK, type Raw } from '../tree/node.js';
+import { all, isInput } from './dom.js';
 
-export type Control = HTMLInputElement & Pick<HTMLSelectElement, 'options' | 'selectedOptions' | 'selectedIndex'>;
+export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
 export const CONTROLS = 'input[name],select[name],textarea[name]';
 
-function isTickable({ type }: Control): boolean {
-  return type === 'checkbox' || type === 'radio';
+function isSelect(control: Control): control is HTMLSelectElement {
+  return control.localName === 'select';
+}
+
+function isTickable(control: Control): control is HTMLInputElement & { type: 'checkbox' | 'radio' } {
+  return control.type === 'checkbox' || control.type === 'radio';
+}
+
+function isFileControl(control: Control): control is HTMLInputElement & { type: 'file' } {
+  return control.type === 'file';
 }
 
 export function controlsOf(field: Field, root: Element): Control[] {
-  return (root.localName === 'input' ? [root as Control] : all<Control>(root, CONTROLS)).filter(
-    ({ name }) => name === field.path,
-  );
+  const controls = isInput(root) ? [root] : all<Control>(root, CONTROLS);
+  return controls.filter(({ name }) => name === field.path);
 }
 
-/** What a control would post if it were enabled, or what it would have posted before anyone touched it. */
-export function entriesOf(control: Control, initial = false): (string | File)[] {
-  if (control.localName === 'select') {
-    return (initial ? all<HTMLOptionElement>(control, '[selected]') : [...control.selectedOptions]).map(
-      ({ value }) => value,
-    );
-  }
-  if (control.type === 'file') return [...(control.files ?? [])];
-  if (isTickable(control)) return (initial ? control.defaultChecked : control.checked) ? [control.value] : [];
-  return [initial ? control.defaultValue : control.value];
+/** What a control would post if it were enabled. */
+export function entriesOf(control: Control): (string | File)[] {
+  if (isSelect(control)) return [...control.selectedOptions].map(({ value }) => value);
+  if (isFileControl(control)) return [...(control.files ?? [])];
+  return isTickable(control) && !control.checked ? [] : [control.value];
+}
+
+/** What a control would have posted before anyone touched it. A file control has no such past. */
+export function initialEntriesOf(control: Control): (string | File)[] {
+  if (isSelect(control)) return all<HTMLOptionElement>(control, '[selected]').map(({ value }) => value);
+  if (isFileControl(control)) return entriesOf(control);
+  if (isTickable(control)) return control.defaultChecked ? [control.value] : [];
+  return [control.defaultValue];
 }
 
 export function readControls(field: Field, controls: readonly Control[]): Raw {
-  const entries: (string | File)[] = [];
-  for (const control of controls) for (const entry of entriesOf(control)) entries.push(entry);
-  return toRaw(field, entries) ?? BLANK;
+  return toRaw(field, controls.flatMap(entriesOf)) ?? BLANK;
 }
 
 /** Whether a control holds text that the browser will not hand over, such as half a date. Its value is then blank. */
@@ -40,7 +50,12 @@ export function hasBadInput(controls: readonly Control[]): boolean {
   return controls.some((control) => !control.value && control.validity.badInput);
 }
 
-function writeFiles(control: Control, raw: Raw): void {
+/** Whether the browser keeps a person from changing a control. It never does for a select. */
+export function isLockedControl(control: Control | undefined): boolean {
+  return !!control && !isSelect(control) && control.readOnly;
+}
+
+function writeFiles(control: HTMLInputElement, raw: Raw): void {
   control.value = '';
   if (!raw.length || typeof DataTransfer === 'undefined') return;
   const transfer = new DataTransfer();
@@ -51,14 +66,19 @@ function writeFiles(control: Control, raw: Raw): void {
 /** Controls that already hold the answer are left alone, so the caret stays where it is. */
 export function writeControls(field: Field, controls: readonly Control[]): void {
   const { raw } = field;
-  if (sameItems(readControls(field, controls), raw) && hasBadInput(controls) === field.unreadable) return;
+  if (sameItems(readControls(field, controls), raw) && hasBadInput(controls) === field.isUnreadable) return;
   const chosen = new Set(raw);
   controls.forEach((control, index) => {
-    if (control.type === 'file') writeFiles(control, raw);
-    else if (isTickable(control)) control.checked = chosen.has(control.value);
-    else if (control.type === 'select-multiple')
+    const entry = raw[index];
+    if (isFileControl(control)) {
+      writeFiles(control, raw);
+    } else if (isTickable(control)) {
+      control.checked = chosen.has(control.value);
+    } else if (isSelect(control) && control.multiple) {
       for (const option of control.options) option.selected = chosen.has(option.value);
-    else control.value = (raw[index] as string | undefined) ?? '';
-    if (control.selectedIndex < 0 && !control.multiple) control.selectedIndex = 0;
+    } else {
+      control.value = isText(entry) ? entry : '';
+      if (isSelect(control) && control.selectedIndex < 0) control.selectedIndex = 0;
+    }
   });
 }

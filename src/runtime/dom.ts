@@ -2,12 +2,15 @@
 // through the prototype, so that any name works.
 
 export function member<T extends object, K extends keyof T>(object: T, key: K): T[K] {
-  const prototype = Object.getPrototypeOf(object) as T;
-  return key in prototype ? Reflect.get(prototype, key, object) : object[key];
+  const prototype: unknown = Object.getPrototypeOf(object);
+  const isInherited = typeof prototype === 'object' && prototype !== null && key in prototype;
+  return isInherited ? Reflect.get(prototype, key, object) : object[key];
 }
 
 export function invoke<Result = void>(object: object, method: string, ...args: unknown[]): Result {
-  return Reflect.apply(member(object as Record<string, (...args: unknown[]) => Result>, method), object, args);
+  // The DOM's methods are overloaded, which a type cannot follow through a name. So the caller states the result.
+  const methods = object as Record<string, (...args: unknown[]) => Result>;
+  return Reflect.apply(member(methods, method), object, args);
 }
 
 export function all<T extends Element = HTMLElement>(root: ParentNode, selector: string): T[] {
@@ -20,4 +23,23 @@ export function first<T extends Element = HTMLElement>(root: ParentNode, selecto
 
 export function attribute(element: Element, name: string): string | null {
   return invoke<string | null>(element, 'getAttribute', name);
+}
+
+// These go by shape and not by class, since a form may be mounted in another window's document.
+
+export function isNode(target: EventTarget | null): target is Node {
+  return !!target && 'nodeType' in target;
+}
+
+export function isDomElement(target: EventTarget | null): target is Element {
+  return !!target && 'tagName' in target;
+}
+
+export function isInput(target: EventTarget | null): target is HTMLInputElement {
+  return isDomElement(target) && target.localName === 'input';
+}
+
+/** The element that an event happened in, or the nearest around it, that matches a selector. */
+export function closestTo<T extends Element = HTMLElement>({ target }: Event, selector: string): T | null {
+  return isDomElement(target) ? invoke<T | null>(target, 'closest', selector) : null;
 }

@@ -1,25 +1,44 @@
-import { checkForm, checkOne } from '../model/check.js';
-import { type Findings, isActive, replaceErrors } from '../model/errors.js';
-import { closest, type Field, takesAnswer } from '../model/field.js';
-import { isPromise } from '../tree/data.js';
+import { closest, type Field, isActive, takesAnswer } from '../fields/field.js';
+import { checkForm, checkPlace, type CheckScope, judgesOf } from '../model/check.js';
+import { type Findings, replaceErrors } from '../model/errors.js';
+import type { ErrorPlace } from '../model/model.js';
+import { isPromise, isText } from '../tree/data.js';
 import { first } from './dom.js';
-import type { Live } from './live.js';
+import type { MountedForm } from './mounted-form.js';
 
 export type ValidateOn = 'submit' | 'blur' | 'input';
 
 const ASYNC_PAUSE_MS = 300;
 
+function isEdited(place: ErrorPlace, answered: ReadonlySet<Field>): boolean {
+  if (isText(place)) return false;
+  if (answered.has(place)) return true;
+  return !!place.children && [...answered].some((inner) => closest(inner, (outer) => outer === place));
+}
+
+/** Whether an answer elsewhere can change the verdict on a place. */
+function dependsOnOthers(place: ErrorPlace): boolean {
+  return isText(place) || !!place.node.dynamic || !!closest(place, (field) => judgesOf(field).length);
+}
+
 /** Decides when errors come and go in a mounted form. */
 export class Feedback {
-  /** Errors that our rules did not find. Only an edit of their field clears them. */
-  readonly #foreign = new WeakSet<Field>();
+  /** Errors that our rules did not find, such as a server's. Only an edit of their field clears them. */
+  #foreign: Set<ErrorPlace>;
+  /** Fields whose check has been async. They are checked when typing pauses, and not for each key. */
   readonly #slow = new WeakSet<Field>();
-  readonly #cancels = new Map<Field, () => void>();
+  /** For each check of one place that is under way, the function that calls it off. */
+  readonly #cancels = new Map<ErrorPlace, () => void>();
   #wholeCheck: AbortController | undefined;
 
-  constructor(readonly live: Live) {
-    for (const field of live.model.errors.keys()) this.#foreign.add(field);
-    live.onDestroy(() => {
+  constructor(
+    readonly mounted: MountedForm,
+    readonly validateOn: ValidateOn,
+  ) {
+    this.#foreign = new Set(mounted.model.errors.keys());
+    mounted.afterPaint(({ answered }) => this.#afterChange(answered));
+    if (validateOn === 'blur' || validateOn === 'input') this.#checkOnBlur();
+    mounted.lifetime.onEnd(() => {
       this.cancelAll();
       this.#wholeCheck?.abort();
     });
@@ -31,107 +50,128 @@ export class Feedback {
   }
 
   /** Checks the form, or its page, and shows the errors. If an answer changes meanwhile, it checks again. */
-  checkAll(onlyShown = false): boolean | Promise<boolean> {
-    const { live } = this;
-    const { model } = live;
-    live.readAll();
+  checkAll(scope: CheckScope = 'form'): boolean | Promise<boolean> {
+    const { mounted } = this;
+    const { model } = mounted;
+    mounted.readAll();
     this.cancelAll();
-    const check = (this.#wholeCheck = new AbortController());
+    const check = new AbortController();
+    this.#wholeCheck = check;
     const { version } = model;
     const conclude = (findings: Findings): boolean | Promise<boolean> => {
-      if (live.isDestroyed) return false;
-      if (model.version !== version || check.signal.aborted) return this.checkAll(onlyShown);
-      this.show(findings, false);
+      if (mounted.lifetime.hasEnded) return false;
+      if (model.version !== version || check.signal.aborted) return this.checkAll(scope);
+      this.#show(findings, []);
       return !findings.size;
     };
-    const findings = checkForm(model, onlyShown, check.signal);
+    const findings = checkForm(model, scope, check.signal);
     return isPromise(findings) ? findings.then(conclude) : conclude(findings);
   }
 
-  show(findings: Findings, isForeign: boolean): void {
-    const { model, view, form } = this.live;
+  /** Shows errors that come from the application or its server. */
+  showForeign(findings: Findings): void {
+    this.#show(findings, findings.keys());
+  }
+
+  afterTyping(field: Field): void {
+    if (this.validateOn !== 'input') return;
+    this.#check(field, 'typing');
+    this.mounted.flush();
+  }
+
+  /** The summary has been read out. From here on its changes are quiet, until new errors are shown. */
+  quietenSummary(): void {
+    this.mounted.view.isSummaryQuiet = true;
+  }
+
+  #show(findings: Findings, foreign: Iterable<ErrorPlace>): void {
+    const { model, view, form } = this.mounted;
     this.cancelAll();
-    for (const field of findings.keys()) this.#foreign[isForeign ? 'add' : 'delete'](field);
+    this.#foreign = new Set(foreign);
     view.isSummaryQuiet = false;
     replaceErrors(model, findings);
-    if (findings.size) model.touch(model.root);
-    this.live.flush();
+    if (findings.size) model.redraw(model.root);
+    this.mounted.flush();
+    this.quietenSummary();
     if (findings.size) first(form, '[data-key=summary]')?.focus();
   }
 
   /** Clears the errors that a change has mended, on its own field and on those whose rules look at it. */
-  afterChange(answered: ReadonlySet<Field>): void {
-    const { model, view } = this.live;
+  #afterChange(answered: ReadonlySet<Field>): void {
+    const { model } = this.mounted;
     if (!answered.size) return;
     this.#wholeCheck?.abort();
     if (!model.errors.size && !this.#cancels.size) return;
-    // A verdict that is on its way is about the old answers.
-    for (const field of new Set([...model.errors.keys(), ...this.#cancels.keys()])) {
-      const isEdited =
-        answered.has(field) ||
-        (!!field.children && [...answered].some((inner) => closest(inner, (outer) => outer === field)));
-      const looksAround =
-        field.node.dynamic ?? closest(field, ({ node }) => node.rules.validate) ?? model.definition.validate;
-      view.isSummaryQuiet = true;
-      if (!isActive(field)) model.setError(field, undefined);
-      else if (isEdited || (looksAround && !this.#foreign.has(field))) this.check(field, true);
+    // A verdict that is on its way is about the old answers, so its place is checked again too.
+    for (const place of new Set([...model.errors.keys(), ...this.#cancels.keys()])) {
+      if (!isText(place) && !isActive(place)) {
+        model.setError(place, undefined);
+      } else if (isEdited(place, answered) || (!this.#foreign.has(place) && dependsOnOthers(place))) {
+        this.#check(place, 'typing');
+      }
     }
   }
 
-  /** Checks one field. A new error is read out, since focus stays where it is. */
-  check(field: Field, isTyping: boolean): void {
-    const { live } = this;
-    const { model } = live;
-    if (this.#foreign.has(field) && model.errors.has(field) && !isTyping) return;
-    this.#cancels.get(field)?.();
+  /** Checks one place. A new error is read out, since focus stays where it is. */
+  #check(place: ErrorPlace, cause: 'typing' | 'leaving'): void {
+    const { mounted } = this;
+    const { model } = mounted;
+    if (cause === 'leaving' && this.#foreign.has(place) && model.errors.has(place)) return;
+    this.#cancels.get(place)?.();
+    const field = isText(place) ? model.root : place;
     const controller = new AbortController();
     const apply = (findings: Findings): void => {
       if (controller.signal.aborted) return;
-      const message = findings.get(field);
-      this.#cancels.delete(field);
-      this.#foreign.delete(field);
-      if (message && !model.errors.has(field)) live.announce(message);
-      live.view.isSummaryQuiet = true;
-      model.setError(field, message);
+      const message = findings.get(place);
+      this.#cancels.delete(place);
+      this.#foreign.delete(place);
+      if (message && !model.errors.has(place)) mounted.announce(message);
+      model.setError(place, message);
     };
     const run = (): void => {
-      const findings = checkOne(model, field, controller.signal);
+      const findings = checkPlace(model, place, controller.signal);
       if (!isPromise(findings)) return apply(findings);
       this.#slow.add(field);
       void findings.then(apply);
     };
-    const isDelayed = isTyping && this.#slow.has(field);
-    const cancelTimer = isDelayed ? live.later(run, ASYNC_PAUSE_MS) : undefined;
-    this.#cancels.set(field, () => {
+    const isDelayed = cause === 'typing' && this.#slow.has(field);
+    const cancelTimer = isDelayed ? mounted.lifetime.later(run, ASYNC_PAUSE_MS) : undefined;
+    this.#cancels.set(place, () => {
       cancelTimer?.();
       controller.abort();
     });
     if (!isDelayed) run();
   }
 
-  /** Checks a field when it is left. An error that appeared between pointer down and up would make the click miss. */
-  checkOnBlur(): void {
-    const { live } = this;
+  /** An error that appeared between pointer down and up would make the click miss, so the check waits for the release. */
+  #checkOnBlur(): void {
+    const { mounted } = this;
+    const { lifetime, document } = mounted;
     let isPressed = false;
     let left: Field | undefined;
     const checkLeft = (): void => {
-      if (left && !isPressed && takesAnswer(left)) this.check(left, false);
-      if (!isPressed) left = undefined;
-      live.flush();
+      if (!isPressed) {
+        if (left && takesAnswer(left)) this.#check(left, 'leaving');
+        left = undefined;
+      }
+      mounted.flush();
+    };
+    const press = (): void => {
+      isPressed = true;
     };
     const release = (): void => {
-      live.later(() => {
+      if (!isPressed) return;
+      lifetime.later(() => {
         isPressed = false;
         checkLeft();
       });
     };
     // After a tap, focus moves with the mouse events that follow the pointer events.
-    for (const type of ['pointerdown', 'mousedown']) live.listen(live.document, type, () => (isPressed = true), true);
-    for (const type of ['mouseup', 'pointercancel', 'keydown'])
-      live.listen(live.document, type, () => isPressed && release(), true);
-    live.listen(live.form, 'focusout', ({ target, relatedTarget }: FocusEvent) => {
-      const field = live.fieldAt(target);
-      if (field !== live.fieldAt(relatedTarget)) left = field;
+    for (const type of ['pointerdown', 'mousedown']) lifetime.listen(document, type, press, 'capture');
+    for (const type of ['mouseup', 'pointercancel', 'keydown']) lifetime.listen(document, type, release, 'capture');
+    mounted.on('focusout', ({ target, relatedTarget }) => {
+      const field = mounted.fieldAt(target);
+      if (field !== mounted.fieldAt(relatedTarget)) left = field;
       checkLeft();
     });
   }

@@ -1,109 +1,123 @@
-import type { View } from '../markup/view.js';
-import { isSecret } from '../model/state.js';
+import { type Appearance, createView, type View } from '../markup/view.js';
+import type { Model } from '../model/model.js';
+import type { PluginInstance } from '../model/model-plugin.js';
 import { FormiqueError } from '../tree/error.js';
 import { walk } from '../tree/node.js';
 import { adopt } from './adopt.js';
-import { all, attribute, first, invoke, member } from './dom.js';
-import { listenToPerson } from './events.js';
+import type { BrowserPlugin } from './browser-plugin.js';
+import { listenToClicks } from './clicks.js';
+import { type Container, idsAround, isForm, RELEASE_EVENT, removeForm } from './container.js';
+import { attribute, member } from './dom.js';
 import { Feedback, type ValidateOn } from './feedback.js';
-import { Live, type LiveOptions } from './live.js';
-import { handleSubmits, type SubmitHandler } from './submit.js';
+import { HandlerBinder, type Handlers } from './handlers.js';
+import { Lifetime } from './lifetime.js';
+import type { Emit } from './listeners.js';
+import { MountedForm } from './mounted-form.js';
+import { Painter } from './painter.js';
+import { type SubmitContext, Submitting } from './submit.js';
+import { listenToTyping, reportChanges } from './typing.js';
 
-export type Container = Element | ShadowRoot;
-
-export interface MountOptions extends LiveOptions {
+export interface MountSettings extends Appearance {
+  readonly handlers?: Handlers;
   readonly validateOn?: ValidateOn;
-  readonly onSubmit?: SubmitHandler;
+  onSubmit?(values: Record<string, unknown>, context: SubmitContext): unknown;
+}
+
+export interface MountOptions {
+  readonly container: Container;
+  /** The markup in the container that is to be adopted. */
+  readonly served: HTMLFormElement | undefined;
+  /** That markup is what a server sent back. */
+  readonly isReturned: boolean;
+  readonly emit: Emit;
   readonly onReset: () => void;
 }
 
-/** Tells whichever instance runs a form to let go of it, with no registry of instances. */
-const RELEASE_EVENT = 'formique:release';
-
-function isForm(container: Container): container is HTMLFormElement {
-  return member(container, 'nodeName') === 'FORM';
+/** One mount, from its start until its lifetime ends. */
+export interface Mount {
+  readonly mounted: MountedForm;
+  readonly feedback: Feedback;
+  readonly submitting: Submitting;
 }
 
-/** A `<form>` that was given as the container belongs to the page, and so does whatever else stands in it. */
-function empty(form: HTMLFormElement): void {
-  for (const element of all(form, '[data-field],[data-key]')) element.remove();
-  invoke(form, 'removeAttribute', 'data-formique');
+function viewFor(model: Model, settings: MountSettings, { container, served, isReturned }: MountOptions): View {
+  // What the page says about its own form holds.
+  const host = !served && isForm(container) ? container : undefined;
+  const hostAttributes = host && { method: attribute(host, 'method'), enctype: attribute(host, 'enctype') };
+  return createView(model, settings, { isReturned, hostAttributes, takenIds: idsAround(container) });
 }
 
-export function findContainer(target: Container | string | null): Container | null {
-  return typeof target !== 'string' ? target : typeof document === 'undefined' ? null : document.querySelector(target);
-}
-
-export function missingContainer(target: unknown): FormiqueError {
-  const where = typeof target === 'string' ? `"${target}"` : 'the container given';
-  return new FormiqueError(
-    'no-container',
-    `There is no element for ${where}. Add <div id="formique"></div> before the script, or pass an element to mount().`,
-  );
-}
-
-/** Ends a live form that is in the container, and returns the markup that is left to adopt, if any. */
-export function clearContainer(container: Container, signature: string): HTMLFormElement | undefined {
-  const form = isForm(container) ? container : first<HTMLFormElement>(container, 'form[data-formique]');
-  if (!form) return undefined;
-  const event = member(form, 'ownerDocument').createEvent('Event');
-  event.initEvent(RELEASE_EVENT, false, true);
-  const wasIdle = invoke<boolean>(form, 'dispatchEvent', event);
-  return wasIdle && attribute(form, 'data-formique') === signature ? form : undefined;
-}
-
-/** The ids on the page that the form must not repeat. */
-export function idsAround(container: Container): string[] {
-  const inside = new Set(all(container, '[id]'));
-  if (isForm(container)) inside.add(container);
-  const others = all(invoke<ParentNode>(container, 'getRootNode'), '[id]').filter((element) => !inside.has(element));
-  return others.map((element) => attribute(element, 'id') ?? '');
-}
-
-/** Builds the form in the container, or adopts the one given, and starts listening. */
-export function mountForm(
-  container: Container,
-  adopted: HTMLFormElement | undefined,
-  view: View,
-  options: MountOptions,
-): Feedback {
-  const { model } = view;
-  const live = new Live(view, member(container, 'ownerDocument'), options);
-  for (const hook of live.hooks) hook.mounting?.(live);
-  live.watch();
-  if (adopted) {
-    live.form = adopted;
-    adopt(live);
-  } else if (isForm(container)) {
-    live.form = container;
-    // What the page says about its own form holds.
-    for (const name of ['method', 'enctype'])
-      view.formDefaults[name] = attribute(container, name) ?? view.formDefaults[name];
-    live.painter.link(model.root, container);
-    live.painter.patch(model.root);
-  } else {
-    live.form = live.painter.build(model.root) as HTMLFormElement;
-    container.replaceChildren(live.form);
+/** Builds the form in the container, or fills the container if that is a `<form>` itself. */
+function buildForm(painter: Painter, container: Container): HTMLFormElement {
+  const { root } = painter.view.model;
+  if (isForm(container)) {
+    painter.link(root, container);
+    painter.patch(root);
+    return container;
   }
-  // Markup never holds a password or a file.
-  walk(model.root, (field) => void (isSecret(field) && model.rewrite(field)));
-  live.onDestroy(() => (container === live.form ? empty(live.form) : invoke(live.form, 'remove')));
-  live.flush();
-  live.showErrorsInTitle();
+  const form = painter.build(root);
+  if (!isForm(form))
+    throw new FormiqueError('bad-setting', 'settings.transform has replaced the <form>. Keep its tag.');
+  container.replaceChildren(form);
+  return form;
+}
 
-  const feedback = new Feedback(live);
-  listenToPerson(live, feedback, options.validateOn);
-  handleSubmits(live, feedback, options.onSubmit);
-  live.listen(live.form, 'reset', (event) => {
+/** Puts the form in the page, and has it follow the model from then on. */
+function show(model: Model, settings: MountSettings, options: MountOptions): MountedForm {
+  const { container, served } = options;
+  const document = member(container, 'ownerDocument');
+  const lifetime = new Lifetime();
+  model.isLive = true;
+  const handlers = new HandlerBinder(model.form, settings.handlers, document.defaultView, lifetime);
+  const painter = new Painter(viewFor(model, settings, options), document, handlers);
+  const mounted = new MountedForm(served ?? buildForm(painter, container), painter, lifetime, options.emit);
+  model.observer = mounted;
+  lifetime.onEnd(() => {
+    removeForm(mounted.form, container);
+    model.observer = undefined;
+    model.isLive = false;
+  });
+  return mounted;
+}
+
+function listenToForm(mounted: MountedForm, { onReset }: MountOptions): void {
+  mounted.on('reset', (event) => {
+    if (!event.defaultPrevented) onReset();
     // The browser would go back to the markup, which knows nothing of rows and computed answers.
-    if (!event.defaultPrevented) options.onReset();
     event.preventDefault();
   });
-  live.listen(live.form, RELEASE_EVENT, (event) => {
+  mounted.on(RELEASE_EVENT, (event) => {
     event.preventDefault();
-    live.destroy();
+    mounted.lifetime.end();
   });
-  for (const hook of live.hooks) hook.mounted?.(live, feedback);
-  live.flush();
-  return feedback;
+}
+
+/** Builds or adopts the form of a model, and starts listening. */
+export function mountModel(model: Model, settings: MountSettings, options: MountOptions): Mount {
+  const mounted = show(model, settings, options);
+  const plugins: readonly PluginInstance<BrowserPlugin>[] = model.plugins;
+  const hooks = plugins.flatMap(({ plugin, own }) => plugin.browser?.(own, mounted) ?? []);
+  if (options.served) adopt(mounted);
+  walk(model.root, (field) => {
+    // Markup never holds a secret.
+    if (field.type.isSecret) mounted.refill(field);
+  });
+  mounted.flush();
+  mounted.showErrorsInTitle();
+
+  for (const hook of hooks) mounted.afterPaint((painted) => hook.painted?.(painted));
+  const checksEarly = !model.root.node.attributes.novalidate;
+  const feedback = new Feedback(mounted, (checksEarly && settings.validateOn) || 'submit');
+  const submitting = new Submitting(mounted, feedback, {
+    onSubmit: settings.onSubmit,
+    beforeChecking: () => hooks.forEach((hook) => hook.submitting?.()),
+  });
+  reportChanges(mounted);
+  listenToTyping(mounted, feedback);
+  listenToClicks(mounted);
+  listenToForm(mounted, options);
+  for (const hook of hooks) hook.started?.();
+  mounted.flush();
+  feedback.quietenSummary();
+  return { mounted, feedback, submitting };
 }

@@ -1,63 +1,122 @@
+import { type Field, isField } from '../fields/field.js';
 import { render } from '../markup/render.js';
 import type { View } from '../markup/view.js';
-import type { Field } from '../model/field.js';
-import { type Attributes, type Child, type FormElement, isAbsent, isElement, isHandlerName } from '../tree/element.js';
-import { attribute, invoke, member } from './dom.js';
+import { groupEntries } from '../tree/data.js';
+import {
+  type Attributes,
+  attributeText,
+  type Child,
+  type FormElement,
+  isAbsent,
+  isElement,
+  isHandlerName,
+  type Nested,
+} from '../tree/element.js';
+import { attribute, invoke, isDomElement, isNode, member } from './dom.js';
+import type { HandlerBinder } from './handlers.js';
 import { setRawHtml } from './raw-html.js';
 
-export type HandlerBinder = (element: Element, name: string, handler: unknown, isAdopted: boolean) => void;
+type Drawn = HTMLElement | SVGElement;
+
+/** Nodes that are being adopted came from a server, so they have their raw markup already and no listeners yet. */
+type PatchMode = 'update' | 'adopt';
 
 const SVG_TAGS = new Set(['svg', 'g', 'path', 'circle', 'rect', 'line', 'polygon', 'polyline', 'use']);
 const TYPED_INPUT = /^(?!hidden|radio|checkbox|submit|reset|button)/;
+const TEXT_NODE = 3;
 
-function keyOf(tag: string, read: (name: string) => unknown): string {
-  const key = read(tag === 'option' ? 'value' : tag === 'optgroup' ? 'label' : 'data-key');
-  return `${tag} ${isAbsent(key) ? '' : (key as string)}`;
+/** The attribute that tells an element from its siblings of the same tag. */
+function keyAttribute(tag: string): string {
+  if (tag === 'option') return 'value';
+  return tag === 'optgroup' ? 'label' : 'data-key';
+}
+
+function keyOfElement({ tag, attributes }: FormElement): string {
+  const key = attributes[keyAttribute(tag)];
+  return `${tag} ${isAbsent(key) ? '' : attributeText(key)}`;
+}
+
+function keyOfNode(node: Node): string {
+  if (!isDomElement(node)) return node.nodeName;
+  return `${node.localName} ${node.getAttribute(keyAttribute(node.localName)) ?? ''}`;
+}
+
+function isFieldRoot(node: Node): boolean {
+  return isDomElement(node) && node.hasAttribute('data-field');
 }
 
 /** Other scripts, such as password managers, add nodes too. Those are never removed. */
 function isOurs(node: Node): boolean {
-  return (
-    node.nodeType === 3 || (node.nodeType === 1 && (node as Element).matches('option,optgroup,[data-key],[data-field]'))
-  );
+  return isDomElement(node) ? node.matches('option,optgroup,[data-key],[data-field]') : node.nodeType === TEXT_NODE;
 }
 
-function setAttribute(element: Element, name: string, value: unknown): void {
-  // A policy without 'unsafe-inline' refuses the style attribute, but not the style object.
-  if (name === 'style') member(element as HTMLElement, 'style').cssText = value as string;
-  else element.setAttribute(name, value === true ? '' : (value as string));
+function isDrawn(node: Node): node is Drawn {
+  return 'style' in node;
+}
+
+/** A policy without 'unsafe-inline' refuses the style attribute, but not the style object. */
+function setStyle(element: Drawn, value: unknown): void {
+  member(element, 'style').cssText = attributeText(value);
+}
+
+function childNodesOf(parent: Element): ChildNode[] {
+  const nodes: ChildNode[] = [];
+  for (let node = member(parent, 'firstChild'); node; node = node.nextSibling) nodes.push(node);
+  return nodes;
+}
+
+/** Moves only the nodes that are out of place, since moving one takes its focus away. */
+function arrange(parent: Element, present: readonly Node[], wanted: Iterable<Node>): void {
+  const placed = new Set<Node | undefined>();
+  let index = 0;
+  for (const node of wanted) {
+    while (placed.has(present[index])) index++;
+    if (node !== present[index]) invoke(parent, 'insertBefore', node, present[index] ?? null);
+    placed.add(node);
+  }
 }
 
 /** Makes DOM nodes from elements, and brings them up to date in place. */
 export class Painter {
-  readonly roots = new WeakMap<Field, HTMLElement>();
-  readonly fields = new WeakMap<Node, Field>();
+  readonly #roots = new WeakMap<Field, Drawn>();
+  readonly #fields = new WeakMap<Node, Field>();
   readonly #rawHtml = new WeakMap<Element, string>();
 
   constructor(
     readonly view: View,
     readonly document: Document,
-    readonly bind: HandlerBinder,
+    readonly handlers: HandlerBinder,
   ) {}
 
-  link(field: Field, root: HTMLElement): HTMLElement {
-    this.roots.set(field, root);
-    this.fields.set(root, field);
+  /** The outermost element of a field. */
+  rootOf(field: Field): Drawn | undefined {
+    return this.#roots.get(field);
+  }
+
+  /** The innermost field that a node is in. */
+  fieldAt(target: EventTarget | null): Field | undefined {
+    let node = isNode(target) ? target : null;
+    while (node && !this.#fields.has(node)) node = node.parentNode;
+    return node ? this.#fields.get(node) : undefined;
+  }
+
+  link(field: Field, root: Drawn): void {
+    this.#roots.set(field, root);
+    this.#fields.set(root, field);
+  }
+
+  build(field: Field): Drawn {
+    const root = this.#create(render(field, this.view));
+    this.link(field, root);
     return root;
   }
 
-  build(field: Field): HTMLElement | undefined {
-    const element = render(field, this.view);
-    return element ? this.link(field, this.#create(element) as HTMLElement) : undefined;
+  patch(field: Field, mode: PatchMode = 'update'): void {
+    const root = this.#roots.get(field);
+    if (root) this.#update(root, render(field, this.view), mode);
   }
 
-  patch(field: Field): void {
-    const root = this.roots.get(field);
-    const element = root && render(field, this.view);
-    if (element) this.#update(root, element);
-  }
-
-  #create({ tag, attributes, children, html }: FormElement): Element {
+  #create({ tag, attributes, children, html }: FormElement): Drawn {
     const { document } = this;
     const created = SVG_TAGS.has(tag)
       ? document.createElementNS('http://www.w3.org/2000/svg', tag)
@@ -65,33 +124,34 @@ export class Painter {
     for (const name in attributes) {
       const value = attributes[name];
       if (isAbsent(value)) continue;
-      if (isHandlerName(name)) this.bind(created, name, value, false);
-      else setAttribute(created, name, value);
+      if (isHandlerName(name)) this.handlers.bind(created, name, value);
+      else if (name === 'style') setStyle(created, value);
+      else created.setAttribute(name, attributeText(value));
     }
     if (html !== undefined) this.#setHtml(created, html);
-    if (children.length === 1 && typeof children[0] === 'string') created.textContent = children[0];
-    // Each call into a <form> costs Chromium a walk over its controls, so it gets all its children at once.
-    else if (tag === 'form') created.append(this.#fill(document.createDocumentFragment(), children));
-    else if (children.length) this.#fill(created, children);
+    if (children.length === 1 && typeof children[0] === 'string') {
+      created.textContent = children[0];
+    } else if (tag === 'form') {
+      // Each call into a <form> costs Chromium a walk over its controls, so it gets all its children at once.
+      created.append(this.#fill(document.createDocumentFragment(), children));
+    } else if (children.length) {
+      this.#fill(created, children);
+    }
     return created;
   }
 
   #fill(parent: ParentNode, children: readonly Child[]): Node {
     for (const child of children) {
-      if (!child) continue;
-      const node =
-        typeof child === 'string'
-          ? this.document.createTextNode(child)
-          : isElement(child)
-            ? this.#create(child)
-            : this.#rootOf(child as Field);
+      const node = child && this.#createChild(child);
       if (node) parent.appendChild(node);
     }
     return parent;
   }
 
-  #rootOf(field: Field): HTMLElement | undefined {
-    return this.roots.get(field) ?? this.build(field);
+  #createChild(child: FormElement | Nested | string): Node | undefined {
+    if (typeof child === 'string') return this.document.createTextNode(child);
+    if (isElement(child)) return this.#create(child);
+    return isField(child) ? (this.#roots.get(child) ?? this.build(child)) : undefined;
   }
 
   #setHtml(element: Element, html: string): void {
@@ -99,71 +159,62 @@ export class Painter {
     this.#rawHtml.set(element, html);
   }
 
-  #update(target: Element, { tag, attributes, children, html, part }: FormElement): void {
-    this.#updateAttributes(target, tag, attributes);
-    if (html === undefined) {
-      if (tag !== 'textarea' && part !== 'status') this.#updateChildren(target, children);
-    } else if (this.view.isAdopting) this.#rawHtml.set(target, html);
-    else this.#setHtml(target, html);
+  #update(target: Drawn, { tag, attributes, children, html, part }: FormElement, mode: PatchMode): void {
+    this.#updateAttributes(target, tag, attributes, mode);
+    if (html !== undefined) {
+      if (mode === 'adopt') this.#rawHtml.set(target, html);
+      else this.#setHtml(target, html);
+    } else if (tag !== 'textarea' && part !== 'status') {
+      // What is inside a textarea is the person's, and what is inside the status is an announcement.
+      this.#updateChildren(target, children, mode);
+    }
   }
 
-  #updateAttributes(target: Element, tag: string, attributes: Attributes): void {
-    const holdsTyping = tag === 'input' && TYPED_INPUT.test(attributes.type as string);
+  #updateAttributes(target: Drawn, tag: string, attributes: Attributes, mode: PatchMode): void {
+    const holdsTyping = tag === 'input' && TYPED_INPUT.test(attributeText(attributes.type));
     for (const name in attributes) {
       const value = attributes[name];
       // Answers are written as properties, and a type may have been changed by a "show password" button.
       if (name === 'checked' || name === 'selected' || (holdsTyping && (name === 'value' || name === 'type'))) continue;
-      const current = attribute(target, name);
       if (isHandlerName(name)) {
-        if (this.view.isAdopting && value) this.bind(target, name, value, true);
-      } else if (isAbsent(value)) {
-        if (current !== null) invoke(target, 'removeAttribute', name);
-      } else if (current !== (value === true ? '' : String(value as string))) {
-        if (tag === 'form' && name !== 'style') invoke(target, 'setAttribute', name, value === true ? '' : value);
-        else setAttribute(target, name, value);
+        if (mode === 'adopt' && value) this.handlers.adopt(target, name, value);
+        continue;
       }
+      const text = isAbsent(value) ? null : attributeText(value);
+      if (text === attribute(target, name)) continue;
+      if (text === null) invoke(target, 'removeAttribute', name);
+      else if (name === 'style') setStyle(target, text);
+      else invoke(target, 'setAttribute', name, text);
     }
   }
 
-  #updateChildren(parent: Element, children: readonly Child[]): void {
-    const existing: Node[] = [];
-    const spare = new Map<string, Node[]>();
-    for (let node = member(parent, 'firstChild'); node; node = node.nextSibling) {
-      existing.push(node);
-      const element = node as Element;
-      if (node.nodeType === 1 && element.hasAttribute('data-field')) continue;
-      const key = node.nodeType === 1 ? keyOf(element.localName, (name) => element.getAttribute(name)) : node.nodeName;
-      if (!spare.get(key)?.push(node)) spare.set(key, [node]);
-    }
+  #updateChildren(parent: Element, children: readonly Child[], mode: PatchMode): void {
+    const existing = childNodesOf(parent);
+    const spare = groupEntries(existing.filter((node) => !isFieldRoot(node)).map((node) => [keyOfNode(node), node]));
     const wanted = new Set<Node>();
     for (const child of children) {
-      const node = child && this.#reuse(child, spare);
+      const node = child && (this.#reuse(child, spare, mode) ?? this.#createChild(child));
       if (node) wanted.add(node);
     }
-    for (const node of existing) if (!wanted.has(node) && isOurs(node)) (node as ChildNode).remove();
-    // Only nodes that are out of place are moved, since moving one takes its focus away.
+    for (const node of existing) if (!wanted.has(node) && isOurs(node)) node.remove();
     const kept = existing.filter((node) => wanted.has(node));
-    const placed = new Set<Node>();
-    let index = 0;
-    for (const node of wanted) {
-      while (placed.has(kept[index]!)) index++;
-      if (node !== kept[index]) invoke(parent, 'insertBefore', node, kept[index] ?? null);
-      placed.add(node);
-    }
+    arrange(parent, kept, wanted);
   }
 
-  #reuse(child: Exclude<Child, false | null | undefined>, spare: Map<string, Node[]>): Node | undefined {
+  /** Takes the node that suits a child out of the spare ones, and brings it up to date. */
+  #reuse(child: FormElement | Nested | string, spare: Map<string, Node[]>, mode: PatchMode): Node | undefined {
     if (typeof child === 'string') {
-      const text = spare.get('#text')?.shift() ?? this.document.createTextNode(child);
-      if (text.nodeValue !== child) text.nodeValue = child;
+      const text = spare.get('#text')?.shift();
+      if (text && text.nodeValue !== child) text.nodeValue = child;
       return text;
     }
-    if (!isElement(child)) return this.#rootOf(child as Field);
-    const candidates = (spare.get(keyOf(child.tag, (name) => child.attributes[name])) ?? []) as Element[];
-    const sameClass = candidates.findIndex((node) => node.className === (child.attributes.class ?? ''));
+    if (!isElement(child)) return undefined;
+    const candidates = spare.get(keyOfElement(child)) ?? [];
+    const wantedClass = child.attributes.class ?? '';
+    const sameClass = candidates.findIndex((node) => isDomElement(node) && node.className === wantedClass);
     const [match] = candidates.splice(Math.max(0, sameClass), 1);
-    if (!match) return this.#create(child);
-    this.#update(match, child);
+    if (!match || !isDrawn(match)) return undefined;
+    this.#update(match, child, mode);
     return match;
   }
 }

@@ -11,7 +11,7 @@ type TrustingWindow = Window & {
 
 /** Only the `html` field type comes here. A page that lists its Trusted Types policies must list "formique". */
 export function setRawHtml(element: Element, html: string): void {
-  const window = element.ownerDocument.defaultView as TrustingWindow | null;
+  const window: TrustingWindow | null = element.ownerDocument.defaultView;
   try {
     // A name may be used for one policy only, also when two bundles are on the page.
     if (window) window[POLICY] ??= window.trustedTypes?.createPolicy('formique', { createHTML: (markup) => markup });

@@ -1,11 +1,14 @@
-import { fieldFinder, findingsByPath } from '../model/errors.js';
-import type { Field, Raw } from '../model/field.js';
-import { outcomeOf, valuesOf } from '../model/submission.js';
-import { type Data, isData, isPromise } from '../tree/data.js';
-import { walk } from '../tree/node.js';
+import type { Field } from '../fields/field.js';
+import { fieldsByPath, type Findings, findingsByPath } from '../model/errors.js';
+import type { Model } from '../model/model.js';
+import type { Paging } from '../model/model-plugin.js';
+import { outcomeOf } from '../model/outcome.js';
+import { valuesOf } from '../model/values.js';
+import { type Data, dataOf, isPromise, isText } from '../tree/data.js';
+import { type Raw, walk } from '../tree/node.js';
 import { invoke } from './dom.js';
 import type { Feedback } from './feedback.js';
-import type { Live } from './live.js';
+import type { MountedForm } from './mounted-form.js';
 
 export interface SubmitContext {
   /** The button that was pressed. */
@@ -14,112 +17,202 @@ export interface SubmitContext {
   readonly signal: AbortSignal;
 }
 
-export type SubmitHandler = (values: Data, context: SubmitContext) => unknown;
+export interface SubmitOptions {
+  /** Sends the values. Without it the form posts natively. */
+  readonly onSubmit: ((values: Data, context: SubmitContext) => unknown) | undefined;
+  /** Runs before any check. */
+  readonly beforeChecking: () => void;
+}
+
+/**
+ * One submission is under way at a time, in one of these states.
+ *
+ *     idle ─┬─> checking-page ───────────────────────> idle, on the next page or with errors
+ *           └─> checking ─┬──────────────────────────> idle, with errors
+ *                         ├─> sending ───────────────> idle, once `onSubmit` has answered
+ *                         └─> resubmitting ─> posting ─> idle, if the page is still here
+ *
+ * A form whose rules are not async skips `checking` and `resubmitting`, since its verdict comes within the browser's
+ * event. Each state is a new object, so a late verdict can tell whether the state that asked for it still holds.
+ */
+interface State {
+  readonly name: 'idle' | 'checking-page' | 'checking' | 'sending' | 'resubmitting' | 'posting';
+}
 
 /** A page cannot see a native post end. If it is still here after this long, as after a download, it may send again. */
 const NATIVE_GUARD_MS = 10_000;
 
-/** Checks, then sends: through `onSubmit`, or natively. One submission is under way at a time. */
-export function handleSubmits(live: Live, feedback: Feedback, onSubmit: SubmitHandler | undefined): void {
-  const { form, model } = live;
-  const { say, root } = model.definition;
-  const lifetime = new AbortController();
-  let isBusy = false;
-  /** A reset calls off a submit that is still waiting for its checks. */
-  let resets = 0;
-  let isResubmitting = false;
-  let cancelGuard: (() => void) | undefined;
+/** As with the browser's own validation, other listeners do not hear of a submit that is held back. */
+function holdBack(event: Event): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
 
-  function finish(phrase?: string): void {
-    isBusy = false;
-    cancelGuard?.();
-    cancelGuard = undefined;
-    live.announce(phrase ? say(phrase) : '', `form-${phrase}`);
+function answersOf({ root }: Model): Map<Field, Raw> {
+  const answers = new Map<Field, Raw>();
+  walk(root, (field) => answers.set(field, field.raw));
+  return answers;
+}
+
+/** An error belongs to the answer that was sent. One for an answer that has since changed, or gone, is dropped. */
+function stillApplying(findings: Findings, sent: Map<Field, Raw>, now: Map<Field, Raw>): Findings {
+  return new Map([...findings].filter(([place]) => isText(place) || sent.get(place) === now.get(place)));
+}
+
+/** Checks a mounted form when it is submitted, and then sends it: through `onSubmit`, or natively. */
+export class Submitting {
+  #state: State = { name: 'idle' };
+  readonly #requests = new AbortController();
+
+  constructor(
+    readonly mounted: MountedForm,
+    readonly feedback: Feedback,
+    readonly options: SubmitOptions,
+  ) {
+    const { lifetime, document } = mounted;
+    const endPost = (): void => {
+      if (this.#state.name === 'posting') this.#finish();
+    };
+    mounted.on('submit', (event) => this.#onSubmitEvent(event), 'capture');
+    // Someone who edits again, or has come back to the page, is no longer waiting for the post.
+    mounted.on('input', endPost);
+    lifetime.listen(document.defaultView, 'pageshow', endPost);
+    lifetime.onEnd(() => this.#requests.abort());
   }
 
-  function begin(): void {
-    isBusy = true;
-    live.announce(say('sending'), 'form-sending');
+  /** Calls off a submission that has not left yet. */
+  cancel(): void {
+    if (this.#state.name !== 'sending' && this.#state.name !== 'posting') this.#enter('idle');
   }
 
-  function reject(): void {
-    finish();
-    live.emit('invalid', () => outcomeOf(model));
+  #onSubmitEvent(event: SubmitEvent): void {
+    const { mounted } = this;
+    const { name } = this.#state;
+    if (name === 'resubmitting') return this.#post(event);
+    if ((name !== 'idle' && name !== 'checking-page') || mounted.composing) return holdBack(event);
+    mounted.readAll();
+    const submitter = event.submitter ?? null;
+    if (submitter?.hasAttribute('formnovalidate')) return this.#accept(event, submitter);
+    this.options.beforeChecking();
+    const { paging } = mounted.model;
+    if (!paging || paging.isLast) return this.#checkForm(event, submitter);
+    holdBack(event);
+    if (name === 'idle') this.#checkPage(paging);
   }
 
-  async function send(handler: SubmitHandler, submitter: HTMLElement | null): Promise<void> {
+  #check(scope: 'form' | 'page'): boolean | Promise<boolean> {
+    return !!this.mounted.model.root.node.attributes.novalidate || this.feedback.checkAll(scope);
+  }
+
+  #checkPage(paging: Paging): void {
+    const { current } = paging;
+    const state = this.#enter('checking-page');
+    const onVerdict = (isValid: boolean): void => {
+      if (this.#state !== state) return;
+      this.#enter('idle');
+      if (isValid && paging.current === current) paging.forward();
+    };
+    const verdict = this.#check('page');
+    if (isPromise(verdict)) void verdict.then(onVerdict);
+    else onVerdict(verdict);
+  }
+
+  #checkForm(event: Event, submitter: HTMLElement | null): void {
+    const verdict = this.#check('form');
+    if (verdict === true) return this.#accept(event, submitter);
+    holdBack(event);
+    if (verdict === false) return this.#refuse();
+    const state = this.#enterBusy('checking');
+    void verdict.then((isValid) => {
+      if (this.#state !== state) return;
+      if (!isValid) return this.#refuse();
+      if (this.options.onSubmit) return this.#send(submitter);
+      // A browser ignores requestSubmit() until the first event is over.
+      this.mounted.lifetime.later(() => {
+        if (this.#state === state) this.#submitAgain(submitter);
+      });
+    });
+  }
+
+  /** The form may leave, and the browser's event is still under way. */
+  #accept(event: Event, submitter: HTMLElement | null): void {
+    if (!this.options.onSubmit) return this.#post(event);
+    event.preventDefault();
+    void this.#send(submitter);
+  }
+
+  #refuse(): void {
+    this.#finish();
+    this.mounted.emit('invalid', () => outcomeOf(this.mounted.model));
+  }
+
+  #submitAgain(submitter: HTMLElement | null): void {
+    const state = this.#enter('resubmitting');
+    invoke(this.mounted.form, 'requestSubmit', submitter?.isConnected ? submitter : undefined);
+    // The browser may have declined, as it does for a form that has left the page.
+    if (this.#state === state) this.#finish();
+  }
+
+  /** Lets the browser post the form. */
+  #post(event: Event): void {
+    const { model, lifetime } = this.mounted;
+    const state = this.#enterBusy('posting');
+    const giveUp = (): void => {
+      if (this.#state === state) this.#finish();
+    };
+    this.mounted.emit('submit', () => valuesOf(model));
+    lifetime.later(giveUp, NATIVE_GUARD_MS);
+    lifetime.later(() => {
+      // Another listener may have taken over, to send the form itself.
+      if (event.defaultPrevented) giveUp();
+    });
+  }
+
+  async #send(submitter: HTMLElement | null): Promise<void> {
+    const { mounted } = this;
+    const { model } = mounted;
+    const { onSubmit } = this.options;
+    this.#enterBusy('sending');
     try {
       const values = valuesOf(model);
-      live.emit('submit', () => values);
-      // Rows may move and answers change while it is sent. An error belongs to the answer that was sent.
-      const find = fieldFinder(model);
-      const answers = new Map<Field, Raw>();
-      walk(model.root, (field) => answers.set(field, field.raw));
-      const result = await handler(values, { submitter, signal: lifetime.signal });
-      const findings = findingsByPath(model, isData(result) && result.errors, find);
-      if (findings.size) {
-        const unchanged = new Set<Field>();
-        walk(model.root, (field) => void (answers.get(field) === field.raw && unchanged.add(field)));
-        for (const field of findings.keys()) if (field.parent && !unchanged.has(field)) findings.delete(field);
-        if (!findings.size) return finish('failed');
-        if (!live.isDestroyed) feedback.show(findings, true);
-        return reject();
-      }
-      for (const hook of live.hooks) hook.sent?.();
-      finish('sent');
+      mounted.emit('submit', () => values);
+      // Rows may move while the form is sent, so the paths of the reply are those of this moment.
+      const fields = fieldsByPath(model);
+      const sent = answersOf(model);
+      const reply = await onSubmit?.(values, { submitter, signal: this.#requests.signal });
+      const findings = findingsByPath(fields, dataOf(reply).errors);
+      if (findings.size) return this.#showRefusal(stillApplying(findings, sent, answersOf(model)));
+      model.tellEnded('sent');
+      this.#finish('sent');
     } catch (error) {
       console.error(error);
-      finish('failed');
+      this.#finish('failed');
     }
   }
 
-  function letThrough(event: Event): void {
-    begin();
-    live.emit('submit', () => valuesOf(model));
-    cancelGuard = live.later(finish, NATIVE_GUARD_MS);
-    // Another listener may take over and send the form itself.
-    live.later(() => event.defaultPrevented && finish());
+  #showRefusal(findings: Findings): void {
+    if (!findings.size) return this.#finish('failed');
+    if (!this.mounted.lifetime.hasEnded) this.feedback.showForeign(findings);
+    this.#refuse();
   }
 
-  function resubmit(submitter: HTMLElement | null): void {
-    isResubmitting = true;
-    invoke(form, 'requestSubmit', submitter?.isConnected ? submitter : undefined);
-    isResubmitting = false;
+  #enter(name: State['name']): State {
+    this.#state = { name };
+    return this.#state;
   }
 
-  function onSubmitEvent(event: SubmitEvent): void {
-    if (isResubmitting) return letThrough(event);
-    const submitter = event.submitter ?? null;
-    const skipsChecks = submitter?.hasAttribute('formnovalidate');
-    // As with the browser's own validation, other listeners do not hear of a submit that is held back.
-    const holdBack = (): void => {
-      event.preventDefault();
-      event.stopImmediatePropagation();
-    };
-    if (isBusy || live.composing) return holdBack();
-    live.readAll();
-    if (!skipsChecks && live.hooks.some((hook) => hook.submitting?.())) return holdBack();
-    const verdict = skipsChecks || !!root.attributes.novalidate || feedback.checkAll();
-    if (verdict !== true) holdBack();
-    else if (onSubmit) event.preventDefault();
-    else return letThrough(event);
-    const resetsBefore = resets;
-    const proceed = (isValid: boolean): void => {
-      if (resets !== resetsBefore) finish();
-      else if (!isValid) reject();
-      else if (onSubmit) void send(onSubmit, submitter);
-      // A browser ignores requestSubmit() until the first event is over.
-      else live.later(() => resubmit(submitter));
-    };
-    if (verdict) begin();
-    if (isPromise(verdict)) void verdict.then(proceed);
-    else proceed(verdict);
+  #enterBusy(name: State['name']): State {
+    this.#say('sending');
+    return this.#enter(name);
   }
 
-  const releaseGuard = (): void => cancelGuard && finish();
-  live.listen(form, 'submit', onSubmitEvent, true);
-  live.listen(form, 'input', releaseGuard);
-  live.listen(live.document.defaultView, 'pageshow', releaseGuard);
-  live.hooks.push({ reset: () => void resets++ });
-  live.onDestroy(() => lifetime.abort());
+  #finish(outcome?: 'sent' | 'failed'): void {
+    this.#enter('idle');
+    this.#say(outcome);
+  }
+
+  #say(phrase: 'sending' | 'sent' | 'failed' | undefined): void {
+    const { mounted } = this;
+    mounted.announce(phrase ? mounted.model.form.say(phrase) : '', `form-${phrase}`);
+  }
 }

@@ -1,6 +1,6 @@
+import { readFlag } from '../rules/settings.js';
 import { isData, isList, isScalar } from '../tree/data.js';
 import type { Option } from '../tree/node.js';
-import { readFlag } from './rule-values.js';
 
 /** Flattens option groups and gives every option its text. `clean` unescapes text that stood in a schema. */
 export function readOptions(

@@ -1,81 +1,74 @@
-import { hasOptions, isContainer } from '../fields/table.js';
-import { isList, isScalar, own } from '../tree/data.js';
+import { type FieldType, isChoice, isContainer } from '../fields/field-type.js';
+import { isList, isScalar } from '../tree/data.js';
 import { labelFromName } from '../tree/labels.js';
 import { unescapeBraces } from '../tree/literal.js';
 import type { Node, Option } from '../tree/node.js';
 import { joinPath, RESERVED_NAME } from '../tree/paths.js';
-import type { SchemaContext } from './context.js';
 import { readOptions } from './options.js';
-import { readAttributes, readBinding, type Reading, readRules, readSlot } from './read-parts.js';
-import { fold, suggest } from './suggest.js';
+import { readAttributes, readBinding, readRules } from './read-parts.js';
+import { Reading, type SchemaContext } from './reading.js';
+import { suggest } from './suggest.js';
 
-// The places in a tuple after its type, name and label.
+export type GivenTuple = readonly [type: string, ...rest: unknown[]];
+
+// These are the places in a tuple after its type.
+const NAME = 1;
+const LABEL = 2;
 const RULES = 3;
 const ATTRIBUTES = 4;
 const BINDING = 5;
 const CONTENTS = 6;
 
-const TYPE_ALIASES: Readonly<Record<string, string>> = {
-  select: 'singleSelect',
-  multiselect: 'multipleSelect',
-  datetime: 'datetime-local',
-  boolean: 'checkbox',
-};
+export function isTuple(item: unknown): item is GivenTuple {
+  return isList(item) && typeof item[0] === 'string';
+}
 
-const PLUGIN_OF_TYPE: Readonly<Record<string, string>> = {
-  repeater: 'repeater',
-  step: 'steps',
-  dynamicsingleselect: 'reactive',
-};
-
-function resolveType(given: string, place: string, schema: SchemaContext): string | undefined {
-  if (own(schema.types, given) && given !== 'boolean') return given;
-  const folded = fold(given);
-  const plugin = own(PLUGIN_OF_TYPE, folded);
-  if (plugin) schema.need(plugin, `Field "${place}"`);
-  const names = Object.keys(schema.types);
-  const type = own(TYPE_ALIASES, folded) ?? names.find((name) => fold(name) === folded);
+function findType(given: string, place: string, { vocabulary, warn }: SchemaContext): FieldType | undefined {
+  const type = vocabulary.findType(given, place);
   if (type) return type;
-  const remedy = suggest(given, [...names, 'select']) || 'Use a built-in type, or add it to settings.types.';
-  schema.warn('unknown-type', place, `Field "${place}" has the unknown type "${given}" and is left out. ${remedy}`);
+  const remedy = suggest(given, vocabulary.typeNames) || 'Use a built-in type, or add it to settings.types.';
+  warn('unknown-type', place, `Field "${place}" has the unknown type "${given}" and is left out. ${remedy}`);
   return undefined;
 }
 
-export function startReading(node: Node, schema: SchemaContext): Reading {
-  const report = (code: string, problem: string): void =>
-    schema.warn(
-      code,
-      node.place,
-      `${node.type === 'form' ? 'The form' : `Field "${node.place}" (${node.type})`} ${problem}`,
-    );
-  return { node, type: schema.types[node.kind]!, schema, report, allowScripts: schema.allow.handlers !== false };
+function isEmpty(contents: unknown): boolean {
+  return isList(contents) ? !contents.length : !contents;
 }
 
 /** Fields often share one list, such as a rating scale. A faulty one is read again, so that each field gets its warning. */
-function readOptionList({ schema: { optionLists }, report }: Reading, given: readonly unknown[]): readonly Option[] {
+function readOptionList(reading: Reading, given: readonly unknown[]): readonly Option[] {
+  const { optionLists } = reading.schema;
   const known = optionLists.get(given);
   if (known) return known;
-  let isSound = true;
-  const onProblem = (problem: string): void => {
-    isSound = false;
-    report('bad-option', problem);
-  };
-  const options = readOptions(given, onProblem, unescapeBraces);
-  if (isSound) optionLists.set(given, options);
+  const problems: string[] = [];
+  const options = readOptions(given, (problem) => problems.push(problem), unescapeBraces);
+  for (const problem of problems) reading.report('bad-option', problem);
+  if (!problems.length) optionLists.set(given, options);
   return options;
 }
 
 function readChoices(reading: Reading, given: unknown): void {
-  const { node, type, report } = reading;
-  if (!hasOptions(type) && !type.custom) {
-    if (isList(given) ? given.length : given) report('bad-option', 'cannot have options. Remove them, or use "radio".');
+  const { node, type } = reading;
+  if (!isChoice(type) && !type.mayHaveOptions) {
+    if (!isEmpty(given)) reading.report('bad-option', 'cannot have options. Remove them, or use "radio".');
     return;
   }
   node.options = isList(given) ? readOptionList(reading, given) : [];
-  if (given && !isList(given)) readSlot(reading, 'options', given);
-  if (!node.options.length && !node.dynamic?.options && !type.custom) {
-    report('bad-option', 'has no options. End the tuple with an array of them.');
+  if (given && !isList(given)) reading.fill('options', given);
+  if (!node.options.length && !node.dynamic?.options && !type.mayHaveOptions) {
+    reading.report('bad-option', 'has no options. End the tuple with an array of them.');
   }
+}
+
+function defaultLabel({ node, type }: Reading): string {
+  if (type.isButton) return labelFromName(node.name || node.type);
+  return type.shape ? labelFromName(node.name) : '';
+}
+
+function readLabel(reading: Reading, given: unknown): void {
+  const isLabel = isScalar(given) || typeof given === 'function';
+  if (given && !isLabel) reading.report('bad-slot', 'needs text for its label. Write [type, name, label, rules].');
+  reading.fill('label', isLabel ? given : defaultLabel(reading));
 }
 
 function holdsContents(slot: unknown, index: number): boolean {
@@ -90,41 +83,46 @@ function findContents(tuple: readonly unknown[]): number {
   return CONTENTS;
 }
 
+/** Makes the bare node. A type may give way to another, where its markup is forbidden or it has no options. */
+function startReading(
+  named: FieldType,
+  name: string,
+  place: string,
+  contents: unknown,
+  schema: SchemaContext,
+): Reading {
+  const { vocabulary, allow } = schema;
+  const asText = allow.html === false && named.withoutMarkup;
+  const shown = asText ? vocabulary.orReplacement(asText) : named;
+  const type = shown.withoutOptions && isEmpty(contents) ? vocabulary.orReplacement(shown.withoutOptions) : shown;
+  const node: Node = { type: shown.name, kind: type.name, name, place, label: '', rules: {}, attributes: {} };
+  if (type.isKeyless) node.keyless = true;
+  const reading = new Reading(node, type, schema);
+  if (asText) reading.report('not-allowed', 'is raw markup, which allow.html forbids. It is shown as text.');
+  return reading;
+}
+
 /** Reads one tuple, but not the tuples inside it, which it hands back. */
 export function readTuple(
-  tuple: readonly unknown[],
+  tuple: GivenTuple,
   scope: string,
   schema: SchemaContext,
-): { node: Node; contents: unknown } | undefined {
-  const name = isScalar(tuple[1]) ? String(tuple[1]) : '';
+): { reading: Reading; contents: unknown } | undefined {
+  const name = isScalar(tuple[NAME]) ? String(tuple[NAME]) : '';
   const place = joinPath(scope, name);
-  let type = resolveType(tuple[0] as string, place, schema);
+  const type = findType(tuple[0], place, schema);
   if (!type) return undefined;
   const contentsAt = findContents(tuple);
   const contents = tuple[contentsAt];
-  const isForbidden = type === 'html' && schema.allow.html === false;
-  if (isForbidden) type = 'paragraph';
-  const kind = type === 'checkbox' && !(isList(contents) ? contents.length : contents) ? 'boolean' : type;
-  const node: Node = { type, kind, name, place, label: '', rules: {}, attributes: {} };
-  const reading = startReading(node, schema);
-  if (isForbidden) reading.report('not-allowed', 'is raw markup, which allow.html forbids. It is shown as text.');
+  const reading = startReading(type, name, place, contents, schema);
   if (name.startsWith(RESERVED_NAME)) {
     reading.report('bad-name', `is left out, since names that start with "${RESERVED_NAME}" are reserved. Rename it.`);
     return undefined;
   }
-
-  const label = tuple[2];
-  const isLabel = isScalar(label) || typeof label === 'function';
-  if (label && !isLabel) reading.report('bad-slot', 'needs text for its label. Write [type, name, label, rules].');
-  const isButton = reading.type.control === 'button';
-  readSlot(
-    reading,
-    'label',
-    isLabel ? label : reading.type.shape || isButton ? labelFromName(name || (isButton ? type : '')) : '',
-  );
+  readLabel(reading, tuple[LABEL]);
   if (contentsAt !== RULES) readRules(reading, tuple[RULES]);
   if (contentsAt !== ATTRIBUTES) readAttributes(reading, tuple[ATTRIBUTES]);
   if (contentsAt !== BINDING) readBinding(reading, tuple[BINDING]);
   if (!isContainer(reading.type)) readChoices(reading, contents);
-  return { node, contents };
+  return { reading, contents };
 }

@@ -1,17 +1,32 @@
-import type { FieldType } from '../fields/field-type.js';
-import { isList, isScalar, own } from '../tree/data.js';
+import { readFlag } from '../rules/settings.js';
+import type { Rule } from '../rules/rule.js';
+import { isScalar, listOf } from '../tree/data.js';
 import { isAbsent, isHandlerName } from '../tree/element.js';
 import type { Props, Slot } from '../tree/node.js';
 import { readOptions } from './options.js';
-import { readFlag, RULE_READERS } from './rule-values.js';
 
 export interface SlotContext {
+  /** The rules that the field's type takes. */
+  readonly rules: readonly Rule[];
   /** Takes the end of a sentence that starts with the field's name. */
   readonly report: (code: string, problem: string) => void;
   readonly allowScripts: boolean;
 }
 
+const RULE_PREFIX = 'rules.';
+const ATTRIBUTE_PREFIX = 'attributes.';
 const URL_ATTRIBUTE = /^(action|formaction|src|href)$/;
+
+/** The slot without `rules.` or `attributes.`, as a message names it. */
+export function slotName(slot: Slot): string {
+  return slot.slice(slot.indexOf('.') + 1);
+}
+
+export function ruleOfSlot(rules: readonly Rule[], slot: Slot): Rule | undefined {
+  if (!slot.startsWith(RULE_PREFIX)) return undefined;
+  const name = slotName(slot);
+  return rules.find((rule) => rule.name === name);
+}
 
 /** Browsers skip control characters and spaces in a scheme. */
 function isScriptUrl(url: string): boolean {
@@ -21,39 +36,50 @@ function isScriptUrl(url: string): boolean {
 function readAttribute(name: string, given: unknown, { report, allowScripts }: SlotContext): unknown {
   if (typeof given === 'function' && isHandlerName(name)) return given;
   if (given === undefined || given === null) return undefined;
-  if (!isScalar(given))
-    return report('bad-attribute', `has an attribute "${name}" that is not text. Give it a string.`);
+  if (!isScalar(given)) {
+    report('bad-attribute', `has an attribute "${name}" that is not text. Give it a string.`);
+    return undefined;
+  }
   if (!allowScripts && (isHandlerName(name) || (URL_ATTRIBUTE.test(name) && isScriptUrl(String(given))))) {
-    return report('not-allowed', `has script in "${name}", which allow.handlers forbids. Remove it.`);
+    report('not-allowed', `has script in "${name}", which allow.handlers forbids. Remove it.`);
+    return undefined;
   }
   // ARIA states and a few others are words, where `false` differs from absent.
   return typeof given === 'boolean' && /^(aria-|spellcheck|draggable)/.test(name) ? String(given) : given;
 }
 
-function readRule(name: string, given: unknown, type: FieldType, { report }: SlotContext): unknown {
-  const reader = own(RULE_READERS, name);
+function readSetting(rule: Rule, given: unknown, { report }: SlotContext): unknown {
   if (isAbsent(given) || given === '') return undefined;
-  if (!reader || own(type.custom?.rules, name)) return given;
-  return (
-    reader[1](given, type) ?? report('bad-rule', `has a rule "${name}" that cannot be read. Give it ${reader[0]}.`)
-  );
+  const setting = rule.read(given);
+  if (setting === undefined) {
+    const remedy = rule.needs ? `Give it ${rule.needs}.` : rule.summary;
+    report('bad-rule', `has a rule "${rule.name}" that cannot be read. ${remedy}`);
+  }
+  return setting;
 }
 
 /** Cleans a value and stores it. Constants and the results of expressions both pass through here. */
-export function fillSlot(props: Props, type: FieldType, slot: Slot, given: unknown, context: SlotContext): void {
-  if (slot === 'label' || slot === 'hint') {
+export function fillSlot(props: Props, slot: Slot, given: unknown, context: SlotContext): void {
+  const rule = ruleOfSlot(context.rules, slot);
+  if (rule) {
+    props.rules[rule.name] = readSetting(rule, given, context);
+  } else if (slot === 'label' || slot === 'hint') {
     props[slot] = isScalar(given) ? String(given) : '';
-  } else if (slot.startsWith('rules.')) {
-    props.rules[slot.slice(6)] = readRule(slot.slice(6), given, type, context);
-  } else if (slot.startsWith('attributes.')) {
-    props.attributes[slot.slice(11)] = readAttribute(slot.slice(11), given, context);
+  } else if (slot.startsWith(ATTRIBUTE_PREFIX)) {
+    props.attributes[slotName(slot)] = readAttribute(slotName(slot), given, context);
   } else if (slot === 'when') {
     props.hidden = !readFlag(given);
   } else if (slot === 'value') {
     props.value = given;
   } else if (slot === 'options') {
-    props.options = readOptions(isList(given) ? given : [], (problem) => context.report('bad-option', problem));
+    props.options = readOptions(listOf(given), (problem) => context.report('bad-option', problem));
   }
+}
+
+/** What `fillSlot` has stored for a label, a hint, a rule or an attribute. */
+export function slotValue(props: Props, slot: Slot): unknown {
+  if (slot === 'label' || slot === 'hint') return props[slot];
+  return (slot.startsWith(RULE_PREFIX) ? props.rules : props.attributes)[slotName(slot)];
 }
 
 /** The attribute as HTML spells it, or `undefined` when no element can have it. */

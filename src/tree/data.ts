@@ -51,6 +51,25 @@ export function display(value: unknown): string {
   return isScalar(value) || value instanceof Date ? String(value) : '';
 }
 
+/** Gathers values by their keys, in the order given. */
+export function groupEntries<T>(entries: Iterable<readonly [string, T]>): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const [key, value] of entries) {
+    const group = groups.get(key);
+    if (group) group.push(value);
+    else groups.set(key, [value]);
+  }
+  return groups;
+}
+
+export function isFunction(value: unknown): value is (...args: unknown[]) => unknown {
+  return typeof value === 'function';
+}
+
+export function isText(value: unknown): value is string {
+  return typeof value === 'string';
+}
+
 export function listOf(value: unknown): readonly unknown[] {
   return isList(value) ? value : [];
 }

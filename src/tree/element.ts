@@ -32,6 +32,12 @@ export function isElement(child: Child): child is FormElement {
   return typeof child === 'object' && !!child?.tag;
 }
 
+/** The text of an attribute's value. A bare attribute has none. */
+export function attributeText(value: unknown): string {
+  if (typeof value === 'string') return value;
+  return value === true ? '' : String(value);
+}
+
 export function isAbsent(value: unknown): value is false | null | undefined {
   return value === false || value === undefined || value === null;
 }

@@ -58,15 +58,22 @@ export interface Props {
   pending?: 'loading' | 'failed';
   /** Set when `options` is only a part of what the source offers. */
   search?: (query: string, signal: AbortSignal) => Promise<readonly Option[]>;
+  /** Comes with `search`. It adds a result that was chosen to `options`, so that the answer has its label. */
+  keepOption?: (option: Option) => void;
 }
 
-/** A key of `Props`, `when`, or `rules.<name>` or `attributes.<name>`. */
+/** A place in `Props` that a schema fills: `label`, `hint`, `when`, `value`, `options`, `rules.…` or `attributes.…`. */
 export type Slot = string;
+
+/** An answer as a browser would post it: text as typed, or files. */
+export type Raw = readonly (string | File)[];
+
+export const BLANK: Raw = [];
 
 export interface Node extends Props {
   /** The type as the schema names it. */
   type: string;
-  /** Its row in the table of field types. It differs from `type` for a checkbox without options. */
+  /** The name of the field type that runs it. It differs from `type` for a checkbox without options. */
   kind: string;
   name: string;
   /** Where it stands in the schema, for warnings: `items[].qty`. */
@@ -75,7 +82,11 @@ export interface Node extends Props {
   bound?: boolean;
   /** Another field, which can show at the same time, has the same name. */
   shared?: boolean;
-  /** The attributes that speak to Formique and not to the control, such as `persist` and `columns`. */
+  /** Its name is no key in the values, so its children belong to the object around it. */
+  keyless?: boolean;
+  /** A person searches its options, so their source may give only a part of them. */
+  searches?: boolean;
+  /** The attributes that speak to Formique and not to the control, by their names in lower case. */
   config?: Record<string, unknown>;
   /** The expressions and functions, by the slot that each fills. */
   dynamic?: Record<Slot, unknown>;
@@ -84,6 +95,24 @@ export interface Node extends Props {
 /** Visits every item of a tree in document order. Returning `false` skips an item's children. */
 export function walk<T extends { readonly children?: readonly T[] }>(item: T, visit: (item: T) => unknown): void {
   if (visit(item) !== false && item.children) for (const child of item.children) walk(child, visit);
+}
+
+/** The first item in document order that passes the test. */
+export function findIn<T extends { readonly children?: readonly T[] }>(
+  item: T,
+  test: (item: T) => unknown,
+): T | undefined {
+  if (test(item)) return item;
+  for (const child of item.children ?? []) {
+    const found = findIn(child, test);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** The key that a node has in the values, or '' when it adds no nesting. */
+export function keyOf(node: Node): string {
+  return node.keyless ? '' : node.name;
 }
 
 export function freezeTree(root: Node): Readonly<Node> {

@@ -1,4 +1,4 @@
-import type { StandardProps } from '../model/standard.js';
+import type { StandardProps } from '../server/standard.js';
 import type { Converter, OptionValue, Phrase } from '../tree/node.js';
 
 /** The values as a function in a schema sees them. They cannot be inferred from the schema that holds the function. */

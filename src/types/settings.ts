@@ -1,11 +1,12 @@
-import type { CustomType } from '../fields/field-type.js';
+import type { CustomType } from '../fields/custom.js';
 import type { Appearance } from '../markup/view.js';
-import type { State } from '../model/model.js';
+import type { State } from '../model/state.js';
 import type { Plugin } from '../plugin.js';
+import type { PersistOptions } from '../plugins/drafts/store.js';
 import type { ValidateOn } from '../runtime/feedback.js';
 import type { SubmitContext } from '../runtime/submit.js';
-import type { Allow, Limits } from '../schema/context.js';
 import type { Warning } from '../tree/error.js';
+import type { Allow, Limits } from '../tree/limits.js';
 import type { Phrase } from '../tree/node.js';
 import type { DeepPartial } from './infer.js';
 import type { Loose, StandardSchema, Verdict } from './schema.js';
@@ -49,14 +50,6 @@ export interface FormEvents<Values = AnyValues> {
   invalid: Submission<Values>;
   submit: Values;
   step: { readonly name: string; readonly index: number; readonly count: number };
-}
-
-export interface PersistOptions {
-  /** The default is `params.id`. */
-  readonly key?: string;
-  readonly storage?: 'session' | 'local' | Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
-  /** How long a draft is kept, in milliseconds. The default is a week. */
-  readonly expires?: number;
 }
 
 export interface Settings<Values = AnyValues> extends Appearance {

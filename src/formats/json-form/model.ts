@@ -1,7 +1,6 @@
 import pluralize from 'pluralize';
-import { type Data, isData, isList } from '../../tree/data.js';
+import { type Data, isData, isFunction, isList } from '../../tree/data.js';
 import { FormiqueError } from '../../tree/error.js';
-import { isCallable } from '../callable.js';
 
 /** A json-form schema with its shorthands spelled out. `props` are its `$` keys, without the `$`. */
 export type Editor = LeafEditor | ObjectEditor | ListEditor;
@@ -73,6 +72,6 @@ export function singular(label: string): string {
 
 /** Calls an editor's `$computedProps` with the value of the whole form. An editor without one has no such props. */
 export function computedProps({ props }: Editor, value: unknown, rest: readonly unknown[]): Data {
-  const computed = isCallable(props.computedProps) ? props.computedProps(value, ...rest) : undefined;
+  const computed = isFunction(props.computedProps) ? props.computedProps(value, ...rest) : undefined;
   return isData(computed) ? computed : {};
 }

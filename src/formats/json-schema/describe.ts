@@ -1,142 +1,124 @@
-import type { Formique, TreeNode } from '../../index.js';
-import { type Data, display, isData, put } from '../../tree/data.js';
+// The values of a form as a JSON Schema. Each type and rule says what it adds, and this puts those together.
+import { BUILT_IN_TYPES } from '../../fields/built-in.js';
+import { rulesOfType } from '../../fields/common-rules.js';
+import { alwaysHasValue, type FieldType } from '../../fields/field-type.js';
+import type { Formique } from '../../formique.js';
+import { repeaterType } from '../../plugins/repeater/type.js';
+import { stepType } from '../../plugins/steps/type.js';
+import { type Descriptions, descriptionsOf } from '../../schema/tree-types.js';
+import { type Data, isData, isFunction, put } from '../../tree/data.js';
+import { keyOf, type Node } from '../../tree/node.js';
 import { defined } from './presentation.js';
 
 /** The schema that a rule was made from, so that a form from JSON Schema describes itself by its source. */
 export const SOURCE_OF_RULE = Symbol.for('formique.jsonSchema');
 
-const FORMATS: Readonly<Record<string, string>> = { email: 'email', url: 'uri', date: 'date' };
-const TIME = '\\d{2}:\\d{2}(:\\d{2}(\\.\\d+)?)?';
-/** JSON Schema's own formats for these need a zone, which the controls do not have. */
-const PATTERNS: Readonly<Record<string, string>> = {
-  time: `^${TIME}$`,
-  'datetime-local': `^\\d{4,}-\\d{2}-\\d{2}[T ]${TIME}$`,
-  month: '^\\d{4,}-\\d{2}$',
-  week: '^\\d{4,}-W\\d{2}$',
-  color: '^#[0-9a-f]{6}$',
-};
-const TEXT_TYPE = /^(text|textarea|password|tel|search|hidden)$/;
-const VALUELESS = /^(submit|image|button|reset|paragraph|html)$/;
+/** A copy of a tree has no descriptions, and is taken to use the built-in types. */
+function builtInDescriptions(): Descriptions {
+  const types = [...BUILT_IN_TYPES, repeaterType, stepType].flatMap((type) => [type, type.withoutOptions ?? type]);
+  return {
+    types: new Map(types.map((type) => [type.name, type])),
+    rules: new Map(types.map((type) => [type.name, rulesOfType(type)])),
+  };
+}
 
-function mayVanish({ hidden, rules, dynamic = {} }: TreeNode): boolean {
+function mayVanish({ hidden, rules, dynamic = {} }: Node): boolean {
   return !!(hidden || rules.optional || dynamic.when || dynamic['rules.disabled'] || dynamic['rules.optional']);
 }
 
-function isAlwaysThere({ type, rules, dynamic }: TreeNode): boolean {
-  return (
-    /^(checkbox|multipleSelect|group|repeater)$/.test(type) ||
-    !!(rules.required && !rules.readonly && !dynamic?.['rules.readonly'])
-  );
+/** A read-only answer is exempt from its rules. */
+function isExempt({ rules, dynamic }: Node): boolean {
+  return !!(rules.readonly || dynamic?.['rules.readonly']);
 }
 
-function describeObject(nodes: readonly TreeNode[]): Data {
-  const properties: Data = {};
-  const required = new Set<string>();
-  let isClosed = true;
-  const add = (node: TreeNode, isSure: boolean): void => {
-    if (VALUELESS.test(node.type) || node.rules.disabled) return;
-    const isStillSure = isSure && !mayVanish(node);
-    if (node.type === 'step' || !node.name) {
-      if (node.rules.convert) isClosed = false;
-      else for (const child of node.children ?? []) add(child, isStillSure);
-      return;
-    }
-    put(
+class Describer {
+  constructor(readonly descriptions: Descriptions) {}
+
+  /** Buttons and static text have no value. A type that is not known may have any. */
+  hasValue(node: Node): boolean {
+    const type = this.#typeOf(node);
+    return !type || !!type.shape;
+  }
+
+  members(nodes: readonly Node[]): Data {
+    const properties: Data = {};
+    const required = new Set<string>();
+    let isClosed = true;
+    const add = (node: Node, isSure: boolean): void => {
+      if (!this.hasValue(node) || node.rules.disabled) return;
+      const key = keyOf(node);
+      const isStillSure = isSure && !mayVanish(node);
+      if (key) {
+        // Fields that take turns at one name may each give its value.
+        const schema = this.#node(node);
+        put(properties, key, Object.hasOwn(properties, key) ? { anyOf: [properties[key], schema] } : schema);
+        if (isStillSure && this.#isAlwaysThere(node) && !node.rules.convert) required.add(key);
+      } else if (node.rules.convert) {
+        isClosed = false;
+      } else {
+        for (const child of node.children ?? []) add(child, isStillSure);
+      }
+    };
+    for (const node of nodes) add(node, true);
+    return defined({
+      type: 'object',
       properties,
-      node.name,
-      Object.hasOwn(properties, node.name) ? { anyOf: [properties[node.name], describe(node)] } : describe(node),
-    );
-    if (isStillSure && isAlwaysThere(node) && !node.rules.convert) required.add(node.name);
-  };
-  for (const node of nodes) add(node, true);
-  return {
-    type: 'object',
-    properties,
-    required: required.size ? [...required] : undefined,
-    additionalProperties: isClosed ? false : undefined,
-  };
+      required: required.size ? [...required] : undefined,
+      additionalProperties: isClosed ? false : undefined,
+    });
+  }
+
+  #typeOf(node: Node): FieldType | undefined {
+    return this.descriptions.types.get(node.kind);
+  }
+
+  #isAlwaysThere(node: Node): boolean {
+    const type = this.#typeOf(node);
+    return (!!type && alwaysHasValue(type)) || (!!node.rules.required && !isExempt(node));
+  }
+
+  #node(node: Node): Data {
+    return defined({
+      title: node.label || undefined,
+      description: node.hint || undefined,
+      // What `convert` makes of a value cannot be known.
+      ...(!node.rules.convert && { ...this.#ofType(node), ...this.#ofRules(node) }),
+      readOnly: node.rules.readonly || undefined,
+    });
+  }
+
+  #ofType(node: Node): Data | undefined {
+    return this.#typeOf(node)?.jsonSchema?.(node, {
+      isExempt: isExempt(node),
+      describe: (inner) => this.#node(inner),
+      describeMembers: (nodes) => this.members(nodes),
+      isAlwaysThere: (inner) => this.#isAlwaysThere(inner),
+    });
+  }
+
+  #ofRules(node: Node): Data {
+    const keywords: Data = {};
+    if (isExempt(node)) return keywords;
+    for (const rule of this.descriptions.rules.get(node.kind) ?? []) {
+      const setting = node.rules[rule.name] ?? rule.standard;
+      const isKnown = setting !== undefined && !node.dynamic?.[`rules.${rule.name}`];
+      if (isKnown) Object.assign(keywords, rule.jsonSchema?.(setting, node));
+    }
+    return keywords;
+  }
 }
 
-function describeValue(node: TreeNode): Data {
-  const { type, kind, options, children = [], dynamic } = node;
-  // A read-only answer is exempt from its rules.
-  const isExempt = node.rules.readonly || dynamic?.['rules.readonly'];
-  const rules = isExempt ? {} : node.rules;
-  const choice = dynamic?.options
-    ? {}
-    : { enum: options?.filter(({ text, disabled }) => text && !disabled).map(({ value }) => value) };
-  const minItems = Math.max(Number(rules.min ?? 0), rules.required ? 1 : 0) || undefined;
-  if (node.rules.convert) return {};
-  if (kind === 'boolean') return { type: 'boolean', const: rules.required || undefined };
-  if (type === 'radio' || type === 'singleSelect') return choice;
-  if (type === 'checkbox' || type === 'multipleSelect') {
-    const mayBeEmpty = !rules.required && Number(minItems) > 1;
-    const least = mayBeEmpty
-      ? { anyOf: [{ maxItems: 0 }, { minItems }] }
-      : { minItems: rules.required ? minItems : undefined };
-    return { type: 'array', items: choice, uniqueItems: true, maxItems: rules.max, ...least };
-  }
-  if (type === 'group') return describeObject(children);
-  if (type === 'repeater') {
-    const plain = children.length === 1 && !children[0]!.name ? children[0] : undefined;
-    // A blank row of plain values is not in the list.
-    const dropsRows = plain && !isAlwaysThere(plain);
-    return {
-      type: 'array',
-      items: plain ? describe(plain) : defined(describeObject(children)),
-      minItems: dropsRows ? undefined : minItems,
-      maxItems: rules.max,
-    };
-  }
-  if (type === 'number' || type === 'range') {
-    const {
-      min = type === 'range' && !isExempt ? 0 : undefined,
-      max = type === 'range' && !isExempt ? 100 : undefined,
-      step = 1,
-    } = rules;
-    const base = Number(min ?? display(node.value));
-    const isWhole =
-      !isExempt &&
-      !dynamic?.['rules.step'] &&
-      !dynamic?.['rules.min'] &&
-      Number.isInteger(step) &&
-      Number.isInteger(base);
-    return {
-      type: isWhole ? 'integer' : 'number',
-      minimum: min,
-      maximum: max,
-      multipleOf: isWhole && step !== 1 && base % Number(step) === 0 ? step : undefined,
-    };
-  }
-  if (!TEXT_TYPE.test(type) && !FORMATS[type] && !PATTERNS[type]) return {};
-  const regexp = rules.multiple ? undefined : rules.pattern?.regexp;
-  const pattern = PATTERNS[type] ?? (regexp && !/[is]/.test(regexp.flags) ? regexp.source : undefined);
-  return {
-    type: 'string',
-    format: node.rules.multiple || isExempt ? undefined : FORMATS[type],
-    minLength: rules.minlength,
-    maxLength: rules.maxlength,
-    pattern,
-  };
-}
-
-function describe(node: TreeNode): Data {
-  return defined({
-    title: node.label || undefined,
-    description: node.hint || undefined,
-    ...describeValue(node),
-    readOnly: node.rules.readonly || undefined,
-  });
+function sourceOf({ rules: { validate } }: Node): unknown {
+  return isFunction(validate) ? Reflect.get(validate, SOURCE_OF_RULE) : undefined;
 }
 
 /** A JSON Schema (2020-12) for the values of a valid submission. Rules that are functions or expressions are not in it. */
 export function toJSONSchema(form: Pick<Formique, 'tree'>): Data {
-  const nodes = form.tree.children?.filter(({ type }) => !VALUELESS.test(type)) ?? [];
-  const source =
-    nodes.length === 1
-      ? (nodes[0]!.rules.validate as Record<symbol, unknown> | undefined)?.[SOURCE_OF_RULE]
-      : undefined;
-  return isData(source)
-    ? structuredClone(source)
-    : { $schema: 'https://json-schema.org/draft/2020-12/schema', ...defined(describeObject(nodes)) };
+  const { tree } = form;
+  const describer = new Describer(descriptionsOf(tree) ?? builtInDescriptions());
+  const nodes = tree.children?.filter((node) => describer.hasValue(node)) ?? [];
+  const [only, second] = nodes;
+  const source = only && !second ? sourceOf(only) : undefined;
+  if (isData(source)) return structuredClone(source);
+  return { $schema: 'https://json-schema.org/draft/2020-12/schema', ...describer.members(nodes) };
 }

@@ -1,4 +1,4 @@
-import { escapeHtml } from '../../emit/html.js';
+import { escapeHtml } from '../../emit/escape.js';
 import { type Data, dataOf, isData, isList, listOf, own, put } from '../../tree/data.js';
 import { RESERVED_NAME } from '../../tree/paths.js';
 import { parseJson, textOf } from './tag-values.js';

@@ -1,9 +1,8 @@
-import { type Data, isData, isList, isScalar, own, put, toList } from '../../tree/data.js';
+import { type Data, isData, isFunction, isList, isScalar, own, put, toList } from '../../tree/data.js';
 import { FormiqueError } from '../../tree/error.js';
 import { labelFromName } from '../../tree/labels.js';
 import { literal, literalIfText } from '../../tree/literal.js';
 import type { Tuple } from '../../types/schema.js';
-import { isCallable } from '../callable.js';
 import { type ConvertOptions, createReport, type Report } from '../report.js';
 import { uncheckedTuple } from '../unchecked-tuple.js';
 import {
@@ -80,7 +79,7 @@ function toTuples(given: unknown, place: string, validators: Map<string, Validat
   }
   const { name, type, text, options } = description;
   const attributes = attributesOf(description, report);
-  if (isCallable(options.validate)) validators.set(name, options.validate);
+  if (isFunction(options.validate)) validators.set(name, options.validate);
 
   let counterpart = own(COUNTERPARTS, type) ?? { type };
   if (options.multiple && counterpart.multiple) counterpart = counterpart.multiple;

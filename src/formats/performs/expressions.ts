@@ -1,11 +1,12 @@
 import { parseProgram } from '../../expressions/parser.js';
 import { isBuiltInGlobal } from '../../expressions/sandbox.js';
+import { DEFAULT_LIMITS } from '../../tree/limits.js';
 
 /** A string, a comment, or a name after `$`. The first two are matched only to be passed over. */
 const TOKEN = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\/\*[^]*?\*\/|\$(\w+)/g;
 
-/** The default of `limits.expressionLength`. A conversion does not know the settings of the form that it is for. */
-const MAX_EXPRESSION_LENGTH = 10_000;
+/** A conversion does not know the settings of the form that it is for. */
+const MAX_EXPRESSION_LENGTH = DEFAULT_LIMITS.expressionLength;
 
 /** Whether the text parses, and names only built-in functions and the ids that Performs can refer to. */
 function isExpression(body: string, ids: ReadonlySet<string>): boolean {

@@ -1,4 +1,4 @@
-import { escapeHtml } from '../../emit/html.js';
+import { escapeHtml } from '../../emit/escape.js';
 import { type Data, display, isScalar, own } from '../../tree/data.js';
 import { literal, literalIfText } from '../../tree/literal.js';
 import type { Tuple } from '../../types/schema.js';

@@ -1,6 +1,6 @@
 import { addressOf } from '../../formats/nostr/normalize.js';
 import type { Formique, Settings } from '../../index.js';
-import { findContainer, missingContainer } from '../../runtime/mount.js';
+import { findContainer, missingContainer } from '../../runtime/container.js';
 import { requireForm } from './fetch-form.js';
 import { createPage, type PageOptions } from './page.js';
 

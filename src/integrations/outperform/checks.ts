@@ -1,7 +1,6 @@
-import { isCallable } from '../../formats/callable.js';
 import { messageOf, type Validate } from '../../formats/outperform/description.js';
 import { invoke, member } from '../../runtime/dom.js';
-import type { Data } from '../../tree/data.js';
+import { type Data, isFunction } from '../../tree/data.js';
 import { type Control, controlsIn } from './values.js';
 
 export const isForm = (element: Element): element is HTMLFormElement => element.localName === 'form';
@@ -23,7 +22,7 @@ export class Checks {
   constructor(readonly form: Element) {}
 
   register(control: Control, { validate }: Data): void {
-    if (isCallable(validate)) this.#validators.set(control, validate);
+    if (isFunction(validate)) this.#validators.set(control, validate);
   }
 
   /**

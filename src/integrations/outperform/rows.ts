@@ -1,5 +1,4 @@
 // Here the markup is the user's by design, so it is cloned from templates and not rendered by Formique.
-import { isCallable } from '../../formats/callable.js';
 import {
   type Description,
   entriesOf,
@@ -9,7 +8,7 @@ import {
   readEntry,
   RESERVED_OPTION,
 } from '../../formats/outperform/description.js';
-import { type Data, isData, isScalar } from '../../tree/data.js';
+import { type Data, isData, isFunction, isScalar } from '../../tree/data.js';
 import { FormiqueError } from '../../tree/error.js';
 import { type Control, CONTROL_SELECTOR } from './values.js';
 
@@ -24,7 +23,7 @@ function element<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, ...children:
 export function setAttributes(target: Element, attributes: Data): void {
   for (const [name, value] of Object.entries(attributes)) {
     if (RESERVED_OPTION.test(name)) continue;
-    if (isCallable(value)) target.addEventListener(name.replace(/^on/, ''), value);
+    if (isFunction(value)) target.addEventListener(name.replace(/^on/, ''), value);
     // `required="false"` would be required. ARIA states and a few others are words.
     else if (value === false && !/^(aria-|data-|spellcheck|draggable|value$)/.test(name)) target.removeAttribute(name);
     else if (isScalar(value)) target.setAttribute(name, String(value));
@@ -117,7 +116,7 @@ function topOf(row: DocumentFragment): Element | DocumentFragment {
 /** Calls the `node` option with each control and the row. */
 function callNodeOption({ name, options: { node } }: Description, controls: readonly unknown[], top: Node): void {
   if (node === undefined || node === null) return;
-  if (!isCallable(node)) throw new FormiqueError('bad-schema', `The "node" option of "${name}" must be a function.`);
+  if (!isFunction(node)) throw new FormiqueError('bad-schema', `The "node" option of "${name}" must be a function.`);
   for (const control of controls) node(control, top);
 }
 

@@ -8,9 +8,8 @@ import {
   useMemo,
   useRef,
 } from 'react';
-import { isCallable } from '../../formats/callable.js';
 import { computedProps, type Editor, expandRoot, type ObjectEditor, singular } from '../../formats/json-form/model.js';
-import { type Data, isData, listOf, own } from '../../tree/data.js';
+import { type Data, isData, isFunction, listOf, own } from '../../tree/data.js';
 import { FormiqueError } from '../../tree/error.js';
 import { labelFromName } from '../../tree/labels.js';
 import type { Loose } from '../../types/schema.js';
@@ -120,7 +119,7 @@ function renderItems(item: Editor, { label, value, update }: Entry, context: Ren
 function renderEditor(editor: Editor, entry: Entry, context: RenderContext): ReactElement {
   const { key, label, value, update } = entry;
   const { types, root, computedPropsRest } = context;
-  const onChange = (next: unknown): void => update(isCallable(next) ? next : () => next);
+  const onChange = (next: unknown): void => update(isFunction(next) ? next : () => next);
   const choices = editor.kind === 'leaf' ? editor.choices : undefined;
   const props: Data = { value, onChange, label, add: null, choices };
   if (editor.kind === 'object') {

@@ -1,76 +1,86 @@
-import { type Field, textOf } from '../../model/field.js';
-import type { Model } from '../../model/model.js';
-import { COUNTER_PHRASES } from '../../model/plugin-phrases.js';
-import type { Hooks, Plugin } from '../../plugin.js';
-import type { Live } from '../../runtime/live.js';
-import { eachElement, h } from '../../tree/element.js';
+import { type Field, textOf } from '../../fields/field.js';
+import type { FieldParts } from '../../markup/parts.js';
+import type { Plugin } from '../../plugin.js';
+import type { MountedForm } from '../../runtime/mounted-form.js';
+import { eachElement, type FormElement, h } from '../../tree/element.js';
+import type { Say } from '../../tree/phrases.js';
 
-const PAUSE_MS = 1000;
+/** The count is spoken once the text has been the same at two looks in a row. */
+const LOOK_EVERY_MS = 500;
 
-function isCounted(field: Field | undefined): field is Field {
-  return field?.node.type === 'textarea' && field.props.rules.maxlength !== undefined;
+const PHRASES = {
+  countLimit: { one: 'You can enter {count} character', other: 'You can enter up to {count} characters' },
+  countLeft: { one: '{count} character left', other: '{count} characters left' },
+  countOver: { one: '{count} character too many', other: '{count} characters too many' },
+};
+
+function isCounted({ type, props }: Field): boolean {
+  return !!type.isMultiline && props.rules.maxlength !== undefined;
 }
 
-function attach(model: Model): Hooks {
-  const { say } = model.definition;
-  /** Until its text changes, a field states its limit, as it does with scripts off. */
-  const counting = new WeakSet<Field>();
+function remaining(field: Field, say: Say): string {
+  const left = Number(field.props.rules.maxlength) - textOf(field).length;
+  return say(left < 0 ? 'countOver' : 'countLeft', { count: Math.abs(left) });
+}
 
-  function remaining(field: Field): string {
-    const left = field.props.rules.maxlength! - textOf(field).length;
-    return say(left < 0 ? 'countOver' : 'countLeft', { count: Math.abs(left) });
-  }
+function addCount(element: FormElement, parts: FieldParts, text: string): void {
+  const id = parts.id('count');
+  eachElement(element, ({ part, attributes }) => {
+    if (part !== 'control') return;
+    attributes['aria-describedby'] = [attributes['aria-describedby'], id].filter(Boolean).join(' ');
+  });
+  element.children.push(h('p', { class: 'form-count', id, 'data-key': 'count' }, [text], 'hint'));
+}
 
-  /** Speaks the count when typing has paused. Looking, and not only listening, also catches dictation, which fires no event. */
-  function watch(live: Live, field: Field): () => void {
-    let [seen, spoken] = [field.raw, field.raw];
-    const look = (): void => {
-      live.read(field);
-      if (field.raw === seen && seen !== spoken) {
-        spoken = seen;
-        live.announce(remaining(field));
-      }
-      seen = field.raw;
-      cancel = live.later(look, PAUSE_MS / 2);
-    };
-    let cancel = live.later(look, PAUSE_MS / 2);
-    return () => cancel();
-  }
-
-  return {
-    changed(field) {
-      if (!model.watcher || !isCounted(field)) return;
-      counting.add(field);
-      model.touch(field);
-    },
-    decorate(element, field, view) {
-      if (!isCounted(field)) return;
-      const id = view.ids.part(field, 'count');
-      const text = counting.has(field) ? remaining(field) : say('countLimit', { count: field.props.rules.maxlength });
-      eachElement(element, ({ part, attributes }) => {
-        if (part === 'control')
-          attributes['aria-describedby'] =
-            `${(attributes['aria-describedby'] as string | undefined) ?? ''} ${id}`.trim();
-      });
-      element.children.push(h('p', { class: 'form-count', id, 'data-key': 'count' }, [text], 'hint'));
-    },
-    mounted(live) {
-      let stop: (() => void) | undefined;
-      live.listen(live.form, 'focusout', () => stop?.());
-      live.listen(live.form, 'focusin', ({ target }) => {
-        const field = live.fieldAt(target);
-        stop?.();
-        stop = isCounted(field) ? watch(live, field) : undefined;
-      });
-    },
+/** It looks at the control and does not only listen, since dictation fires no event. Returns a function that stops. */
+function speakAtPauses(mounted: MountedForm, field: Field): () => void {
+  let seen = field.raw;
+  let spoken = field.raw;
+  const look = (): void => {
+    mounted.read(field);
+    if (field.raw === seen && seen !== spoken) {
+      spoken = seen;
+      mounted.announce(remaining(field, mounted.model.form.say));
+    }
+    seen = field.raw;
+    cancel = mounted.lifetime.later(look, LOOK_EVERY_MS);
   };
+  let cancel = mounted.lifetime.later(look, LOOK_EVERY_MS);
+  return () => cancel();
 }
+
+/** It keeps the fields whose text has changed. Until then a field states its limit, as it does with scripts off. */
+const COUNTER: Plugin<WeakSet<Field>> = {
+  name: 'counter',
+  phrases: PHRASES,
+  isUsed: ({ types }) => [...types.values()].some((type) => type.isMultiline),
+  setup: () => () => new WeakSet(),
+  model: (changedFields, model) => ({
+    changed(field) {
+      if (!model.isLive || !isCounted(field)) return;
+      changedFields.add(field);
+      model.redraw(field);
+    },
+  }),
+  markup: (changedFields, { form: { say } }) => ({
+    decorate(element, field, parts) {
+      if (!isCounted(field)) return;
+      const count = field.props.rules.maxlength;
+      addCount(element, parts, changedFields.has(field) ? remaining(field, say) : say('countLimit', { count }));
+    },
+  }),
+  browser(_, mounted) {
+    let stop: (() => void) | undefined;
+    mounted.on('focusout', () => stop?.());
+    mounted.on('focusin', ({ target }) => {
+      const field = mounted.fieldAt(target);
+      stop?.();
+      stop = field && isCounted(field) ? speakAtPauses(mounted, field) : undefined;
+    });
+  },
+};
 
 /** Shows a character count under a textarea that has a `maxlength`. */
 export function counter(): Plugin {
-  return {
-    name: 'counter',
-    messages: COUNTER_PHRASES,
-    setup: ({ typeCounts }) => (typeCounts.has('textarea') ? attach : undefined),
-  };
+  return { ...COUNTER };
 }

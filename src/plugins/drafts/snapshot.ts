@@ -1,77 +1,57 @@
-import { closest, type Field, takesAnswer, textOf } from '../../model/field.js';
-import type { Model, State } from '../../model/model.js';
-import { isSecret, restoreState, saveState } from '../../model/state.js';
-import { fingerprint, isData, isScalar } from '../../tree/data.js';
-import { walk } from '../../tree/node.js';
+// From a model to what a draft holds, and back.
+import { type Field, takesAnswer, textOf } from '../../fields/field.js';
+import type { Model } from '../../model/model.js';
+import { restoreAnswers, restoreState, saveAnswers, saveSlots, type State } from '../../model/state.js';
+import { dataOf, fingerprint, isScalar, isText } from '../../tree/data.js';
+import { type Node, walk } from '../../tree/node.js';
 import { RESERVED_NAME } from '../../tree/paths.js';
+import { holdsCardNumber, isPrivate } from './privacy.js';
 import type { Base } from './store.js';
 
-const SENSITIVE_AUTOCOMPLETE = /\b(cc-(number|csc|exp)|one-time-code|(new|current)-password)/;
-const CARD_NAME = /card.?(num|no$)|^cc.?n|cv[vc]/i;
 /** These differ on every visit, so they cannot tell one record from another. */
 const TOKEN_NAME = /[cx]srf|token|nonce|captcha/i;
 
-/** Thirteen to nineteen digits that pass the Luhn check. */
-function holdsCardNumber(text: string): boolean {
-  return !!text.match(/\d(?:[ -]?\d){12,18}/g)?.some((match) => {
-    const digits = [...match.replace(/\D/g, '')].reverse().map(Number);
-    return (
-      digits.reduce((sum, digit, index) => sum + (index % 2 ? ((digit * 2) % 10) + Math.floor(digit / 5) : digit), 0) %
-        10 ===
-      0
-    );
-  });
-}
-
-function isPrivate(field: Field): boolean {
-  const { name, attributes } = field.node;
-  return (
-    isSecret(field) ||
-    CARD_NAME.test(name) ||
-    SENSITIVE_AUTOCOMPLETE.test(String(attributes.autocomplete)) ||
-    !!closest(field, ({ node }) => node.config?.persist === false)
-  );
-}
-
 function belongsInDraft(field: Field): boolean {
-  const { type, rules } = field.node;
-  return (
-    type !== 'hidden' && !rules.readonly && !rules.disabled && !isPrivate(field) && !holdsCardNumber(textOf(field))
-  );
+  const { rules } = field.node;
+  const isPersons = !field.type.isUnseen && !rules.readonly && !rules.disabled;
+  return isPersons && !isPrivate(field) && !holdsCardNumber(textOf(field));
 }
 
 export function snapshot(model: Model): State {
-  const { answers, slots } = saveState(model, belongsInDraft);
-  return { answers, slots: { step: slots.step, following: slots.following } };
+  return { answers: saveAnswers(model, belongsInDraft), slots: saveSlots(model, 'lasting') };
 }
 
 /** Hidden fields and undeclared values count too, since that is where a record's id is. */
-export function baseOf(model: Model, values: unknown): Base {
+export function baseOf(model: Model): Base {
   const isTelling = (field: Field): boolean =>
     !isPrivate(field) && !field.node.dynamic?.value && !TOKEN_NAME.test(field.node.name);
-  const { answers } = saveState(model, isTelling);
+  const answers = saveAnswers(model, isTelling);
   const declared = new Set<string>();
   walk(model.root, ({ path }) => declared.add(path));
-  for (const [key, value] of isData(values) ? Object.entries(values) : []) {
-    if (isScalar(value) && !declared.has(key) && !TOKEN_NAME.test(key))
-      answers.push([key, value === '' ? [] : [String(value)]]);
+  for (const [key, value] of Object.entries(dataOf(model.form.settings.values))) {
+    if (!isScalar(value) || declared.has(key) || TOKEN_NAME.test(key)) continue;
+    answers.push([key, value === '' ? [] : [String(value)]]);
   }
   return answers.map(([path, texts]) => [path, fingerprint(JSON.stringify(texts))]);
+}
+
+/** Options that are computed cannot be known yet, so any answer may be among them. */
+function isOnOffer({ options, dynamic }: Node, text: string): boolean {
+  return !options?.length || !!dynamic?.options || options.some((option) => option.text === text);
 }
 
 /** Restores what still fits the schema. */
 export function applyDraft(model: Model, { answers, slots }: State): void {
   // The rows come first, since their fields decide which answers are wanted.
-  restoreState(model, { answers: answers.filter(([path]) => path.startsWith(RESERVED_NAME)), slots: {} });
-  const fields = new Map<string, Field>();
-  walk(model.root, (field) => (takesAnswer(field) ? belongsInDraft(field) && fields.set(field.path, field) : true));
-  const fitting = answers.flatMap(([path, texts]): State['answers'] => {
-    const field = fields.get(path);
-    if (!field) return [];
-    const { options, dynamic } = field.node;
-    const isListed = (text: unknown): boolean =>
-      !options?.length || !!dynamic?.options || options.some((option) => option.text === text);
-    return [[path, texts.filter((text) => typeof text === 'string' && isListed(text))]];
+  const rowCounts = answers.filter(([path]) => path.startsWith(RESERVED_NAME));
+  restoreAnswers(model, rowCounts);
+  const wanted = new Map<string, Node>();
+  walk(model.root, (field) => {
+    if (takesAnswer(field) && belongsInDraft(field)) wanted.set(field.path, field.node);
   });
-  restoreState(model, { answers: fitting, slots });
+  const fitting = answers.flatMap(([path, texts]): State['answers'] => {
+    const node = wanted.get(path);
+    return node ? [[path, texts.filter((text) => isText(text) && isOnOffer(node, text))]] : [];
+  });
+  restoreState(model, { answers: fitting, slots }, 'lasting');
 }

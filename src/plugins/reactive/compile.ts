@@ -1,112 +1,112 @@
-import type { PluginContext } from '../../plugin.js';
+import { parseProgram } from '../../expressions/parser.js';
+import type { Program } from '../../expressions/syntax.js';
+import type { Blueprint } from '../../model/blueprint.js';
+import { slotName } from '../../schema/slots.js';
 import { suggest } from '../../schema/suggest.js';
 import type { Data } from '../../tree/data.js';
 import { FormiqueError, reasonOf } from '../../tree/error.js';
-import { type Node, walk } from '../../tree/node.js';
-import { cycleError } from './graph.js';
-import { parseProgram } from '../../expressions/parser.js';
-import { Scopes } from './scopes.js';
-import type { Program } from '../../expressions/syntax.js';
+import { type Node, type Slot, walk } from '../../tree/node.js';
+import { throwOnCycle } from './cycles.js';
+import { holdsRows, Scopes } from './scopes.js';
 
 /** The slots that decide what a reference to the field gives. Only these can form a cycle. */
 const VALUE_SLOT = /^(value|when|options|rules\.disabled)$/;
 
-/** A depth-first search with its own stack, since a chain may be as long as the form. */
-function throwOnCycle(edges: ReadonlyMap<Node, readonly Node[]>): void {
-  const isDone = new Map<Node, boolean>();
-  for (const start of edges.keys()) {
-    const trail = isDone.has(start) ? [] : [{ node: start, next: 0 }];
-    for (let top = trail.at(-1); top; top = trail.at(-1)) {
-      const target = edges.get(top.node)?.[top.next++];
-      isDone.set(top.node, !target);
-      if (!target) trail.pop();
-      else if (!isDone.has(target)) trail.push({ node: target, next: 0 });
-      else if (!isDone.get(target)) {
-        const loop = trail.slice(trail.findIndex(({ node }) => node === target)).map(({ node }) => node);
-        throw cycleError([...loop, target].map((node) => node.place || node.label || node.type));
+class Compiler {
+  readonly #programs = new Map<string, Program>();
+  readonly #parents = new Map<Node, Node>();
+  /** For each node whose value can vary, the nodes that it depends on. */
+  readonly #edges = new Map<Node, Node[]>();
+  readonly #scopes: Scopes<Node>;
+
+  constructor(
+    readonly form: Blueprint,
+    readonly globals: Data,
+  ) {
+    this.#scopes = new Scopes<Node>(form.plan, {
+      nodeOf: (node) => node,
+      parentOf: (node) => this.#parents.get(node),
+      isRow: (node) => holdsRows(form.plan, node),
+    });
+  }
+
+  compile(): ReadonlyMap<string, Program> {
+    const { root, dynamicNodes } = this.form.plan;
+    this.#survey(root);
+    for (const node of dynamicNodes) {
+      for (const [slot, source] of Object.entries(node.dynamic ?? {})) {
+        if (typeof source === 'string') this.#compileSlot(node, slot, source);
       }
     }
+    throwOnCycle(this.#edges);
+    return this.#programs;
   }
-}
 
-/** Parses every expression, and refuses unknown names and cycles. Gives the programs by their text. */
-export function compile({ root, dynamicNodes, limits }: PluginContext, globals: Data): Map<string, Program> {
-  const programs = new Map<string, Program>();
-  const parents = new Map<Node, Node>();
-  const edges = new Map<Node, Node[]>();
-  const scopes = new Scopes<Node>(
-    (node) => node,
-    (node) => parents.get(node),
-    (node) => node.type === 'repeater',
-  );
-
-  function parse(text: string, where: string): Program {
-    try {
-      return programs.get(text) ?? programs.set(text, parseProgram(text, limits.expressionLength)).get(text)!;
-    } catch (error) {
-      const [code, remedy] =
-        error instanceof RangeError
-          ? ['limit', 'Raise limits.expressionLength.']
-          : ['bad-expression', 'For plain braces write \\{{.'];
-      throw new FormiqueError(code, `${where} cannot be read: ${reasonOf(error)}. ${remedy}`);
+  #survey(container: Node): void {
+    const varies = this.#edges.has(container);
+    for (const node of container.children ?? []) {
+      // A field is hidden along with its container.
+      if (varies || node.dynamic) this.#edges.set(node, varies ? [container] : []);
+      if (node.dynamic || node.children) this.#parents.set(node, container);
+      if (node.children) this.#survey(node);
     }
   }
 
-  function resolve(path: readonly string[], node: Node, where: string): Node[] {
-    let within = scopes.searchOrder(node);
+  #compileSlot(node: Node, slot: Slot, text: string): void {
+    const where = `The expression for ${slotName(slot)} in "${node.place || node.type}"`;
+    const program = this.#programs.get(text) ?? this.#parse(text, where);
+    this.#programs.set(text, program);
+    this.#checkNames(program, where);
+    const targets = program.references.flatMap((path) => this.#resolve(path, node, where));
+    if (!VALUE_SLOT.test(slot)) return;
+    for (const target of targets) {
+      // Where an expression takes a list or a group whole, it is known to read the members whose names it spells out.
+      // A cycle through any other member shows when it runs.
+      walk(target, (inner) => {
+        if (inner === target || program.memberNames.has(inner.name)) this.#edges.get(node)?.push(inner);
+      });
+    }
+  }
+
+  #parse(text: string, where: string): Program {
+    try {
+      return parseProgram(text, this.form.limits.expressionLength);
+    } catch (error) {
+      const problem = `${where} cannot be read: ${reasonOf(error)}.`;
+      if (error instanceof RangeError) throw new FormiqueError('limit', `${problem} Raise limits.expressionLength.`);
+      throw new FormiqueError('bad-expression', `${problem} For plain braces write \\{{.`);
+    }
+  }
+
+  #checkNames({ freeNames }: Program, where: string): void {
+    const { globals } = this;
+    const unknown = freeNames.find((name) => !Object.hasOwn(globals, name));
+    if (!unknown) return;
+    const remedy =
+      suggest(unknown, Object.keys(globals)) || `Write @${unknown} for a field, or add it to settings.functions.`;
+    throw new FormiqueError('bad-expression', `${where} uses "${unknown}", which is not known. ${remedy}`);
+  }
+
+  /** Follows `@a.b.c` for as long as it leads through groups. What comes after that is a member of a value. */
+  #resolve(path: readonly string[], node: Node, where: string): Node[] {
+    const isGroup = ({ kind }: Node): boolean => this.form.plan.types.get(kind)?.shape === 'object';
+    let within = this.#scopes.searchOrder(node);
     for (const [index, name] of path.entries()) {
-      if (index && within.some(({ type }) => type !== 'group')) break;
-      const found = scopes.find(within, name);
+      if (index > 0 && !within.every(isGroup)) break;
+      const found = this.#scopes.find(within, name);
       if (!found) {
-        const remedy =
-          suggest(
-            name,
-            within.flatMap((scope) => scopes.namesIn(scope)),
-          ) || 'Write @{name} for a name with a hyphen or a space.';
-        throw new FormiqueError(
-          'unknown-reference',
-          `${where} refers to @${path.slice(0, index + 1).join('.')}, which is no field. ${remedy}`,
-        );
+        const names = within.flatMap((scope) => this.#scopes.namesIn(scope));
+        const remedy = suggest(name, names) || 'Write @{name} for a name with a hyphen or a space.';
+        const reference = path.slice(0, index + 1).join('.');
+        throw new FormiqueError('unknown-reference', `${where} refers to @${reference}, which is no field. ${remedy}`);
       }
       within = found;
     }
     return within;
   }
+}
 
-  function compileSlot(node: Node, slot: string, text: string): void {
-    const where = `The expression for ${slot.replace(/^\w+\./, '')} in "${node.place || node.type}"`;
-    const program = parse(text, where);
-    const unknown = program.freeNames.find((name) => !Object.hasOwn(globals, name));
-    if (unknown) {
-      const remedy =
-        suggest(unknown, Object.keys(globals)) || `Write @${unknown} for a field, or add it to settings.functions.`;
-      throw new FormiqueError('bad-expression', `${where} uses "${unknown}", which is not known. ${remedy}`);
-    }
-    for (const target of program.references.flatMap((path) => resolve(path, node, where))) {
-      // Of a list or group that is taken whole, it reads the members that it names, and the rest shows at run time.
-      if (VALUE_SLOT.test(slot))
-        walk(
-          target,
-          (inner) => void ((inner === target || program.memberNames.has(inner.name)) && edges.get(node)?.push(inner)),
-        );
-    }
-  }
-
-  function survey(container: Node): void {
-    const varies = edges.has(container);
-    for (const node of container.children ?? []) {
-      // A field is hidden along with its container.
-      if (varies || node.dynamic) edges.set(node, varies ? [container] : []);
-      if (node.dynamic || node.children) parents.set(node, container);
-      if (node.children) survey(node);
-    }
-  }
-
-  survey(root);
-  for (const node of dynamicNodes) {
-    for (const [slot, source] of Object.entries(node.dynamic!))
-      if (typeof source === 'string') compileSlot(node, slot, source);
-  }
-  throwOnCycle(edges);
-  return programs;
+/** Parses every expression, and refuses unknown names and cycles. Gives the programs by their text. */
+export function compile(form: Blueprint, globals: Data): ReadonlyMap<string, Program> {
+  return new Compiler(form, globals).compile();
 }

@@ -1,215 +1,220 @@
-import { escapeHtml } from '../../emit/html.js';
-import { findOption } from '../../fields/decoders.js';
-import { BLANK, type Field } from '../../model/field.js';
-import { toRaw } from '../../model/load.js';
-import type { Model } from '../../model/model.js';
-import type { PluginContext } from '../../plugin.js';
-import { fillSlot } from '../../schema/slots.js';
-import { type Data, sameItems } from '../../tree/data.js';
-import { reasonOf } from '../../tree/error.js';
-import type { Option, Props } from '../../tree/node.js';
+import { escapeHtml } from '../../emit/escape.js';
 import { Evaluation } from '../../expressions/evaluate.js';
+import type { Program } from '../../expressions/syntax.js';
+import { findOption } from '../../fields/choices.js';
+import type { Field } from '../../fields/field.js';
+import type { Model } from '../../model/model.js';
+import type { Evaluator } from '../../model/model-plugin.js';
+import { toRaw } from '../../model/raw.js';
+import { fillSlot, ruleOfSlot, slotName, slotValue } from '../../schema/slots.js';
+import { type Data, isFunction, sameItems } from '../../tree/data.js';
+import { reasonOf } from '../../tree/error.js';
+import { BLANK, type Slot } from '../../tree/node.js';
+import { isLocked, isSuggestion } from './computed.js';
 import { type Computation, Graph } from './graph.js';
 import { OptionLoader } from './option-loader.js';
 import { Reader } from './reader.js';
 import { resultToText, tidy } from './results.js';
-import type { Program } from '../../expressions/syntax.js';
 
 export interface Compiled {
-  readonly context: PluginContext;
   readonly globals: Data;
-  readonly programs: ReadonlyMap<string, Program>;
+  /** The parsed expressions, by their text. */
+  readonly programs: ReadonlyMap<unknown, Program>;
 }
 
-type Source = (values: Data, context: Data) => unknown;
-
-/** Whether a computed field is beyond the reach of the person, and of the post. Any other is a suggestion. */
-export function isLocked({ node, type, props }: Field): boolean {
-  return !!props.rules.readonly || !!node.rules.disabled || node.type === 'hidden' || type.shape === 'result';
-}
-
-function slotValue(props: Props, slot: string): unknown {
-  if (slot.startsWith('rules.')) return props.rules[slot.slice(6)];
-  return slot.startsWith('attributes.') ? props.attributes[slot.slice(11)] : props[slot as 'label' | 'hint'];
+/** An answer stays text, also in the midst of raw markup, where it may stand between single quotes. */
+function escapeForMarkup(text: string): string {
+  return escapeHtml(text).replaceAll("'", '&#39;');
 }
 
 /** Runs the expressions and functions of one model, and writes their results into its fields. */
-export class Engine {
-  readonly graph = new Graph();
-  readonly reader: Reader;
+export class Engine implements Evaluator {
   readonly options: OptionLoader;
-  /** Options that came with a state, by path. */
-  readonly known = new Map<string, readonly [options: Option[], isRemote: boolean]>();
+  readonly #graph = new Graph();
+  readonly #computations = new Map<Field, ReadonlyMap<Slot, Computation>>();
+  readonly #reader: Reader;
   /** Suggestions that were just loaded. One that equals its expression's result goes on following it. */
-  readonly unconfirmed = new Set<Field>();
+  readonly #unconfirmed = new Set<Field>();
 
   constructor(
     readonly model: Model,
     readonly compiled: Compiled,
   ) {
-    this.reader = new Reader(this.graph, compiled.context.locale);
-    this.options = new OptionLoader(model, (field) => {
-      this.graph.notify(this.reader.computations.get(field)!.options!);
-      if (model.errors.get(field) === model.definition.say('optionsFailed', {}, field.props) && !field.props.pending)
-        model.setError(field, undefined);
-    });
+    this.#reader = new Reader(this.#graph, this.#computations, model.form);
+    this.options = new OptionLoader(model, (field) => this.#afterOptionsArrived(field));
   }
 
   add(field: Field): void {
     const { node } = field;
-    if (!node.dynamic) return;
-    field.props = { ...node, rules: { ...node.rules }, attributes: { ...node.attributes } };
-    const computations: Record<string, Computation> = {};
+    const name = (): string => field.path || node.label || node.type;
+    const computations = new Map<Slot, Computation>();
     for (const slot in node.dynamic) {
-      if (slot === 'rules.validate') continue;
-      computations[slot] = this.graph.add(
-        () => field.path || node.label || node.type,
-        (self) => this.#run(self, field, slot),
-      );
+      // A test is run when the field is checked, and nothing depends on it.
+      if (ruleOfSlot(field.ruleSet, slot)?.isTest) continue;
+      const computation = this.#graph.add(name, (self) => this.#run(self, field, slot));
+      computations.set(slot, computation);
     }
-    this.reader.computations.set(field, computations);
+    this.#computations.set(field, computations);
   }
 
   remove(field: Field): void {
-    for (const computation of Object.values(this.reader.computations.get(field) ?? {})) this.graph.remove(computation);
-    this.reader.computations.delete(field);
-    this.options.cancel(field);
-    this.options.fetched.delete(field);
+    for (const computation of this.#computations.get(field)?.values() ?? []) this.#graph.remove(computation);
+    this.#computations.delete(field);
+    this.#unconfirmed.delete(field);
+    this.options.forget(field);
   }
 
-  invalidate(field: Field, slot: string): void {
-    const computation = this.reader.computations.get(field)?.[slot];
-    if (computation) this.graph.invalidate(computation);
-  }
-
-  answerChanged(field: Field): void {
-    const signal = this.reader.answerSignals.get(field);
-    if (signal) this.graph.notify(signal);
-    if (!field.node.dynamic || field === this.options.fitting) return;
-    this.invalidate(field, 'value');
+  invalidate(field: Field): void {
+    this.#reader.notifyReadersOf(field);
+    if (!field.node.dynamic || this.options.isFitting(field)) return;
+    this.#invalidateSlot(field, 'value');
     const { options, pending } = field.props;
     if (!options || field.raw.every((text) => findOption(options, text))) return;
-    if (pending && !field.node.config?.searchable) this.options.hold(field, pending);
-    else this.invalidate(field, 'options');
+    // The answer is not among the options. A list that is on its way will settle that, unless it depends on the answer.
+    if (pending && !field.node.searches) this.options.hold(field, pending);
+    else this.#invalidateSlot(field, 'options');
+  }
+
+  settle(): void {
+    this.#graph.settle();
+  }
+
+  pending(): Promise<unknown> | undefined {
+    return this.options.pending();
+  }
+
+  holds(field: Field, slot: Slot): boolean {
+    return !!this.#attempt(undefined, field, slot, false);
+  }
+
+  suggestions(): Field[] {
+    return [...this.#computations.keys()].filter(isSuggestion);
+  }
+
+  /** Has a suggestion follow its expression again. */
+  follow(field: Field): void {
+    this.model.propose(field);
+    this.#invalidateSlot(field, 'value');
+  }
+
+  /** The same, but only if the answer that was loaded into it is what the expression gives. */
+  followIfEqual(field: Field): void {
+    this.#unconfirmed.add(field);
+    this.#invalidateSlot(field, 'value');
+  }
+
+  reloadOptions(field: Field): void {
+    this.options.cancel(field);
+    this.#invalidateSlot(field, 'options');
+  }
+
+  #invalidateSlot(field: Field, slot: Slot): void {
+    const computation = this.#computations.get(field)?.get(slot);
+    if (computation) this.#graph.invalidate(computation);
+  }
+
+  #afterOptionsArrived(field: Field): void {
+    const { model } = this;
+    const computation = this.#computations.get(field)?.get('options');
+    if (computation) this.#graph.notify(computation);
+    const hasLoadingError = model.errors.get(field) === model.form.say('optionsFailed', {}, field.props);
+    if (hasLoadingError && !field.props.pending) model.setError(field, undefined);
   }
 
   /** The result of a slot, or `fallback` with one warning if it throws. */
-  attempt(self: Computation | undefined, field: Field, slot: string, fallback?: unknown): unknown {
-    return this.#guard(
-      () => this.#evaluate(self, field, slot),
-      (error) => {
-        const { place } = field.node;
-        this.model.definition.warn(
-          'expression-failed',
-          place,
-          `The expression for ${slot.replace(/^\w+\./, '')} in "${place}" failed: ${reasonOf(error)}.`,
-        );
-        return fallback;
-      },
-    );
+  #attempt(self: Computation | undefined, field: Field, slot: Slot, fallback?: unknown): unknown {
+    const recover = (error: unknown): unknown => {
+      const { place } = field.node;
+      const message = `The expression for ${slotName(slot)} in "${place}" failed: ${reasonOf(error)}.`;
+      this.model.form.warn('expression-failed', place, message);
+      return fallback;
+    };
+    return this.#graph.guard(() => this.#evaluate(self, field, slot), recover);
   }
 
-  /** The graph's interruptions pass through, even when a function in the schema has swallowed one. */
-  #guard(action: () => unknown, recover: (error: unknown) => unknown): unknown {
-    try {
-      const result = action();
-      if (!this.graph.interruption) return result;
-    } catch (error) {
-      if (!this.graph.interruption) return recover(error);
-    }
-    throw this.graph.interruption;
+  /** `context` is the second argument of a function, to which the values around the field are added. */
+  #evaluate(self: Computation | undefined, field: Field, slot: Slot, context: Data = {}): unknown {
+    const source = field.node.dynamic?.[slot];
+    if (!isFunction(source)) return this.#interpret(self, field, slot, source);
+    const { values, root, siblings } = this.#reader.valuesAround(self, field);
+    return source(values, Object.assign(context, { root, siblings }));
   }
 
-  #evaluate(self: Computation | undefined, field: Field, slot: string, request: Data = {}): unknown {
-    const { reader } = this;
-    const source = field.node.dynamic![slot];
-    if (typeof source === 'function') {
-      request.root = reader.object(self, [this.model.root], field);
-      request.siblings = reader.object(self, reader.scopes.around(field).slice(0, 1), field);
-      return (source as Source)(reader.object(self, reader.scopes.searchOrder(field), field), request);
-    }
-    const { context, globals, programs } = this.compiled;
-    const { parts } = programs.get(source as string)!;
-    const evaluation = new Evaluation(
-      globals,
-      (name) => reader.reference(self, field, name),
-      context.limits.expressionSteps,
-    );
-    // An answer stays text, also in the midst of raw markup.
-    const isMarkup = field.node.type === 'html' && slot === 'label';
-    const only = parts[0];
+  #interpret(self: Computation | undefined, field: Field, slot: Slot, text: unknown): unknown {
+    const { globals, programs } = this.compiled;
+    const parts = programs.get(text)?.parts ?? [];
+    const readReference = (name: string): unknown => this.#reader.reference(self, field, name);
+    const evaluation = new Evaluation(globals, readReference, this.model.form.limits.expressionSteps);
+    const isMarkup = !!field.type.withoutMarkup && slot === 'label';
+    const [only] = parts;
+    // A string that is one whole expression keeps its type.
     if (parts.length === 1 && typeof only === 'object' && !isMarkup) return evaluation.run(only);
-    const clean = isMarkup ? (text: string) => escapeHtml(text).replaceAll("'", '&#39;') : String;
+    const clean = isMarkup ? escapeForMarkup : String;
     return parts.map((part) => (typeof part === 'string' ? part : clean(resultToText(evaluation.run(part))))).join('');
   }
 
-  #run(self: Computation, field: Field, slot: string): boolean {
+  /** Returns whether the slot holds something new. */
+  #run(self: Computation, field: Field, slot: Slot): boolean {
     if (slot === 'value') return this.#runValue(self, field);
     if (slot === 'options') return this.#runOptions(self, field);
     const hasChanged = slot === 'when' ? this.#runCondition(self, field) : this.#runPart(self, field, slot);
-    if (hasChanged) this.model.touch(field);
+    if (hasChanged) this.model.redraw(field);
     return hasChanged;
   }
 
   #runCondition(self: Computation, field: Field): boolean {
     const before = field.props.hidden;
     // A condition that fails shows its field, so that nothing required can be skipped.
-    field.props.hidden = !this.attempt(self, field, 'when', true);
+    field.props.hidden = !this.#attempt(self, field, 'when', true);
     return field.props.hidden !== before;
   }
 
-  /** A label, a hint, a rule or an attribute. */
-  #runPart(self: Computation, field: Field, slot: string): boolean {
-    const { props, node, type } = field;
+  /** Runs a label, a hint, a rule or an attribute. */
+  #runPart(self: Computation, field: Field, slot: Slot): boolean {
+    const { props, node, ruleSet } = field;
+    const { warn, settings } = this.model.form;
     const before = slotValue(props, slot);
-    const result = this.attempt(self, field, slot, slot === 'label' ? node.name : undefined);
-    fillSlot(props, type, slot, slot === 'label' || slot === 'hint' ? resultToText(result) : tidy(result), {
-      report: (_, problem) =>
-        this.model.definition.warn('expression-failed', node.place, `Field "${node.place}" ${problem}`),
-      allowScripts: this.compiled.context.allow.handlers !== false,
+    const result = this.#attempt(self, field, slot, slot === 'label' ? node.name : undefined);
+    fillSlot(props, slot, slot === 'label' || slot === 'hint' ? resultToText(result) : tidy(result), {
+      rules: ruleSet,
+      report: (_, problem) => warn('expression-failed', node.place, `Field "${node.place}" ${problem}`),
+      allowScripts: settings.allow?.handlers !== false,
     });
     return slotValue(props, slot) !== before;
   }
 
   #runValue(self: Computation, field: Field): boolean {
     const { props, type } = field;
-    if (!this.reader.isShown(self, field)) return false;
-    this.reader.follow(self, field, 'rules.readonly');
-    const isOverruled = field.edited && !isLocked(field);
-    if (isOverruled && !this.unconfirmed.has(field)) return false;
+    if (!this.#reader.isShown(self, field)) return false;
+    this.#reader.follow(self, field, 'rules.readonly');
+    const isOverruled = field.isGiven && !isLocked(field);
+    if (isOverruled && !this.#unconfirmed.has(field)) return false;
     const before = props.value;
-    props.value = tidy(this.attempt(self, field, 'value'));
-    this.unconfirmed.delete(field);
-    if (type.shape !== 'result') {
-      const raw = field.children
-        ? BLANK
-        : (toRaw(field, type.shape === 'boolean' ? !!props.value : props.value) ?? BLANK);
-      field.edited = isOverruled && !sameItems(raw, field.raw);
-      if (!field.edited) this.model.answer(field, raw);
-    } else if (props.value !== before) {
-      this.model.touch(field);
-      this.model.watcher?.(field, 'answer');
+    props.value = tidy(this.#attempt(self, field, 'value'));
+    this.#unconfirmed.delete(field);
+    if (type.shape === 'result') {
+      if (props.value !== before) this.model.tellResult(field);
+    } else if (!field.children) {
+      const raw = toRaw(field, type.shape === 'tick' ? !!props.value : props.value) ?? BLANK;
+      if (!isOverruled || sameItems(raw, field.raw)) this.model.propose(field, raw);
     }
     return props.value !== before;
   }
 
   #runOptions(self: Computation, field: Field): boolean {
-    const [options, isRemote] = this.known.get(field.path) ?? [];
-    this.options.cancel(field);
-    if (!this.reader.isShown(self, field)) return false;
-    if (options) {
-      field.props.search = isRemote ? () => Promise.resolve(options) : undefined;
-      this.options.offer(field, options);
-      this.options.fetched.set(field, !!isRemote);
-      return true;
-    }
+    const { options } = this;
+    options.cancel(field);
+    if (!this.#reader.isShown(self, field)) return false;
+    if (options.offerRestored(field)) return true;
     // The suggested answer comes first, so that it is checked against the list like any other.
-    this.reader.follow(self, field, 'value');
-    const askAs = (reader: Computation | undefined) => (request: Data) =>
-      this.#evaluate(reader, field, 'options', request);
-    this.#guard(
-      () => this.options.load(field, askAs(self), askAs(undefined)),
-      (error) => this.options.fail(field, error),
+    this.#reader.follow(self, field, 'value');
+    const source = {
+      ask: (context: Data) => this.#evaluate(self, field, 'options', context),
+      askUntracked: (context: Data) => this.#evaluate(undefined, field, 'options', context),
+    };
+    this.#graph.guard(
+      () => options.load(field, source),
+      (error) => options.fail(field, error),
     );
     return true;
   }

@@ -1,4 +1,4 @@
-import { FormiqueError } from '../../tree/error.js';
+import { cycleError } from './cycles.js';
 
 export interface Signal {
   readonly observers: Set<Computation>;
@@ -6,9 +6,9 @@ export interface Signal {
 
 export interface Computation extends Signal {
   readonly sources: Set<Signal | Computation>;
-  /** `doubtful`: something further up changed, which may or may not reach it. */
+  /** It is doubtful when something further up has changed, which may or may not reach it. */
   state: 'clean' | 'doubtful' | 'dirty';
-  /** For the message of a cycle. */
+  /** What the message of a cycle calls it. */
   readonly name: () => string;
   /** Returns whether its observers must run again. */
   readonly run: (self: Computation) => boolean;
@@ -17,22 +17,15 @@ export interface Computation extends Signal {
 /** Deeper than this, a run is put off until what it waits for is done, so a chain of any length fits the stack. */
 const MAX_NESTED_RUNS = 40;
 
-/** Unwinds the runs that are under way. Whoever catches errors around a read must check `graph.interruption`. */
+/** Unwinds the runs that are under way. Whoever catches errors around a read does so through `guard`. */
 const PUT_OFF = new Error('put off');
-
-export function cycleError(names: readonly string[]): FormiqueError {
-  const path = names.filter((name, index) => name !== names[index - 1]);
-  return new FormiqueError(
-    'cycle',
-    `These fields depend on each other: ${[...path, ...(path[1] ? [] : path)].join(' → ')}. Remove one of the references.`,
-  );
-}
 
 /** Runs what depends on a change: each computation once, after its sources. */
 export class Graph {
-  interruption: Error | undefined;
+  /** Set while a cycle, or a run that is put off, unwinds the runs that are under way. */
+  #interruption: Error | undefined;
   readonly #queue = new Set<Computation>();
-  /** Each waits for the next. */
+  /** The computations that are being brought up to date. Each waits for the one after it. */
   readonly #path: Computation[] = [];
   readonly #onPath = new Set<Computation>();
   #nestedRuns = 0;
@@ -49,8 +42,9 @@ export class Graph {
   }
 
   track(reader: Computation | undefined, source: Signal): void {
-    reader?.sources.add(source);
-    if (reader) source.observers.add(reader);
+    if (!reader) return;
+    reader.sources.add(source);
+    source.observers.add(reader);
   }
 
   notify({ observers }: Signal): void {
@@ -84,16 +78,17 @@ export class Graph {
     const base = this.#path.length;
     if (this.#onPath.has(computation)) {
       const loop = [...this.#path.slice(this.#path.indexOf(computation)), computation];
-      throw (this.interruption = cycleError(loop.map(({ name }) => name())));
+      this.#interrupt(cycleError(loop.map(({ name }) => name())));
     }
     this.#push(computation);
-    if (this.#nestedRuns >= MAX_NESTED_RUNS) throw (this.interruption = PUT_OFF);
+    if (this.#nestedRuns >= MAX_NESTED_RUNS) this.#interrupt(PUT_OFF);
     while (this.#path.length > base) {
       try {
         this.#advance();
       } catch (error) {
+        // Only the outermost pull takes an interruption up.
         if (base) throw error;
-        this.interruption = undefined;
+        this.#interruption = undefined;
         if (error === PUT_OFF) continue;
         while (this.#path.length) this.#pop();
         throw error;
@@ -101,8 +96,25 @@ export class Graph {
     }
   }
 
+  /** Runs an action, and recovers from its errors. An interruption passes, even one that the action has swallowed. */
+  guard(action: () => unknown, recover: (error: unknown) => unknown): unknown {
+    try {
+      const result = action();
+      if (!this.#interruption) return result;
+    } catch (error) {
+      if (!this.#interruption) return recover(error);
+    }
+    throw this.#interruption;
+  }
+
+  #interrupt(reason: Error): never {
+    this.#interruption = reason;
+    throw reason;
+  }
+
   #advance(): void {
-    const top = this.#path.at(-1)!;
+    const top = this.#path.at(-1);
+    if (!top) return;
     if (top.state === 'dirty') {
       this.#forgetSources(top);
       this.#nestedRuns++;
@@ -112,7 +124,7 @@ export class Graph {
         this.#nestedRuns--;
       }
     } else {
-      // In the order of reading, since an earlier source may decide whether a later one is read at all.
+      // Sources are asked in the order of reading, since an earlier source may decide whether a later one is read at all.
       for (const source of top.sources) {
         if (!('state' in source) || source.state === 'clean') continue;
         if (this.#onPath.has(source)) top.state = 'dirty';
@@ -129,7 +141,8 @@ export class Graph {
   }
 
   #pop(): void {
-    const top = this.#path.pop()!;
+    const top = this.#path.pop();
+    if (!top) return;
     this.#onPath.delete(top);
     top.state = 'clean';
   }

@@ -1,106 +1,127 @@
-import { type Field, isRow, plainChild } from '../../model/field.js';
+import { type Field, isRow, plainChild } from '../../fields/field.js';
+import type { Blueprint } from '../../model/blueprint.js';
 import { answerOf, isBlank } from '../../model/values.js';
 import type { Data } from '../../tree/data.js';
+import type { Slot } from '../../tree/node.js';
 import type { Computation, Graph, Signal } from './graph.js';
 import { Scopes } from './scopes.js';
 
+/** The computation that is reading, or nothing when what is read need not be tracked. */
+type Watcher = Computation | undefined;
+
 function emptyValue({ type, props }: Field): unknown {
-  const { shape } = type;
-  if (shape === 'choices' || shape === 'rows' || (shape === 'file' && props.rules.multiple)) return [];
-  if (shape === 'boolean') return false;
-  const isText =
-    shape === 'choice'
-      ? typeof (props.options?.[0]?.value ?? '') === 'string'
-      : shape === 'text' && !type.custom?.decode;
-  return isText ? '' : null;
+  if (type.empty) return type.empty(props);
+  return type.decode ? null : '';
 }
 
 /** Reads fields for expressions and functions, and notes what each of those has read. */
 export class Reader {
-  readonly computations = new Map<Field, Record<string, Computation>>();
-  readonly answerSignals = new WeakMap<Field, Signal>();
-  readonly scopes = new Scopes<Field>(
-    (field) => field.node,
-    (field) => field.parent,
-    isRow,
-  );
+  readonly #answerSignals = new WeakMap<Field, Signal>();
+  readonly #scopes: Scopes<Field>;
 
   constructor(
     readonly graph: Graph,
-    readonly locale: string,
-  ) {}
-
-  /** Brings a slot of a field up to date, if something computes it. */
-  follow(reader: Computation | undefined, field: Field, slot: string): boolean {
-    const computation = this.computations.get(field)?.[slot];
-    if (!computation) return false;
-    this.graph.pull(computation);
-    this.graph.track(reader, computation);
-    return true;
+    readonly computations: ReadonlyMap<Field, ReadonlyMap<Slot, Computation>>,
+    readonly form: Blueprint,
+  ) {
+    this.#scopes = new Scopes<Field>(form.plan, {
+      nodeOf: (field) => field.node,
+      parentOf: (field) => field.parent,
+      isRow,
+    });
   }
 
-  isShown(reader: Computation | undefined, field: Field | undefined): boolean {
+  notifyReadersOf(field: Field): void {
+    const signal = this.#answerSignals.get(field);
+    if (signal) this.graph.notify(signal);
+  }
+
+  /** Brings a slot of a field up to date and tracks it, if something computes it. */
+  follow(watcher: Watcher, field: Field, slot: Slot): void {
+    const computation = this.computations.get(field)?.get(slot);
+    if (!computation) return;
+    this.graph.pull(computation);
+    this.graph.track(watcher, computation);
+  }
+
+  isShown(watcher: Watcher, field: Field | undefined): boolean {
     if (!field) return true;
-    if (!this.isShown(reader, field.parent)) return false;
-    this.follow(reader, field, 'when');
+    if (!this.isShown(watcher, field.parent)) return false;
+    this.follow(watcher, field, 'when');
     return !field.props.hidden;
   }
 
   /** What `@name` gives in a field. */
-  reference(reader: Computation | undefined, field: Field, name: string): unknown {
-    return this.#firstThatCounts(reader, this.scopes.find(this.scopes.searchOrder(field), name));
+  reference(watcher: Watcher, field: Field, name: string): unknown {
+    return this.#firstThatCounts(watcher, this.#scopes.find(this.#scopes.searchOrder(field), name));
+  }
+
+  /** What a function in a field is given: the values as `@name` finds them, the form's, and those of its own group. */
+  valuesAround(watcher: Watcher, field: Field): { values: Data; root: Data; siblings: Data } {
+    const around = this.#scopes.around(field);
+    return {
+      values: this.#object(watcher, this.#scopes.searchOrder(field), field),
+      root: this.#object(watcher, around.slice(-1), field),
+      siblings: this.#object(watcher, around.slice(0, 1), field),
+    };
   }
 
   /** The members of some scopes as one object, each read only when it is asked for. */
-  object(reader: Computation | undefined, scopes: readonly Field[], unlisted?: Field): Data {
-    const find = (key: string | symbol): Field[] | undefined => this.scopes.find(scopes, key as string);
-    const get = (key: string | symbol): unknown => this.#firstThatCounts(reader, find(key));
-    return new Proxy<Data>(
-      {},
-      {
-        get: (target, key) => (find(key) ? get(key) : target[key as string]),
-        has: (_, key) => !!find(key),
-        // A function that spreads the values must not come to depend on its own field.
-        ownKeys: () =>
-          [...new Set(scopes.flatMap((scope) => this.scopes.namesIn(scope)))].filter(
-            (key) => find(key)?.[0] !== unlisted,
-          ),
-        getOwnPropertyDescriptor: (_, key) =>
-          find(key) && { enumerable: true, configurable: true, get: () => get(key) },
-      },
-    );
+  #object(watcher: Watcher, scopes: readonly Field[], unlisted?: Field): Data {
+    const find = (key: string | symbol): Field[] | undefined =>
+      typeof key === 'string' ? this.#scopes.find(scopes, key) : undefined;
+    const get = (key: string | symbol): unknown => this.#firstThatCounts(watcher, find(key));
+    const names = (): Set<string> => new Set(scopes.flatMap((scope) => this.#scopes.namesIn(scope)));
+    const handler: ProxyHandler<Data> = {
+      get: (target, key): unknown => (find(key) ? get(key) : Reflect.get(target, key)),
+      has: (_, key) => !!find(key),
+      // A function that spreads the values must not come to depend on its own field.
+      ownKeys: () => [...names()].filter((key) => find(key)?.[0] !== unlisted),
+      getOwnPropertyDescriptor: (_, key) => find(key) && { enumerable: true, configurable: true, get: () => get(key) },
+    };
+    return new Proxy({}, handler);
   }
 
   /** A field that an expression disables is not posted, so it is empty in the browser as it will be on the server. */
-  #counts(reader: Computation | undefined, field: Field): boolean {
-    if (!this.isShown(reader, field)) return false;
+  #counts(watcher: Watcher, field: Field): boolean {
+    if (!this.isShown(watcher, field)) return false;
     for (let outer: Field | undefined = field; outer; outer = outer.parent) {
-      if (this.follow(reader, outer, 'rules.disabled') && outer.props.rules.disabled) return false;
+      if (!outer.node.dynamic?.['rules.disabled']) continue;
+      this.follow(watcher, outer, 'rules.disabled');
+      if (outer.props.rules.disabled) return false;
     }
     return true;
   }
 
-  #firstThatCounts(reader: Computation | undefined, fields: readonly Field[] | undefined): unknown {
-    const field = fields?.[1]
-      ? (fields.find((candidate) => this.#counts(reader, candidate)) ?? fields[0])
-      : fields?.[0];
-    return field?.type.shape && this.#value(reader, field);
+  /** Of several fields that take turns at one name, it reads the one whose turn it is. */
+  #firstThatCounts(watcher: Watcher, fields: readonly Field[] = []): unknown {
+    const counting = fields.length > 1 ? fields.find((candidate) => this.#counts(watcher, candidate)) : undefined;
+    const field = counting ?? fields[0];
+    return field?.type.shape ? this.#value(watcher, field) : undefined;
   }
 
-  #value(reader: Computation | undefined, field: Field): unknown {
-    if (field.type.shape === 'object') {
+  #value(watcher: Watcher, field: Field): unknown {
+    const { type, node, props } = field;
+    if (type.shape === 'object') {
       const plain = plainChild(field);
-      return plain ? this.#value(reader, plain) : this.object(reader, [field]);
+      return plain ? this.#value(watcher, plain) : this.#object(watcher, [field]);
     }
-    if (!this.#counts(reader, field)) return emptyValue(field);
-    const isComputed = this.follow(reader, field, 'value');
-    this.follow(reader, field, 'options');
-    let signal = this.answerSignals.get(field);
-    if (!signal) this.answerSignals.set(field, (signal = { observers: new Set() }));
-    this.graph.track(reader, signal);
-    if (field.children) return field.children.map((row) => this.#value(reader, row));
+    if (!this.#counts(watcher, field)) return emptyValue(field);
+    this.follow(watcher, field, 'value');
+    this.follow(watcher, field, 'options');
+    this.graph.track(watcher, this.#signalOf(field));
+    if (field.children) return field.children.map((row) => this.#value(watcher, row));
     // A computed hidden field is a place for a working result, which keeps its type.
-    if (field.type.shape === 'result' || (isComputed && field.node.type === 'hidden')) return field.props.value ?? null;
-    return (isBlank(field) ? undefined : answerOf(field, this.locale)) ?? emptyValue(field);
+    if (type.shape === 'result' || (type.isUnseen && node.dynamic?.value)) return props.value ?? null;
+    return (isBlank(field) ? undefined : answerOf(field, this.form.locale)) ?? emptyValue(field);
+  }
+
+  #signalOf(field: Field): Signal {
+    let signal = this.#answerSignals.get(field);
+    if (!signal) {
+      signal = { observers: new Set() };
+      this.#answerSignals.set(field, signal);
+    }
+    return signal;
   }
 }

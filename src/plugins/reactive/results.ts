@@ -1,4 +1,4 @@
-import { withoutNoise } from '../../fields/scales.js';
+import { withoutNoise } from '../../tree/numbers.js';
 import { display, isList } from '../../tree/data.js';
 
 /**

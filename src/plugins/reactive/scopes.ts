@@ -1,71 +1,93 @@
-import { keyOf } from '../../model/field.js';
-import type { Node } from '../../tree/node.js';
+import type { Plan } from '../../schema/plan.js';
+import { groupEntries } from '../../tree/data.js';
+import { keyOf, type Node } from '../../tree/node.js';
 
 /** The way from a container to a member, as the index of a child at each level. Steps and unnamed groups add levels. */
 type Route = readonly number[];
 
-/** Routes hold for nodes and fields alike, so one table serves every request and every row. */
-const routeTables = new WeakMap<readonly Node[], Map<string, Route[]>>();
+type Routes = ReadonlyMap<string, readonly Route[]>;
 
-function routesIn({ children = [] }: Node): ReadonlyMap<string, readonly Route[]> {
-  const known = routeTables.get(children);
-  if (known) return known;
-  const table = new Map<string, Route[]>();
-  function gather(nodes: readonly Node[], above: Route): void {
-    nodes.forEach((node, index) => {
-      const key = keyOf(node);
-      const route = above.concat(index);
-      if (!key && node.children && node.type !== 'repeater') gather(node.children, route);
-      else if (key && !table.get(key)?.push(route)) table.set(key, [route]);
-    });
+/** How to get around in a tree of nodes, or in one of fields. */
+export interface Tree<Item> {
+  readonly nodeOf: (item: Item) => Node;
+  readonly parentOf: (item: Item) => Item | undefined;
+  /** Whether the item's children are the members of one row. */
+  readonly isRow: (item: Item) => boolean;
+}
+
+export function holdsRows({ types }: Plan, node: Node): boolean {
+  return types.get(node.kind)?.shape === 'rows';
+}
+
+function listRoutes(plan: Plan, nodes: readonly Node[], above: Route): [string, Route][] {
+  return nodes.flatMap((node, index): [string, Route][] => {
+    const key = keyOf(node);
+    const route = [...above, index];
+    if (key) return [[key, route]];
+    return node.children && !holdsRows(plan, node) ? listRoutes(plan, node.children, route) : [];
+  });
+}
+
+/** Routes hold for nodes and fields alike, so one table serves every request and every row for as long as its nodes live. */
+const routeTables = new WeakMap<readonly Node[], Routes>();
+
+function routesIn(plan: Plan, { children = [] }: Node): Routes {
+  let routes = routeTables.get(children);
+  if (!routes) {
+    routes = groupEntries(listRoutes(plan, children, []));
+    routeTables.set(children, routes);
   }
-  gather(children, []);
-  routeTables.set(children, table);
-  return table;
+  return routes;
 }
 
 /** Looks up names, among nodes when the form is made and among fields when it runs. */
-export class Scopes<T extends { readonly children?: readonly T[] }> {
-  readonly #searchOrders = new WeakMap<T, T[]>();
+export class Scopes<Item extends { readonly children?: readonly Item[] }> {
+  readonly #searchOrders = new WeakMap<Item, Item[]>();
 
   constructor(
-    readonly nodeOf: (item: T) => Node,
-    readonly parentOf: (item: T) => T | undefined,
-    readonly isRow: (item: T) => boolean,
+    readonly plan: Plan,
+    readonly tree: Tree<Item>,
   ) {}
 
   /** The keys of a container's object. */
-  namesIn(container: T): string[] {
-    return [...routesIn(this.nodeOf(container)).keys()];
+  namesIn(container: Item): string[] {
+    return [...routesIn(this.plan, this.tree.nodeOf(container)).keys()];
   }
 
-  /** The objects around an item, innermost first. */
-  around(item: T): T[] {
-    const scopes: T[] = [];
-    for (let outer = this.parentOf(item); outer; outer = this.parentOf(outer)) {
-      const node = this.nodeOf(outer);
-      if (this.isRow(outer) || !this.parentOf(outer) || (keyOf(node) && node.type !== 'repeater')) scopes.push(outer);
+  /** The objects around an item, innermost first. The last is the form. */
+  around(item: Item): Item[] {
+    const { nodeOf, parentOf } = this.tree;
+    const scopes: Item[] = [];
+    for (let outer = parentOf(item); outer; outer = parentOf(outer)) {
+      const isNamedGroup = keyOf(nodeOf(outer)) && !holdsRows(this.plan, nodeOf(outer));
+      if (isNamedGroup || this.#isRowOrForm(outer)) scopes.push(outer);
     }
     return scopes;
   }
 
   /** Where `@name` is looked for: the rows around the item, then the form, and last the groups around it. */
-  searchOrder(item: T): T[] {
-    let order = this.#searchOrders.get(item);
-    if (order) return order;
+  searchOrder(item: Item): Item[] {
+    const known = this.#searchOrders.get(item);
+    if (known) return known;
     const scopes = this.around(item);
-    const comesFirst = (scope: T): boolean => this.isRow(scope) || !this.parentOf(scope);
-    order = [...scopes.filter(comesFirst), ...scopes.filter((scope) => !comesFirst(scope))];
+    const order = [
+      ...scopes.filter((scope) => this.#isRowOrForm(scope)),
+      ...scopes.filter((scope) => !this.#isRowOrForm(scope)),
+    ];
     this.#searchOrders.set(item, order);
     return order;
   }
 
   /** The items of a name in the first scope that has it. Several may take turns at one name. */
-  find(scopes: readonly T[], name: string): T[] | undefined {
+  find(scopes: readonly Item[], name: string): Item[] | undefined {
     for (const scope of scopes) {
-      const routes = routesIn(this.nodeOf(scope)).get(name);
-      if (routes) return routes.map((route) => route.reduce((item, index) => item.children![index]!, scope));
+      const routes = routesIn(this.plan, this.tree.nodeOf(scope)).get(name);
+      if (routes) return routes.map((route) => route.reduce((item, index) => item.children?.[index] ?? item, scope));
     }
     return undefined;
+  }
+
+  #isRowOrForm(item: Item): boolean {
+    return this.tree.isRow(item) || !this.tree.parentOf(item);
   }
 }

@@ -1,33 +1,38 @@
-import { renderGroup } from '../../markup/containers.js';
+import { type Field, indexOfRow, rowName } from '../../fields/field.js';
+import { inColumns, renderContainer } from '../../fields/group.js';
+import type { Parts } from '../../fields/parts.js';
 import { hiddenText } from '../../markup/parts.js';
 import { intentButton, marker } from '../../markup/round-trip.js';
-import type { View } from '../../markup/view.js';
-import { type Field, rowName } from '../../model/field.js';
-import { type FormElement, h } from '../../tree/element.js';
-import { countName } from './counting.js';
-import { indexOfRow, type Rows } from './rows.js';
+import { display } from '../../tree/data.js';
+import { type Child, type FormElement, h } from '../../tree/element.js';
+import { canAdd, canRemove, countName, rowCount } from './counting.js';
 
-export function renderList(list: Field, view: View, rows: Rows): FormElement {
+export function renderList(list: Field, parts: Parts): FormElement {
   const { node, path, props, children = [] } = list;
-  const text = (node.config?.addbuttontext as string | undefined) ?? view.model.definition.say('rowAdd', {}, props);
-  const add = rows.canAdd(list) && intentButton(view, ['add', path], [text]);
-  return renderGroup(list, view, 'form-repeater', [...children, add, marker(countName(list), children.length)], 1);
+  const text = display(node.config?.addbuttontext ?? parts.say('rowAdd', {}, props));
+  const add = canAdd(list, parts.limits) && intentButton(parts, { action: 'add', target: path }, [text]);
+  return renderContainer(list, parts, 'form-repeater', [...children, add, marker(countName(list), children.length)]);
 }
 
-export function renderRow(row: Field, view: View, rows: Rows): FormElement {
-  const list = row.parent!;
-  const { say } = view.model.definition;
+function rowButtons(row: Field, list: Field, parts: Parts): Child[] {
+  const { say } = parts;
   const index = indexOfRow(row);
   const canMove = !list.props.rules.readonly;
-  const button = (action: string, text: string): FormElement =>
-    intentButton(view, [action, row.path], [text, hiddenText(` ${rowName(row)}`)]);
-  const buttons = [
+  const button = (action: string, text: string, presses?: 'once'): FormElement =>
+    intentButton(parts, { action, target: row.path }, [text, hiddenText(` ${rowName(row)}`)], presses);
+  return [
     canMove && index > 0 && button('up', say('rowUp')),
-    canMove && index < list.children!.length - 1 && button('down', say('rowDown')),
-    rows.canRemove(list) &&
-      button('remove', (list.node.config?.removebuttontext as string | undefined) ?? say('rowRemove')),
+    canMove && index < rowCount(list) - 1 && button('down', say('rowDown')),
+    canRemove(list) && button('remove', display(list.node.config?.removebuttontext ?? say('rowRemove')), 'once'),
   ];
-  const element = renderGroup(row, view, 'form-row');
-  element.children.push(h('div', { class: 'form-actions' }, buttons));
-  return element;
+}
+
+export function renderRow(row: Field, parts: Parts): FormElement {
+  const actions = h('div', { class: 'form-actions' }, row.parent && rowButtons(row, row.parent, parts));
+  return renderContainer(row, parts, 'form-row', [...inColumns(row, row.children), actions]);
+}
+
+/** All that the markup of a row takes from its list, so that a change to it can be noticed. */
+export function whatRowsShow(list: Field): string {
+  return [canRemove(list), list.props.rules.readonly, list.props.label].join();
 }

@@ -1,101 +1,56 @@
-import { type Field, isRow, pathOf } from '../../model/field.js';
-import { loadDefaults } from '../../model/load.js';
+// What the buttons of a list do, in the browser and on the server alike.
+import { type Field, indexOfRow, isActive, isRow, isRowList, rowName } from '../../fields/field.js';
+import { resize } from '../../model/load.js';
 import type { Model } from '../../model/model.js';
-import { type Node, walk } from '../../tree/node.js';
-import { joinPath } from '../../tree/paths.js';
+import { canAdd, canRemove, rowCount } from './counting.js';
 
-export function indexOfRow({ path }: Field): number {
-  return parseInt(path.slice(path.lastIndexOf('[') + 1));
+export interface Done {
+  readonly announcement: string;
+  /** The row or list that the person goes on with. */
+  readonly next: Field;
 }
 
-export function fewestRows({ props: { rules } }: Field): number {
-  return Math.max(Number(rules.min ?? 0), rules.required ? 1 : 0);
+export interface RowAction {
+  /** Whether a field is of the kind that the action's button names. A row of plain values has the path of its control. */
+  readonly suits: (field: Field) => boolean;
+  /** Gives nothing where the rules forbid it. */
+  readonly run: (model: Model, target: Field) => Done | undefined;
 }
 
-/** The list operations. A row is one object for life, so its answers, errors, files and nodes move with it. */
-export class Rows {
-  constructor(
-    readonly model: Model,
-    readonly limit: number,
-  ) {}
+function add(model: Model, list: Field): Done | undefined {
+  if (!canAdd(list, model.form.limits)) return undefined;
+  resize(model, list, rowCount(list) + 1);
+  const row = list.children?.at(-1) ?? list;
+  return { announcement: model.form.say('rowAdded', { row: rowName(row) }), next: row };
+}
 
-  canAdd({ children, props }: Field): boolean {
-    return !props.rules.readonly && children!.length < Number(props.rules.max ?? this.limit);
-  }
+function remove(model: Model, row: Field): Done | undefined {
+  const list = row.parent;
+  if (!list?.children || !canRemove(list)) return undefined;
+  const announcement = model.form.say('rowRemoved', { row: rowName(row) });
+  const index = indexOfRow(row);
+  const rows = list.children.toSpliced(index, 1);
+  model.setRows(list, rows);
+  return { announcement, next: rows[index] ?? rows.at(-1) ?? list };
+}
 
-  canRemove(list: Field): boolean {
-    return !list.props.rules.readonly && list.children!.length > fewestRows(list);
-  }
+function move(model: Model, row: Field, by: number): Done | undefined {
+  const list = row.parent;
+  const from = indexOfRow(row);
+  const neighbour = list?.children?.[from + by];
+  if (!list?.children || !neighbour || list.props.rules.readonly) return undefined;
+  const announcement = model.form.say('rowMoved', { row: rowName(row), index: from + by + 1 });
+  model.setRows(list, list.children.with(from, neighbour).with(from + by, row));
+  return { announcement, next: row };
+}
 
-  resize(list: Field, count: number): void {
-    const rows = list.children!;
-    if (count === rows.length) return;
-    // The last row has no "Move down".
-    for (const row of [rows.at(-1), rows[count - 1]]) if (row) this.model.touch(row);
-    for (const row of rows.splice(count)) this.model.remove(row);
-    while (rows.length < count) {
-      const row = this.#create(list);
-      rows.push(row);
-      loadDefaults(this.model, row);
-    }
-    this.model.changed(list);
-  }
+export const ROW_ACTIONS: Readonly<Record<string, RowAction>> = {
+  add: { suits: isRowList, run: add },
+  remove: { suits: isRow, run: remove },
+  up: { suits: isRow, run: (model, row) => move(model, row, -1) },
+  down: { suits: isRow, run: (model, row) => move(model, row, 1) },
+};
 
-  add(list: Field): Field {
-    this.resize(list, list.children!.length + 1);
-    return list.children!.at(-1)!;
-  }
-
-  remove(row: Field): void {
-    const index = indexOfRow(row);
-    const list = row.parent!;
-    list.children!.splice(index, 1);
-    this.model.remove(row);
-    this.#renumber(list, index - 1, Infinity);
-  }
-
-  move(row: Field, to: number): void {
-    const from = indexOfRow(row);
-    const list = row.parent!;
-    list.children!.splice(from, 1);
-    list.children!.splice(to, 0, row);
-    this.#renumber(list, Math.min(from, to), Math.max(from, to));
-  }
-
-  #create(list: Field): Field {
-    const { place, children, config } = list.node;
-    const { say } = this.model.definition;
-    const node: Node = {
-      type: 'row',
-      kind: 'group',
-      name: '',
-      place,
-      label: '',
-      rules: {},
-      attributes: {},
-      children,
-      config,
-    };
-    const row = this.model.create(node, list, joinPath(list.path, list.children!.length));
-    const label = (): string =>
-      say('rowName', { label: config?.rowlabel ?? list.props.label, index: indexOfRow(row) + 1 });
-    Object.defineProperty(node, 'label', { get: label });
-    return row;
-  }
-
-  #renumber(list: Field, first: number, last: number): void {
-    const { model } = this;
-    list.children!.forEach((row, index) => {
-      if (index < first || index > last) return;
-      walk(row, (field) => {
-        field.path = isRow(field)
-          ? joinPath(field.parent!.path, field === row ? index : indexOfRow(field))
-          : pathOf(field.node, field.parent);
-        model.touch(field);
-        model.rewrite(field);
-      });
-    });
-    if (model.errors.size) model.touch(model.root);
-    model.changed(list);
-  }
+export function perform(model: Model, action: RowAction, target: Field): Done | undefined {
+  return action.suits(target) && isActive(target) ? action.run(model, target) : undefined;
 }

@@ -1,93 +1,99 @@
-import { findOption } from '../../fields/decoders.js';
-import type { Field } from '../../model/field.js';
-import type { Live } from '../../runtime/live.js';
-import type { Option } from '../../tree/node.js';
+import { optionLabel } from '../../fields/choices.js';
+import { type Field, textOf } from '../../fields/field.js';
+import type { MountedForm } from '../../runtime/mounted-form.js';
+import { sameItems } from '../../tree/data.js';
+import type { Option, Props, Raw } from '../../tree/node.js';
 import { filterOptions, simplify } from './filter.js';
 
 const MAX_SHOWN = 100;
 const REMOTE_PAUSE_MS = 200;
 
-export function labelOfAnswer({ props }: Field, text: unknown): string {
-  return findOption(props.options, text)?.label ?? (text as string | undefined) ?? '';
+/** What shows under the text box. */
+export interface Popup {
+  readonly results: readonly Option[];
+  /** The index of the result that the arrow keys are on, or -1. */
+  readonly active: number;
+  /** It says that the list is loading, cut short or empty. */
+  readonly note: string;
+}
+
+export const NO_POPUP: Popup = { results: [], active: -1, note: '' };
+
+export function isMultiple(field: Field): boolean {
+  return field.type.shape === 'choices';
+}
+
+/** What the text box shows while nobody types in it. */
+export function restingText(field: Field): string {
+  return isMultiple(field) || !field.raw.length ? '' : optionLabel(field.props, textOf(field));
 }
 
 /** The state of one searchable select. */
 export class Combobox {
   /** What has been typed since the last choice. */
-  query: string | undefined;
-  results: readonly Option[] = [];
-  active = -1;
-  /** Shown under the list: that it is loading, cut short or empty. */
-  note = '';
-  isOpen = false;
+  #query: string | undefined;
+  #popup = NO_POPUP;
+  #isOpen = false;
   #cancelSearch: (() => void) | undefined;
 
   constructor(
     readonly field: Field,
-    readonly live: Live,
+    readonly mounted: MountedForm,
   ) {}
 
-  get isMultiple(): boolean {
-    return this.field.type.shape === 'choices';
+  get popup(): Popup {
+    return this.#popup;
+  }
+
+  get isOpen(): boolean {
+    return this.#isOpen;
+  }
+
+  get hasQuery(): boolean {
+    return this.#query !== undefined;
   }
 
   get text(): string {
-    return this.query ?? (this.isMultiple ? '' : labelOfAnswer(this.field, this.field.raw[0]));
+    return this.#query ?? restingText(this.field);
   }
 
-  open(query = this.query): void {
-    const { props } = this.field;
-    const { say } = this.live.model.definition;
-    if (props.rules.readonly) return;
+  /** Notes what is typed, or that nothing is, without a search. */
+  setQuery(query: string | undefined): void {
+    this.#query = query;
+  }
+
+  open(query = this.#query): void {
+    const { rules, search, options = [] } = this.field.props;
+    if (rules.readonly) return;
     this.#cancelSearch?.();
-    this.query = query;
-    this.isOpen = true;
-    const { search } = props;
-    if (!search) return this.#showResults(filterOptions(props.options ?? [], query ?? ''));
-    this.#show([], say('optionsLoading'));
-    const controller = new AbortController();
-    const { signal } = controller;
-    const cancelTimer = this.live.later(() => {
-      search(query ?? '', signal).then(
-        (options) => signal.aborted || this.#showResults(options),
-        () => {
-          if (signal.aborted) return;
-          this.#show([], say('optionsFailed', {}, props));
-          this.live.announce(this.note);
-        },
-      );
-    }, REMOTE_PAUSE_MS);
-    this.#cancelSearch = () => {
-      cancelTimer();
-      controller.abort();
-    };
+    this.#query = query;
+    this.#isOpen = true;
+    if (search) this.#searchSoon(search, query ?? '');
+    else this.#showResults(filterOptions(options, query ?? ''));
   }
 
   close(): void {
     this.#cancelSearch?.();
-    this.isOpen = false;
-    this.#show([], '');
+    this.#isOpen = false;
+    this.#show(NO_POPUP);
   }
 
-  moveActive(by: number): void {
-    const count = this.results.length;
-    if (count) this.active = (Math.max(this.active, by > 0 ? -1 : 0) + by + count) % count;
-    this.live.model.touch(this.field);
+  /** It wraps around. With no result active, down goes to the first and up to the last. */
+  moveActive(by: 1 | -1): void {
+    const { results, active } = this.#popup;
+    const from = active < 0 && by < 0 ? 0 : active;
+    if (results.length) this.#show({ ...this.#popup, active: (from + by + results.length) % results.length });
   }
 
   choose(option: Option): void {
     const { props, raw } = this.field;
     if (option.disabled) return;
-    // A remote list is never here whole, so the chosen ones are remembered for their labels.
-    if (props.search)
-      props.options = [
-        ...(props.options ?? []).filter(({ text }) => text !== option.text && raw.includes(text)),
-        option,
-      ];
-    this.query = undefined;
+    props.keepOption?.(option);
+    this.#query = undefined;
     this.close();
-    if (this.isMultiple && raw.includes(option.text)) this.unchoose(option.text);
-    else this.#answer(this.isMultiple ? [...raw, option.text] : [option.text]);
+    if (!isMultiple(this.field)) this.#answer([option.text]);
+    else if (raw.includes(option.text)) this.unchoose(option.text);
+    else this.#answer([...raw, option.text]);
   }
 
   unchoose(text: string): void {
@@ -96,34 +102,72 @@ export class Combobox {
 
   /** Typed text that names an option chooses it. Other text becomes the answer, so that it gets an error and is not lost. */
   commit(): void {
-    const { query, field, results } = this;
-    const candidates = field.props.search ? results : filterOptions(field.props.options ?? [], query ?? '');
-    const match = query && candidates.find(({ label, disabled }) => !disabled && simplify(label) === simplify(query));
-    if (match && !(this.isMultiple && field.raw.includes(match.text))) return this.choose(match);
+    const { field } = this;
+    const query = this.#query;
+    const match = query ? this.#optionNamed(query) : undefined;
+    const isChosenAlready = match && isMultiple(field) && field.raw.includes(match.text);
+    if (match && !isChosenAlready) return this.choose(match);
     this.close();
-    this.query = undefined;
+    this.#query = undefined;
     if (query === undefined || match) return;
-    this.#answer([...(this.isMultiple ? field.raw : []), ...(query.trim() ? [query] : [])]);
+    const kept = isMultiple(field) ? field.raw : [];
+    this.#answer(query.trim() ? [...kept, query] : kept);
   }
 
-  #answer(raw: Field['raw']): void {
-    if (this.live.model.answer(this.field, raw)) this.field.edited = true;
+  #optionNamed(query: string): Option | undefined {
+    const { search, options = [] } = this.field.props;
+    const candidates = search ? this.#popup.results : filterOptions(options, query);
+    return candidates.find(({ label, disabled }) => !disabled && simplify(label) === simplify(query));
+  }
+
+  /** A remote list is asked when typing pauses. */
+  #searchSoon(search: NonNullable<Props['search']>, query: string): void {
+    const { mounted, field } = this;
+    const { say } = mounted.model.form;
+    const controller = new AbortController();
+    const { signal } = controller;
+    const onResults = (options: readonly Option[]): void => {
+      if (!signal.aborted) this.#showResults(options);
+    };
+    const onFailure = (): void => {
+      if (signal.aborted) return;
+      this.#show({ ...NO_POPUP, note: say('optionsFailed', {}, field.props) });
+      mounted.announce(this.#popup.note);
+    };
+    this.#show({ ...NO_POPUP, note: say('optionsLoading') });
+    const cancelTimer = mounted.lifetime.later(() => {
+      search(query, signal).then(onResults, onFailure);
+    }, REMOTE_PAUSE_MS);
+    this.#cancelSearch = () => {
+      cancelTimer();
+      controller.abort();
+    };
+  }
+
+  #answer(raw: Raw): void {
+    if (!sameItems(raw, this.field.raw)) this.mounted.model.give(this.field, raw);
   }
 
   #showResults(options: readonly Option[]): void {
-    const { say } = this.live.model.definition;
+    const { say } = this.mounted.model.form;
     const count = options.length;
-    this.#show(
-      options.slice(0, MAX_SHOWN),
-      count > MAX_SHOWN ? say('searchMore', { shown: MAX_SHOWN, count }) : count ? '' : say('searchNone'),
-    );
-    this.live.announce(this.note || say('searchResults', { count }));
+    let note = '';
+    if (count > MAX_SHOWN) note = say('searchMore', { shown: MAX_SHOWN, count });
+    else if (!count) note = say('searchNone');
+    this.#show({ results: options.slice(0, MAX_SHOWN), active: -1, note });
+    this.mounted.announce(note || say('searchResults', { count }));
   }
 
-  #show(results: readonly Option[], note: string): void {
-    this.results = results;
-    this.note = note;
-    this.active = -1;
-    this.live.model.touch(this.field);
+  #show(popup: Popup): void {
+    this.#popup = popup;
+    this.mounted.model.redraw(this.field);
   }
+}
+
+/** The comboboxes that a person has used, by their fields. */
+export type Comboboxes = Map<Field, Combobox>;
+
+export function closeAll(boxes: Comboboxes): void {
+  for (const box of boxes.values()) box.close();
+  boxes.clear();
 }

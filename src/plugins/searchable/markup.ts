@@ -1,107 +1,94 @@
-import { controlAttributes, labelOf, notesOf } from '../../markup/parts.js';
-import type { View } from '../../markup/view.js';
-import type { Field } from '../../model/field.js';
-import { type Child, type FormElement, h } from '../../tree/element.js';
-import { type Combobox, labelOfAnswer } from './combobox.js';
+import { optionLabel } from '../../fields/choices.js';
+import type { Field } from '../../fields/field.js';
+import type { Parts } from '../../fields/parts.js';
+import { selectWrapper } from '../../fields/selects.js';
+import { isText } from '../../tree/data.js';
+import { type Attributes, type Child, type FormElement, h } from '../../tree/element.js';
+import { isMultiple, type Popup, restingText } from './combobox.js';
 
-function wrap(field: Field, view: View, draw: (attributes: FormElement['attributes']) => Child[]): FormElement {
-  const notes = notesOf(field, view);
-  const controls = draw(
-    controlAttributes(field, view, notes, { type: 'text', autocomplete: 'off', readonly: field.props.rules.readonly }),
-  );
-  return h(
-    'fieldset',
-    { class: 'form-select', role: 'none', hidden: field.props.hidden },
-    [labelOf(field, view), notes.hint, notes.error, ...controls],
-    'field',
-  );
+function textBoxAttributes({ props }: Field, parts: Parts): Attributes {
+  return parts.control({ type: 'text', autocomplete: 'off', readonly: props.rules.readonly, multiple: undefined });
 }
 
-function renderChosen(field: Field, view: View): Child {
-  const { say } = view.model.definition;
-  const { disabled, readonly } = field.props.rules;
-  const buttons = field.raw.map((text) => {
-    const option = labelOfAnswer(field, text);
+function renderChosen({ raw, props }: Field, { say }: Parts): Child {
+  const buttons = raw.filter(isText).map((text) => {
+    const option = optionLabel(props, text);
     const attributes = {
       type: 'button',
       class: 'form-btn',
       value: text,
-      disabled: disabled || readonly,
+      disabled: props.rules.disabled || props.rules.readonly,
       'aria-label': say('searchRemove', { option }),
-      'data-key': `=${text as string}`,
+      'data-key': `=${text}`,
     };
     return h('button', attributes, [`${option} ×`], 'button');
   });
   return buttons.length > 0 && h('div', { class: 'form-actions', 'data-key': 'chosen' }, buttons);
 }
 
-/** The person types into a control without a name. Hidden ones hold the answer. */
-export function renderCombobox(field: Field, view: View, box: Partial<Combobox> = {}): FormElement {
-  const { results = [], active = -1, note } = box;
-  const { raw, path, props } = field;
-  const isMultiple = field.type.shape === 'choices';
-  const listId = view.ids.part(field, 'list');
-  const optionId = (index: number): string => view.ids.part(field, `option-${index}`);
+function renderPopup(field: Field, parts: Parts, { results, active, note }: Popup): FormElement {
   const options = results.map(({ text, label, disabled, group }, index) => {
-    const states = {
-      'aria-selected': String(raw.includes(text)),
+    const attributes = {
+      role: 'option',
+      id: parts.id(`option-${index}`),
+      'aria-selected': String(field.raw.includes(text)),
       'aria-disabled': disabled && 'true',
       'data-active': index === active,
+      'data-key': index,
     };
-    return h('div', { role: 'option', id: optionId(index), ...states, 'data-key': index }, [
-      group ? `${label} (${group})` : label,
-    ]);
+    return h('div', attributes, [group ? `${label} (${group})` : label]);
   });
-  const listbox = h(
-    'div',
-    {
-      role: 'listbox',
-      id: listId,
-      'aria-label': props.label,
-      'aria-multiselectable': isMultiple && 'true',
-      tabindex: -1,
-      hidden: !options.length,
-    },
-    options,
+  const listAttributes = {
+    role: 'listbox',
+    id: parts.id('list'),
+    'aria-label': field.props.label,
+    'aria-multiselectable': isMultiple(field) && 'true',
+    tabindex: -1,
+    hidden: !options.length,
+  };
+  return h('div', { class: 'form-popup', hidden: !options.length && !note }, [
+    h('div', listAttributes, options),
+    note && h('p', { class: 'form-hint', 'data-key': 'note' }, [note]),
+  ]);
+}
+
+/** The person types into a control without a name. Hidden ones hold the answer. */
+export function renderCombobox(field: Field, parts: Parts, popup: Popup): FormElement {
+  const { raw, path, props } = field;
+  const shared = textBoxAttributes(field, parts);
+  const attributes = {
+    ...shared,
+    name: undefined,
+    required: undefined,
+    role: 'combobox',
+    value: isMultiple(field) ? undefined : restingText(field),
+    'aria-required': props.rules.required && 'true',
+    'aria-autocomplete': 'list',
+    'aria-expanded': String(popup.results.length > 0),
+    'aria-controls': parts.id('list'),
+    'aria-activedescendant': popup.active >= 0 && parts.id(`option-${popup.active}`),
+  };
+  const textBox = h('input', attributes, [], 'control');
+  const answers = (raw.length || isMultiple(field) ? raw : ['']).map((value) =>
+    h('input', { type: 'hidden', name: path, value, disabled: shared.disabled, 'data-key': 'answer' }),
   );
-  return wrap(field, view, (attributes) => {
-    const input = {
-      ...attributes,
-      name: undefined,
-      required: undefined,
-      role: 'combobox',
-      value: isMultiple ? undefined : labelOfAnswer(field, raw[0]),
-      'aria-required': props.rules.required && 'true',
-      'aria-autocomplete': 'list',
-      'aria-expanded': String(options.length > 0),
-      'aria-controls': listId,
-      'aria-activedescendant': active >= 0 && optionId(active),
-    };
-    const popup = h('div', { class: 'form-popup', hidden: !options.length && !note }, [
-      listbox,
-      note && h('p', { class: 'form-hint', 'data-key': 'note' }, [note]),
-    ]);
-    const answers = (raw.length || isMultiple ? raw : ['']).map((value) =>
-      h('input', { type: 'hidden', name: path, value, disabled: attributes.disabled, 'data-key': 'answer' }),
-    );
-    return [
-      h('div', { class: 'form-combobox', 'data-key': 'combobox' }, [h('input', input, [], 'control'), popup]),
-      isMultiple && renderChosen(field, view),
-      ...answers,
-    ];
-  });
+  return selectWrapper(field, parts, [
+    h('div', { class: 'form-combobox', 'data-key': 'combobox' }, [textBox, renderPopup(field, parts, popup)]),
+    isMultiple(field) && renderChosen(field, parts),
+    ...answers,
+  ]);
 }
 
 /** Without scripts a remote list cannot be searched, so the person types the value, and the server checks it. */
-export function renderValueBoxes(field: Field, view: View): FormElement {
-  const list = view.ids.part(field, 'list');
-  const texts = field.type.shape === 'choices' || !field.raw.length ? [...field.raw, undefined] : field.raw;
-  const suggestions = field.props.options?.map(({ text, label }) => h('option', { value: text }, [label]));
-  return wrap(field, view, (attributes) => [
-    ...texts.map((value, index) => {
-      const further = index > 0 && { id: undefined, required: undefined, 'aria-label': field.props.label };
-      return h('input', { ...attributes, value, list, ...further, 'data-key': 'static' }, [], 'control');
-    }),
-    h('datalist', { id: list, 'data-key': 'static' }, suggestions),
-  ]);
+export function renderValueBoxes(field: Field, parts: Parts): FormElement {
+  const { raw, props } = field;
+  const list = parts.id('list');
+  const attributes = textBoxAttributes(field, parts);
+  const texts = isMultiple(field) || !raw.length ? [...raw, undefined] : raw;
+  const boxes = texts.map((value, index) => {
+    const further = index > 0 && { id: undefined, required: undefined, 'aria-label': props.label };
+    return h('input', { ...attributes, value, list, ...further, 'data-key': 'static' }, [], 'control');
+  });
+  const suggestions = props.options?.map(({ text, label }) => h('option', { value: text }, [label]));
+  return selectWrapper(field, parts, [...boxes, h('datalist', { id: list, 'data-key': 'static' }, suggestions)]);
 }

@@ -1,73 +1,105 @@
-import { isSubmit } from '../../markup/round-trip.js';
-import { closest, type Field, isSwitchedOff } from '../../model/field.js';
+import { closest, type Field, isSwitchedOff } from '../../fields/field.js';
 import type { Model } from '../../model/model.js';
-import { isSecret } from '../../model/state.js';
+import type { Paging } from '../../model/model-plugin.js';
+import { isStep } from './type.js';
 
-export function isStep(field: Field): boolean {
-  return field.node.type === 'step' && !field.parent?.parent;
-}
-
-/** Knows which step shows. The list of steps is derived each time from the schema's order and the answers. */
-export class Pager {
+/** Knows which step shows. That is worked out each time from the schema's order, the answers, and the step asked for. */
+export class Pager implements Paging {
+  readonly all: readonly Field[];
+  /** Hears that the person has gone forward or back, as against a step being opened for them. */
+  onTurn: (() => void) | undefined;
+  /** The fields at the top level from the first step on. */
+  readonly #fromFirstStep: ReadonlySet<Field>;
   /** The step that was asked for. If it is hidden, the next one that is not shows. */
-  wanted: Field | undefined;
-  /** A post was made from a page before the last, so it cannot hold files or passwords. */
-  isMidway = false;
-  #all: Field[] | undefined;
-  #afterFirstStep: Set<Field> | undefined;
+  #wanted: Field | undefined;
+  #lacksSecrets = false;
 
-  constructor(readonly model: Model) {}
-
-  get all(): Field[] {
-    return (this.#all ??= this.model.root.children!.filter(isStep));
+  constructor(readonly model: Model) {
+    const { children = [] } = model.root;
+    this.all = children.filter(isStep);
+    this.#fromFirstStep = new Set(children.slice(children.findIndex(isStep)));
   }
 
   get shown(): Field[] {
     return this.all.filter((step) => !isSwitchedOff(step));
   }
 
+  get last(): Field | undefined {
+    return this.all.findLast((step) => !isSwitchedOff(step));
+  }
+
   get current(): Field | undefined {
-    const from = this.wanted ? this.all.indexOf(this.wanted) : 0;
-    return this.all.find((step, index) => index >= from && !isSwitchedOff(step)) ?? this.shown.at(-1);
+    const from = this.#wanted ? this.all.indexOf(this.#wanted) : 0;
+    return this.all.find((step, index) => index >= from && !isSwitchedOff(step)) ?? this.last;
   }
 
   get isLast(): boolean {
-    return this.current === this.shown.at(-1);
+    return this.current === this.last;
+  }
+
+  /** The place of the current step among those that show, from 0. */
+  get position(): number {
+    const { current } = this;
+    return this.shown.findIndex((step) => step === current);
   }
 
   /** The name by which a page or a draft remembers a step. */
   keyOf(step: Field): string {
     const { name } = step.node;
-    return name && this.all.find(({ node }) => node.name === name) === step ? name : `#${this.all.indexOf(step)}`;
+    const isFirstOfName = this.all.find(({ node }) => node.name === name) === step;
+    return name && isFirstOfName ? name : `#${this.all.indexOf(step)}`;
   }
 
   byKey(key: unknown): Field | undefined {
     return this.all.find((step) => this.keyOf(step) === key);
   }
 
-  turn(by: number): void {
-    const { shown, current } = this;
-    this.wanted = shown[shown.indexOf(current!) + by] ?? current;
+  show(step: Field | undefined): void {
+    if (!step || step === this.#wanted) return;
+    this.#wanted = step;
+    this.model.redraw(step);
   }
 
-  /** No round trip may carry a file or a password, so without scripts the last page asks for them all. */
-  isAskedLast(field: Field): boolean {
-    return !this.model.watcher && isSecret(field);
+  open(fields: readonly Field[]): void {
+    const onSomePage = fields.find((field) => this.#pageOf(field));
+    this.show(onSomePage && this.#pageOf(onSomePage));
   }
 
-  /** Fields before the first step are on every page. Others outside the steps, and submit buttons, are on the last. */
-  pageOf(field: Field): Field | undefined {
-    const top = closest(field, ({ parent }) => !parent?.parent)!;
-    const siblings = this.model.root.children!;
-    this.#afterFirstStep ??= new Set(siblings.slice(siblings.findIndex(isStep)));
-    if (this.isAskedLast(field)) return this.shown.at(-1);
-    const isFinal = isSubmit(field) && !field.props.attributes.formnovalidate;
-    if (isStep(top) && !isFinal) return top;
-    return isFinal || this.#afterFirstStep.has(top) ? this.shown.at(-1) : undefined;
+  forward(): void {
+    this.#turn(1);
+  }
+
+  back(): void {
+    this.#turn(-1);
+  }
+
+  /** No round trip may carry a file or a password, so without scripts they all move to the last page. */
+  movesToLastPage(field: Field): boolean {
+    return !this.model.isLive && !!field.type.isSecret;
+  }
+
+  /** The post came from a page that was not the last when it was drawn, so that page asked for no secrets. */
+  expectNoSecrets(): void {
+    this.#lacksSecrets = true;
   }
 
   conceals(field: Field): boolean {
-    const page = this.pageOf(field);
-    return (!!page && page !== this.current) || (this.isMidway && this.isAskedLast(field));
+    if (this.#lacksSecrets && this.movesToLastPage(field)) return true;
+    const page = this.#pageOf(field);
+    return !!page && page !== this.current;
+  }
+
+  #turn(by: number): void {
+    this.show(this.shown[this.position + by] ?? this.current);
+    this.onTurn?.();
+  }
+
+  /** Fields before the first step are on every page. Others outside the steps, and submit buttons, are on the last. */
+  #pageOf(field: Field): Field | undefined {
+    const sendsTheForm = field.type.submits && !field.props.attributes.formnovalidate;
+    if (sendsTheForm || this.movesToLastPage(field)) return this.last;
+    const top = closest(field, ({ parent }) => !parent?.parent);
+    if (!top || !this.#fromFirstStep.has(top)) return undefined;
+    return isStep(top) ? top : this.last;
   }
 }

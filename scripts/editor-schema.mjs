@@ -1,0 +1,114 @@
+// The JSON Schema from which editors complete and check a form file. Its words come from a vocabulary's descriptions.
+
+const ref = (name) => ({ $ref: `#/definitions/${name}` });
+const orContents = (schema) => ({ anyOf: [schema, ref('contents'), { type: 'null' }] });
+const strings = (...names) => Object.fromEntries(names.map((name) => [name, { type: 'string' }]));
+
+/** Where several parts have one name, as the `min` of a number and of a list do, the first speaks for all. */
+function propertiesOf(parts, alsoAccepts = []) {
+  const properties = {};
+  for (const { name, summary, accepts } of parts) {
+    const types = accepts && [...new Set([...accepts, ...alsoAccepts])].map((type) => ({ type }));
+    properties[name] ??= { description: summary, ...(types && (types.length > 1 ? { anyOf: types } : types[0])) };
+  }
+  return properties;
+}
+
+function typeSlot(vocabulary) {
+  const spelled = vocabulary.spellings.filter(({ spells }) => spells === 'type');
+  const entries = [...vocabulary.types, ...spelled].flatMap(({ name, aliases = [], summary }) =>
+    [name, ...aliases].map((word) => ({ const: word, description: summary })),
+  );
+  // Editors take the words from `enum`, and what to say about each from its `const`.
+  return { description: 'The type.', enum: entries.map((entry) => entry.const), anyOf: entries };
+}
+
+const tuple = (vocabulary) => ({
+  description: '[type, name, label, rules, attributes, binding, options]',
+  type: 'array',
+  minItems: 1,
+  maxItems: 7,
+  items: [
+    typeSlot(vocabulary),
+    { description: 'The name.', type: ['string', 'null'] },
+    { description: 'The label.', type: ['string', 'null'] },
+    orContents(ref('rules')),
+    orContents(ref('attributes')),
+    orContents({ description: 'The binding: "::name" or "bind:value".', type: 'string' }),
+    orContents({ description: 'An expression that gives the options.', type: 'string' }),
+  ],
+});
+
+const OPTION = {
+  anyOf: [
+    { type: ['string', 'number'] },
+    {
+      type: 'object',
+      properties: {
+        value: { type: ['string', 'number', 'boolean', 'null'] },
+        label: { type: 'string' },
+        selected: { type: 'boolean' },
+        disabled: { type: 'boolean' },
+        options: { type: 'array', items: ref('option') },
+      },
+    },
+  ],
+};
+
+const PARAMS = {
+  description: 'The attributes of the <form>.',
+  type: 'object',
+  properties: { ...strings('action', 'method', 'id', 'class'), novalidate: { type: 'boolean' } },
+};
+
+const CORE_SETTINGS = {
+  values: { type: 'object' },
+  theme: { enum: ['light', 'dark', 'auto'] },
+  marker: { enum: ['required', 'optional', 'none'] },
+  validateOn: { enum: ['submit', 'blur', 'input'] },
+  ...strings('locale', 'idPrefix'),
+  messages: { type: 'object' },
+  limits: { type: 'object' },
+  allow: { type: 'object' },
+};
+
+export function editorSchema(vocabulary) {
+  const { types, plugins, spellings } = vocabulary;
+  const rules = types.flatMap((type) => vocabulary.rulesOf(type));
+  const attributes = [...vocabulary.attributes, ...spellings.filter(({ spells }) => spells === 'attribute')];
+  const settings = plugins.flatMap((plugin) => plugin.settings ?? []);
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: 'Formique form',
+    description: 'A form as a JSON file: an array of tuples, or an object that also has parameters and settings.',
+    anyOf: [
+      ref('schema'),
+      {
+        type: 'object',
+        required: ['schema'],
+        additionalProperties: false,
+        properties: {
+          $schema: { type: 'string' },
+          version: { description: 'The version of the file format.', const: 1 },
+          params: ref('params'),
+          schema: ref('schema'),
+          settings: ref('settings'),
+        },
+      },
+    ],
+    definitions: {
+      schema: { type: 'array', items: ref('tuple') },
+      contents: { type: 'array', items: { anyOf: [ref('option'), ref('tuple')] } },
+      tuple: tuple(vocabulary),
+      option: OPTION,
+      // Any rule may be an expression, and `null` leaves it out.
+      rules: { type: 'object', properties: propertiesOf(rules, ['string', 'null']) },
+      attributes: {
+        type: 'object',
+        properties: { ...propertiesOf(attributes), ...strings('id', 'class', 'placeholder', 'autocomplete') },
+      },
+      params: PARAMS,
+      settings: { type: 'object', properties: { ...CORE_SETTINGS, ...propertiesOf(settings) } },
+    },
+  };
+}

@@ -1,0 +1,64 @@
+import { format, resolveConfig } from 'prettier';
+import { BUILT_IN_TYPES } from '../src/fields/built-in.ts';
+import { en } from '../src/locales/en.ts';
+import { ENGLISH } from '../src/model/english.ts';
+import * as pluginMakers from '../src/plugins/index.ts';
+import { inRunningOrder } from '../src/schema/plugin-order.ts';
+import { Vocabulary } from '../src/schema/vocabulary.ts';
+import { editorSchema } from './editor-schema.mjs';
+
+const NOTICE = '// `npm run generate` writes this file. Change the module that a line comes from, and run that again.';
+
+export const builtInPlugins = () => Object.values(pluginMakers).map((make) => make());
+
+export const vocabularyWith = (plugins) => new Vocabulary({ types: BUILT_IN_TYPES, plugins: inRunningOrder(plugins) });
+
+function englishModule(vocabulary) {
+  const phrases = Object.assign({ locale: 'en' }, ENGLISH, ...vocabulary.parts.map((part) => part.phrases));
+  // Phrases keep their places and new ones go last, so that a change to this file is easy to read.
+  const keys = new Set([...Object.keys(en).filter((key) => key in phrases), ...Object.keys(phrases)]);
+  const ordered = Object.fromEntries([...keys].map((key) => [key, phrases[key]]));
+  return `${NOTICE}
+import type { Phrase } from '../tree/node.js';
+
+/** Every built-in phrase: the list to translate from. */
+export const en = ${JSON.stringify(ordered).replace('{', '{\n')};
+
+export type Locale = { readonly [Key in keyof typeof en]: Key extends 'locale' ? string : Phrase };`;
+}
+
+function listingOf({ name, types = [], attributes = [], spellings = [], settings = [], evaluates }) {
+  const namesOf = (parts) => (parts.length ? parts.map((part) => part.name) : undefined);
+  const spelling = (what) => spellings.filter(({ spells }) => spells === what);
+  return {
+    name,
+    types: namesOf([...types, ...spelling('type')]),
+    essentialAttributes: namesOf([...attributes, ...spelling('attribute')].filter(({ isEssential }) => isEssential)),
+    otherAttributes: namesOf(attributes.filter(({ isEssential }) => !isEssential)),
+    settings: namesOf(settings),
+    evaluates,
+  };
+}
+
+function directoryModule({ plugins }) {
+  const hasWords = ({ name, ...words }) => name && Object.values(words).some(Boolean);
+  return `${NOTICE}
+import type { PluginListing } from '../schema/schema-plugin.js';
+
+/** The words of the built-in plugins without their code, so that the bare class can say which one a schema needs. */
+export const PLUGIN_DIRECTORY: readonly PluginListing[] = ${JSON.stringify(plugins.map(listingOf).filter(hasWords))};`;
+}
+
+/** The text of each generated file, by its path. */
+export async function generatedFiles() {
+  const vocabulary = vocabularyWith(builtInPlugins());
+  const files = {
+    'formique.schema.json': JSON.stringify(editorSchema(vocabulary)).replace('{', '{\n'),
+    'src/locales/en.ts': englishModule(vocabulary),
+    'src/plugins/directory.ts': directoryModule(vocabulary),
+  };
+  for (const [filepath, text] of Object.entries(files)) {
+    files[filepath] = await format(text, { ...(await resolveConfig(filepath)), filepath });
+  }
+  return files;
+}

@@ -1,0 +1,55 @@
+import { disabled } from '../rules/states.js';
+import { type Attributes, type FormElement, h } from '../tree/element.js';
+import type { Field } from './field.js';
+import type { FieldType } from './field-type.js';
+import type { Parts } from './parts.js';
+
+/** The name that a submit button posts. A lone one without a value has nothing to tell the server. */
+export function postedName({ node, type, props, path }: Field, hasSeveralSubmits: boolean): string | undefined {
+  const tellsSomething = hasSeveralSubmits || props.attributes.value !== undefined;
+  return type.submits && node.name && tellsSomething ? path : undefined;
+}
+
+function buttonAttributes(field: Field, parts: Parts, words: Attributes): Attributes {
+  const { attributes, rules, hidden } = field.props;
+  return {
+    type: field.type.name,
+    name: postedName(field, parts.hasSeveralSubmits),
+    class: field.type.submits ? 'form-submit-btn' : 'form-btn',
+    disabled: rules.disabled || hidden,
+    hidden,
+    ...words,
+    ...attributes,
+    id: parts.id(),
+  };
+}
+
+/** An `<input>` shows its value, so a button with a value of its own has to be a `<button>`. */
+function renderButton(field: Field, parts: Parts): FormElement {
+  const { label, attributes } = field.props;
+  const all = buttonAttributes(field, parts, { value: label });
+  return attributes.value === undefined ? h('input', all, [], 'button') : h('button', all, [label], 'button');
+}
+
+export const button: FieldType = {
+  name: 'button',
+  summary: 'A button for a handler of your own.',
+  isButton: true,
+  rules: [disabled],
+  attributes: [
+    { name: 'name', summary: 'On a button: the name that it posts.', slot: () => 'attributes.name' },
+    { name: 'value', summary: 'On a button: the value that it posts.', slot: () => 'attributes.value' },
+  ],
+  render: renderButton,
+};
+
+export const reset: FieldType = { ...button, name: 'reset', summary: 'A button that restores the initial values.' };
+
+export const submit: FieldType = { ...button, name: 'submit', summary: 'A button that sends the form.', submits: true };
+
+export const image: FieldType = {
+  ...submit,
+  name: 'image',
+  summary: 'A picture that sends the form. The label is its `alt`.',
+  render: (field, parts) => h('input', buttonAttributes(field, parts, { alt: field.props.label }), [], 'button'),
+};

@@ -1,0 +1,29 @@
+import { optional } from '../rules/states.js';
+import { type Child, type FormElement, h } from '../tree/element.js';
+import { type Field, isSwitchedOff } from './field.js';
+import type { FieldType } from './field-type.js';
+import type { Parts } from './parts.js';
+
+const MAX_COLUMNS = 6;
+
+/** Sets some contents in the columns that a container asks for. */
+export function inColumns({ node }: Field, contents: readonly Child[] = []): Child[] {
+  const columns = Math.min(MAX_COLUMNS, Math.floor(Number(node.config?.columns)));
+  return columns > 1 ? [h('div', { class: 'form-columns', 'data-columns': columns }, [...contents])] : [...contents];
+}
+
+/** The fieldset of any container. Disabling it keeps everything inside from being posted. */
+export function renderContainer(field: Field, parts: Parts, className: string, children: Child[]): FormElement {
+  const element = parts.fieldset(className, children);
+  Object.assign(element.attributes, field.props.attributes, { id: parts.id(), disabled: isSwitchedOff(field) });
+  return element;
+}
+
+export const group: FieldType = {
+  name: 'group',
+  summary: 'A nested object or, with an empty name, only a fieldset.',
+  shape: 'object',
+  rules: [optional],
+  render: (field, parts) => renderContainer(field, parts, 'form-group', inColumns(field, field.children)),
+  jsonSchema: ({ children = [] }, { describeMembers }) => describeMembers(children),
+};

@@ -1,0 +1,23 @@
+import { type Attributes, type FormElement, h } from '../tree/element.js';
+import { type Field, textOf } from './field.js';
+import type { FieldType } from './field-type.js';
+import type { Parts } from './parts.js';
+
+/** Draws the `<input>` whose HTML type has the same name as the field's. `overrides` win over the schema. */
+export function renderInput(field: Field, parts: Parts, overrides?: Attributes): FormElement {
+  const attributes = parts.control({ readonly: field.props.rules.readonly });
+  attributes.type = field.type.name;
+  attributes.value = textOf(field) || undefined;
+  return parts.labelled(h('input', Object.assign(attributes, overrides), [], 'control'));
+}
+
+/** A control that always holds something cannot be required or locked in HTML. */
+export const NEVER_BLANK: Attributes = { required: undefined, readonly: undefined };
+
+/** What all the types that are one `<input>` have in common. */
+export const INPUT = {
+  shape: 'entry',
+  isNative: true,
+  isOneLine: true,
+  render: renderInput,
+} as const satisfies Partial<FieldType>;

@@ -1,0 +1,15 @@
+import { display } from '../tree/data.js';
+import { h } from '../tree/element.js';
+import type { FieldType } from './field-type.js';
+
+export const output: FieldType = {
+  name: 'output',
+  summary: 'Shows its `value`, which is usually an {{ expression }}.',
+  shape: 'result',
+  render({ props }, parts) {
+    const attributes = parts.control({ class: 'form-output', disabled: undefined, 'aria-live': 'polite' });
+    return parts.labelled(h('output', attributes, [display(props.value)], 'control'));
+  },
+  empty: () => null,
+  words: display,
+};

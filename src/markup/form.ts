@@ -1,0 +1,39 @@
+import { type Attributes, type FormElement, h } from '../tree/element.js';
+import { defaultButton } from './round-trip.js';
+import { renderSummary } from './summary.js';
+import type { View } from './view.js';
+
+/** From this many fields on, the stylesheet lets the browser skip the layout of those out of view. */
+const LONG_FORM_FIELDS = 200;
+
+/** The attributes that the `<form>` has unless its parameters say otherwise. */
+function defaultAttributes({ model, appearance, hostAttributes }: View): Attributes {
+  const { plan } = model.form;
+  return {
+    method: hostAttributes.method ?? 'post',
+    enctype: hostAttributes.enctype ?? [...plan.types.values()].find((type) => type.encoding)?.encoding,
+    // A browser would demand the required parts of a group that may be skipped.
+    novalidate: plan.hasOptionalContainer,
+    'data-formique': plan.signature,
+    'data-theme': appearance.theme,
+    'data-long': plan.fieldCount >= LONG_FORM_FIELDS,
+  };
+}
+
+export function renderForm(view: View): FormElement {
+  const { errors, notice, root, isLive } = view.model;
+  const attributes = defaultAttributes(view);
+  for (const [name, value] of Object.entries(root.props.attributes)) attributes[name] = value ?? attributes[name];
+  attributes.id &&= view.ids.of(root);
+  // Our messages take the place of the browser's bubbles wherever something is there to give them.
+  attributes.novalidate ||= isLive || view.isReturned;
+  attributes['data-returned'] = view.isReturned;
+  const children = [
+    errors.size > 0 && renderSummary(view),
+    !isLive && notice && h('p', { class: 'form-notice', role: 'status', 'data-key': 'notice' }, [notice]),
+    ...(root.children ?? []),
+    h('div', { class: 'form-status', role: 'status', 'data-key': 'status' }, [], 'status'),
+  ];
+  if (view.hasIntentButtons) children.unshift(defaultButton(view.model));
+  return h('form', attributes, children, 'form');
+}

@@ -1,0 +1,73 @@
+// The rules' `check`s: the same code in the browser and on the server.
+import { type Field, textOf } from '../fields/field.js';
+import type { Fault, Rule } from '../rules/rule.js';
+import { isList } from '../tree/data.js';
+import { answerOf, decode, filledRows, isBlank, isUnconvertible, valueOf } from './values.js';
+
+export function settingOf({ props }: Field, rule: Rule): unknown {
+  return props.rules[rule.name] ?? rule.standard;
+}
+
+function firstFault(field: Field, test: (rule: Rule, setting: unknown) => Fault | undefined): Fault | undefined {
+  for (const rule of field.ruleSet) {
+    const setting = settingOf(field, rule);
+    const fault = setting === undefined ? undefined : test(rule, setting);
+    if (fault) return fault;
+  }
+  return undefined;
+}
+
+function checkValue(field: Field, value: unknown): Fault | undefined {
+  return firstFault(field, (rule, setting) => rule.check?.(value, setting, field));
+}
+
+function checkBlank(field: Field): Fault | undefined {
+  return firstFault(field, (rule, setting) => rule.checkBlank?.(setting, field));
+}
+
+/** An answer that is no value of its type. While a field's options are missing, no answer is. */
+function misread({ props, type }: Field): Fault {
+  return { phrase: props.pending ? 'optionsFailed' : (type.formatPhrase ?? 'format') };
+}
+
+function checkAnswer(field: Field, locale: string): Fault | undefined {
+  const { type, props, raw } = field;
+  if (isBlank(field)) {
+    const fault = checkBlank(field);
+    // Spaces alone are no number or address, but in plain text they are still held to the length and the pattern.
+    if (fault || type.decode || !textOf(field)) return fault;
+  }
+  if (props.pending) return misread(field);
+  const value = props.rules.readonly ? answerOf(field, locale) : decode(field, locale);
+  const hasUnlistedChoice = type.shape === 'choices' && isList(value) && value.length < raw.length;
+  if (value === undefined || hasUnlistedChoice) return misread(field);
+  return props.rules.readonly ? undefined : checkValue(field, value);
+}
+
+/** Nobody answers an object or a result, so it is never blank or misread. Few have a rule that needs its value. */
+function checkDerived(field: Field, locale: string): Fault | undefined {
+  const value = field.ruleSet.some((rule) => rule.check) ? valueOf(field, locale) : undefined;
+  return value === undefined ? undefined : checkValue(field, value);
+}
+
+function checkRows(list: Field): Fault | undefined {
+  const rows = filledRows(list);
+  return (rows.length ? undefined : checkBlank(list)) ?? checkValue(list, rows);
+}
+
+function checkByShape(field: Field, locale: string): Fault | undefined {
+  switch (field.type.shape) {
+    case 'object':
+    case 'result':
+      return checkDerived(field, locale);
+    case 'rows':
+      return checkRows(field);
+    default:
+      return checkAnswer(field, locale);
+  }
+}
+
+export function findFault(field: Field, locale: string): Fault | undefined {
+  if (field.isUnreadable) return misread(field);
+  return checkByShape(field, locale) ?? (isUnconvertible(field, locale) ? { phrase: 'format' } : undefined);
+}

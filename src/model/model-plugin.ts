@@ -1,0 +1,74 @@
+// How a plugin takes part in a model.
+import type { Field } from '../fields/field.js';
+import type { SchemaPlugin } from '../schema/schema-plugin.js';
+import type { Slot } from '../tree/node.js';
+import type { Blueprint } from './blueprint.js';
+import type { Model } from './model.js';
+import type { Source } from './source.js';
+
+/** Works out the expressions and functions of a model. It alone changes the `props` of fields. */
+export interface Evaluator {
+  add(field: Field): void;
+  /** The field's answer has changed, or is to come from its expression again. */
+  invalidate(field: Field): void;
+  /** Brings everything that follows from the changes up to date. */
+  settle(): void;
+  /** Work under way that a verdict has to wait for. */
+  pending(): Promise<unknown> | undefined;
+  /** The verdict of an expression that stands for a test, as in `validate`. */
+  holds(field: Field, slot: Slot): boolean;
+}
+
+/** Splits a form into pages. Before the last one, a submit checks the page that shows and goes forward. */
+export interface Paging {
+  /** Anything that tells the page that shows from the others. */
+  readonly current: unknown;
+  readonly isLast: boolean;
+  /** Whether a field is on a page other than the one that shows. */
+  conceals(field: Field): boolean;
+  /** Shows the page of the first of these fields that is on one. */
+  open(fields: readonly Field[]): void;
+  forward(): void;
+}
+
+/** One piece of a plugin's state. It travels in a submission's `state` and in drafts, and no other plugin sees it. */
+export interface StateSlot {
+  /** Gives JSON, or nothing. */
+  save(): unknown;
+  /** Gets what `save` gave at some time, which may have been changed since. It is not called for a missing slot. */
+  restore(saved: unknown): void;
+  /** Goes back to how a new form has it. */
+  reset?(): void;
+  /** It serves only the page that answers a post, and is not kept beyond that. */
+  readonly isTransient?: boolean;
+}
+
+/** Why a filling-in is over: its answers were accepted, it was reset, or what is stored of it is to be deleted. */
+export type Ending = 'sent' | 'reset' | 'cleared';
+
+export interface ModelHooks {
+  /** An answer, or a list of rows, is different. */
+  changed?(field: Field): void;
+  /** The field was in a row that is gone. */
+  removed?(field: Field): void;
+  loaded?(source: Source): void;
+  ended?(ending: Ending): void;
+  /** Only one plugin of a form may have each of these two. */
+  readonly evaluator?: Evaluator;
+  readonly paging?: Paging;
+}
+
+/** `Own` is what the plugin keeps for one filling-in. Each of its parts is handed that, and nothing of another's. */
+export interface ModelPlugin<Own = unknown> extends SchemaPlugin {
+  /** Runs once, in the constructor. What it returns runs for each model, and makes the plugin's `Own`. */
+  setup?(form: Blueprint): (model: Model) => Own;
+  model?(own: Own, model: Model): ModelHooks;
+  /** Its slots, by the key that each has in a state. */
+  state?(own: Own, model: Model): Readonly<Record<string, StateSlot>>;
+}
+
+/** A plugin at work in one model. Each layer sees the part of the plugin that is meant for it. */
+export interface PluginInstance<P extends SchemaPlugin = ModelPlugin> {
+  readonly plugin: P;
+  readonly own: unknown;
+}

@@ -1,0 +1,38 @@
+// Typed values and posted text both become what a control would post.
+import { localTimestamp } from '../fields/calendar.js';
+import type { Field } from '../fields/field.js';
+import { isFile, isList, isScalar, toList } from '../tree/data.js';
+import { BLANK, type Raw } from '../tree/node.js';
+
+function toText({ type, props }: Field, entry: unknown): string | undefined {
+  if (entry === undefined) return '';
+  if (entry === null) return props.options?.some((option) => option.value === null) ? 'null' : '';
+  if (type.encode && typeof entry !== 'string') return type.encode(entry);
+  if (entry instanceof Date) return type.scale?.fromDate?.(entry) ?? localTimestamp(entry).slice(0, 10);
+  if (!isScalar(entry)) return undefined;
+  // A browser posts line breaks as CRLF, and strips them from a control of one line.
+  return String(entry).replace(/\r\n?|\n/g, type.isOneLine ? '' : '\n');
+}
+
+/** A list of texts is a post. Any other list is one value, to a type that encodes its own. */
+function entriesOf({ type }: Field, given: unknown): readonly unknown[] {
+  const isOneValue = type.encode && isList(given) && given.length > 0 && typeof given[0] !== 'string';
+  return isOneValue ? [given] : toList(given);
+}
+
+/** Gives `undefined` when no control of the field could hold what is given. */
+export function toRaw(field: Field, given: unknown): Raw | undefined {
+  const { type } = field;
+  const entries = entriesOf(field, given);
+  // An untouched file control posts a file without a name.
+  if (type.shape === 'files') return entries.filter(isFile).filter((file) => file.name);
+  const texts: string[] = [];
+  for (const entry of entries) {
+    const text = toText(field, entry);
+    if (text === undefined) return undefined;
+    if (text) texts.push(text);
+  }
+  if (!texts.length) return BLANK;
+  if (type.hold) return type.hold(texts, field);
+  return type.shape === 'choices' ? [...new Set(texts)] : texts.slice(0, 1);
+}

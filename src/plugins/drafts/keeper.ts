@@ -1,0 +1,134 @@
+import type { Model } from '../../model/model.js';
+import type { State } from '../../model/state.js';
+import { first } from '../../runtime/dom.js';
+import type { MountedForm } from '../../runtime/mounted-form.js';
+import { applyDraft, baseOf, snapshot } from './snapshot.js';
+import { type Base, isSameRecord, type StorageWindow, type Store } from './store.js';
+
+/** A form with more answers than this is saved when typing pauses, so that a keystroke stays cheap. */
+const INSTANT_ANSWERS = 200;
+const PAUSE_MS = 500;
+
+/** Keeps the draft of one filling-in. */
+export class Keeper {
+  #store: Store;
+  /** Set from the start of a mount until its end. Nothing is saved outside that time. */
+  #mounted: MountedForm | undefined;
+  /** The record that the answers belong to. It is unknown on a returned page that no draft matches. */
+  #base: Base | undefined;
+  #initial: State | undefined;
+  #lastSaved = '';
+  #answerCount = 0;
+  #isRestored = false;
+  /** The last save has stored something that the person typed. */
+  #hasSavedAnswers = false;
+  #cancelSave: (() => void) | undefined;
+
+  constructor(
+    readonly model: Model,
+    readonly openStore: (window: StorageWindow) => Store,
+  ) {
+    // Before a mount there is no page to ask for its window.
+    this.#store = openStore(globalThis);
+  }
+
+  get isRestored(): boolean {
+    return this.#isRestored;
+  }
+
+  /** Runs while the model holds its initial values, before anything that was typed into served markup. */
+  noteInitial(): void {
+    if (this.#initial) return;
+    this.#base = baseOf(this.model);
+    this.#initial = snapshot(this.model);
+  }
+
+  start(mounted: MountedForm): void {
+    const { lifetime, document, view } = mounted;
+    const initial = this.#initial?.answers ?? [];
+    this.#store = this.openStore(document.defaultView ?? globalThis);
+    this.#store.removeExpired();
+    this.#answerCount = initial.length;
+    if (view.isReturned) this.#base = this.#baseOfReturned(initial);
+    else this.#restore(initial);
+    mounted.flush();
+    this.#mounted = mounted;
+    this.#lastSaved = JSON.stringify(snapshot(this.model));
+    lifetime.listen(document.defaultView, 'pagehide', () => this.#save());
+    lifetime.listen(document, 'visibilitychange', () => this.#save());
+    this.#announceOnce(mounted);
+    lifetime.onEnd(() => {
+      this.#save();
+      this.#mounted = undefined;
+    });
+  }
+
+  saveSoon(): void {
+    this.#cancelSave?.();
+    if (this.#answerCount <= INSTANT_ANSWERS) this.#save();
+    else this.#cancelSave = this.#mounted?.lifetime.later(() => this.#save(), PAUSE_MS);
+  }
+
+  /** What shows now counts as saved, so no later save brings the draft back. */
+  discard(): void {
+    this.#cancelSave?.();
+    this.#lastSaved = JSON.stringify(snapshot(this.model));
+    this.#hasSavedAnswers = false;
+    if (this.#base) this.#store.put(this.#base);
+    if (this.#isRestored) this.model.redraw(this.model.root);
+    this.#isRestored = false;
+  }
+
+  /** Deletes the drafts of every record. */
+  clearAll(): void {
+    this.discard();
+    this.#store.write([]);
+  }
+
+  #save(): void {
+    if (!this.#mounted || !this.#base) return;
+    const state = snapshot(this.model);
+    const text = JSON.stringify(state);
+    this.#answerCount = state.answers.length;
+    if (text === this.#lastSaved) return;
+    this.#lastSaved = text;
+    const isUntouched = !this.#mounted.view.isReturned && text === JSON.stringify(this.#initial);
+    const isStored = this.#store.put(this.#base, isUntouched ? undefined : state);
+    this.#hasSavedAnswers = isStored && !isUntouched;
+  }
+
+  /** "Draft saved" is said once, between two fields, and not over anything else that is being said. */
+  #announceOnce(mounted: MountedForm): void {
+    let wasSaid = false;
+    mounted.on('focusout', () => {
+      if (wasSaid || !this.#hasSavedAnswers || first(mounted.form, '[data-key=status] *')) return;
+      wasSaid = true;
+      mounted.announce(this.model.form.say('draftSaved'));
+    });
+  }
+
+  /** What was typed before the script came is newer than the draft, and stays. */
+  #restore(initial: State['answers']): void {
+    const base = this.#base;
+    const draft = base && this.#store.read().find((candidate) => isSameRecord(candidate.base, base));
+    if (!draft) return;
+    const untouched = new Set(initial.map((answer) => JSON.stringify(answer)));
+    const typed = snapshot(this.model).answers.filter((answer) => !untouched.has(JSON.stringify(answer)));
+    const typedPaths = new Set(typed.map(([path]) => path));
+    try {
+      applyDraft(this.model, { ...draft, answers: draft.answers.filter(([path]) => !typedPaths.has(path)) });
+      this.#isRestored = true;
+      this.model.redraw(this.model.root);
+    } catch {
+      // The draft has more rows than the form now allows, so the form stays as it is.
+    }
+  }
+
+  /** A page that the server sent back does not show what it began from. The draft that has the same answers does. */
+  #baseOfReturned(answers: State['answers']): Base | undefined {
+    const returned = new Map(answers);
+    const agrees = ([path, texts]: State['answers'][number]): boolean =>
+      !returned.get(path)?.length || String(returned.get(path)) === String(texts);
+    return this.#store.read().find((draft) => draft.answers.every(agrees))?.base;
+  }
+}

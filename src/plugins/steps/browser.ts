@@ -1,0 +1,78 @@
+import type { Field } from '../../fields/field.js';
+import type { BrowserHooks } from '../../runtime/browser-plugin.js';
+import { closestTo, first } from '../../runtime/dom.js';
+import type { MountedForm } from '../../runtime/mounted-form.js';
+import { parseIntent } from '../../tree/intent.js';
+import { walk } from '../../tree/node.js';
+import { progressOf } from './markup.js';
+import type { Pager } from './pager.js';
+
+/** Keeps the page of a mounted form in step with its pager. */
+export class LiveSteps implements BrowserHooks {
+  /** The step, and its words for the title, that the DOM shows. */
+  #drawn: { readonly step: Field | undefined; readonly title: string } | undefined;
+  /** The step that the application last heard of. */
+  #reported: Field | undefined;
+  #reviewedVersion = -1;
+
+  constructor(
+    readonly pager: Pager,
+    readonly mounted: MountedForm,
+  ) {
+    this.#reported = pager.current;
+    pager.onTurn = () => this.#focusHeading();
+    mounted.lifetime.onEnd(() => {
+      pager.onTurn = undefined;
+    });
+    mounted.on('click', (event) => {
+      if (parseIntent(closestTo<HTMLButtonElement>(event, 'button')?.value)?.action === 'back') this.#goBack();
+    });
+  }
+
+  started(): void {
+    this.#update();
+  }
+
+  painted(): void {
+    this.#update();
+  }
+
+  #goBack(): void {
+    const { model } = this.pager;
+    // Errors on the page that is left would lead straight back to it.
+    for (const place of model.errors.keys()) model.setError(place, undefined);
+    this.pager.back();
+  }
+
+  #focusHeading(): void {
+    const { pager, mounted } = this;
+    mounted.flush();
+    const root = pager.current && mounted.painter.rootOf(pager.current);
+    if (root) first(root, 'h2')?.focus();
+  }
+
+  /** Draws again what depends on the current step, if that or the list of steps has changed. */
+  #update(): void {
+    const { pager, mounted } = this;
+    const { current, model } = pager;
+    if (current?.node.config?.review && model.version !== this.#reviewedVersion) model.redraw(current);
+    this.#reviewedVersion = model.version;
+    const title = current ? `${progressOf(pager)}: ${current.props.label} – ` : '';
+    if (this.#drawn?.title === title && this.#drawn.step === current) return;
+    this.#drawn = { step: current, title };
+    walk(model.root, (field) => {
+      if (field.type.submits || field.parent === model.root) model.redraw(field);
+    });
+    mounted.setTitlePart('progress', title);
+    if (current && current !== this.#reported) this.#report(current);
+  }
+
+  /** A listener finds the new step in the DOM. */
+  #report(step: Field): void {
+    const { pager, mounted } = this;
+    const detail = { name: step.node.name, index: pager.position, count: pager.shown.length };
+    this.#reported = step;
+    mounted.flush();
+    mounted.emit('step', () => detail);
+  }
+}

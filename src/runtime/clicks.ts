@@ -1,0 +1,27 @@
+import { fieldsByPath } from '../model/errors.js';
+import { closestTo } from './dom.js';
+import type { MountedForm } from './mounted-form.js';
+
+/**
+ * The second half of a double click would land on whatever has moved under the pointer: the next row, or Send.
+ * A button asks for this guard with `data-once`.
+ */
+function ignoreSecondClick(event: MouseEvent): void {
+  if (event.detail < 2 || !closestTo(event, '[type=submit],[data-once]')) return;
+  event.preventDefault();
+  event.stopPropagation();
+}
+
+/** A link with `data-path` leads to a field, also on another page of the form. */
+function followLink(mounted: MountedForm, event: MouseEvent): void {
+  const path = closestTo(event, 'a[data-path]')?.dataset.path;
+  if (path === undefined) return;
+  event.preventDefault();
+  const field = fieldsByPath(mounted.model).get(path);
+  if (field) mounted.focus(field);
+}
+
+export function listenToClicks(mounted: MountedForm): void {
+  mounted.on('click', ignoreSecondClick, 'capture');
+  mounted.on('click', (event) => followLink(mounted, event));
+}

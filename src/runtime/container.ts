@@ -1,0 +1,52 @@
+// The element that a form is mounted in.
+import { FormiqueError } from '../tree/error.js';
+import { all, attribute, first, invoke, member } from './dom.js';
+
+export type Container = Element | ShadowRoot;
+
+export const DEFAULT_CONTAINER = '#formique';
+
+/** Tells whichever instance runs a form to let go of it, with no registry of instances. */
+export const RELEASE_EVENT = 'formique:release';
+
+export function isForm(container: Container): container is HTMLFormElement {
+  return member(container, 'nodeName') === 'FORM';
+}
+
+export function findContainer(target: Container | string | null): Container | null {
+  if (typeof target !== 'string') return target;
+  return typeof document === 'undefined' ? null : document.querySelector(target);
+}
+
+export function missingContainer(target: unknown): FormiqueError {
+  const where = typeof target === 'string' ? `"${target}"` : 'the container given';
+  return new FormiqueError(
+    'no-container',
+    `There is no element for ${where}. Add <div id="formique"></div> before the script, or pass an element to mount().`,
+  );
+}
+
+/** Ends a live form that is in the container, and returns the markup that is left to adopt, if any. */
+export function clearContainer(container: Container, signature: string): HTMLFormElement | undefined {
+  const form = isForm(container) ? container : first<HTMLFormElement>(container, 'form[data-formique]');
+  if (!form) return undefined;
+  const event = member(form, 'ownerDocument').createEvent('Event');
+  event.initEvent(RELEASE_EVENT, false, true);
+  const wasIdle = invoke<boolean>(form, 'dispatchEvent', event);
+  return wasIdle && attribute(form, 'data-formique') === signature ? form : undefined;
+}
+
+/** The ids on the page that the form must not repeat. */
+export function idsAround(container: Container): string[] {
+  const inside = new Set(all(container, '[id]'));
+  if (isForm(container)) inside.add(container);
+  const others = all(invoke<ParentNode>(container, 'getRootNode'), '[id]').filter((element) => !inside.has(element));
+  return others.map((element) => attribute(element, 'id') ?? '');
+}
+
+/** A `<form>` that was given as the container belongs to the page, and so does whatever else stands in it. */
+export function removeForm(form: HTMLFormElement, container: Container): void {
+  if (form !== container) return invoke(form, 'remove');
+  for (const element of all(form, '[data-field],[data-key]')) element.remove();
+  invoke(form, 'removeAttribute', 'data-formique');
+}

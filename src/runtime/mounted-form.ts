@@ -1,0 +1,180 @@
+import { type Field, isActive, takesAnswer } from '../fields/field.js';
+import type { View } from '../markup/view.js';
+import type { Model, Observer } from '../model/model.js';
+import { sameItems } from '../tree/data.js';
+import { walk } from '../tree/node.js';
+import { type Control, controlsOf, hasBadInput, isLockedControl, readControls, writeControls } from './controls.js';
+import { all, first, invoke, member } from './dom.js';
+import type { EventOf, Lifetime } from './lifetime.js';
+import type { Emit } from './listeners.js';
+import type { Painter } from './painter.js';
+import { claimTitle, releaseTitle, type TitlePart } from './title.js';
+
+/** What one flush has brought to the DOM. */
+export interface Painted {
+  /** The fields whose answers or results changed. */
+  readonly answered: ReadonlySet<Field>;
+  readonly redrawn: ReadonlySet<Field>;
+}
+
+/** The fields that have changed since the last flush. */
+interface Backlog extends Painted {
+  readonly answered: Set<Field>;
+  readonly redrawn: Set<Field>;
+  /** Their controls do not hold the answer yet. */
+  readonly unwritten: Set<Field>;
+}
+
+const FOCUSABLE = 'input:not([type=hidden],:disabled),select:enabled,textarea:enabled,button:enabled';
+
+/** Keeps a `<form>` and a model in step. */
+export class MountedForm implements Observer {
+  readonly view: View;
+  readonly model: Model;
+  readonly document: Document;
+  /** The field in which an input method is putting a word together. The listeners of typing set it. */
+  composing: Field | undefined;
+  readonly #afterPaint: ((painted: Painted) => void)[] = [];
+  readonly #inputs = new WeakMap<Field, Control>();
+  #backlog: Backlog | undefined;
+  #isTakingEdit = false;
+
+  constructor(
+    readonly form: HTMLFormElement,
+    readonly painter: Painter,
+    readonly lifetime: Lifetime,
+    readonly emit: Emit,
+  ) {
+    this.view = painter.view;
+    this.model = painter.view.model;
+    this.document = painter.document;
+    lifetime.onEnd(() => releaseTitle(this.document, this));
+  }
+
+  answered(field: Field): void {
+    const { answered, unwritten, redrawn } = this.#openBacklog();
+    answered.add(field);
+    unwritten.add(field);
+    if (!field.type.isNative) redrawn.add(field);
+  }
+
+  redraw(field: Field): void {
+    this.#openBacklog().redrawn.add(field);
+  }
+
+  refill(field: Field): void {
+    this.#openBacklog().unwritten.add(field);
+  }
+
+  /** Listens on the form, for all its fields, until it is destroyed. */
+  on<Type extends string>(type: Type, listener: (event: EventOf<Type>) => void, phase?: 'capture'): void {
+    this.lifetime.listen(this.form, type, listener, phase);
+  }
+
+  afterPaint(listener: (painted: Painted) => void): void {
+    this.#afterPaint.push(listener);
+  }
+
+  fieldAt(target: EventTarget | null): Field | undefined {
+    return this.painter.fieldAt(target);
+  }
+
+  /** Takes a field's answer from its controls. */
+  read(field: Field): void {
+    // A change that is not flushed yet is newer than the DOM.
+    if (this.#backlog?.unwritten.has(field)) return;
+    const controls = this.#controlsOf(field);
+    if (!controls.length) return;
+    // A read-only answer is not the DOM's to change, though HTML cannot lock every control.
+    if (field.props.rules.readonly && !isLockedControl(controls[0])) return writeControls(field, controls);
+    const raw = readControls(field, controls);
+    const isUnreadable = hasBadInput(controls);
+    if (sameItems(raw, field.raw) && isUnreadable === field.isUnreadable) return;
+    this.model.give(field, raw, isUnreadable);
+    this.#backlog?.unwritten.delete(field);
+  }
+
+  /** Autofill and the Back button change controls without an event. */
+  readAll(): void {
+    walk(this.model.root, (field) => this.read(field));
+    this.flush();
+  }
+
+  /** Reads one field and shows all that follows from it. Returns whether its answer is new. */
+  takeEdit(field: Field): boolean {
+    const { version } = this.model;
+    this.#isTakingEdit = true;
+    try {
+      this.read(field);
+      const isNew = this.model.version !== version;
+      this.flush();
+      return isNew;
+    } finally {
+      this.#isTakingEdit = false;
+      // An expression that throws, as a cycle does, leaves the rest to be shown.
+      if (this.#backlog) queueMicrotask(() => this.flush());
+    }
+  }
+
+  /** Brings the DOM up to date with the model. */
+  flush(): void {
+    if (this.lifetime.hasEnded) return;
+    this.model.settle();
+    const backlog = this.#backlog;
+    if (!backlog) return;
+    this.#backlog = undefined;
+    for (const field of backlog.redrawn) this.painter.patch(field);
+    // Answers go last, since radios lose their tick while two moving rows briefly have the same name.
+    for (const field of backlog.unwritten) if (field !== this.composing) writeControls(field, this.#controlsOf(field));
+    if (backlog.redrawn.has(this.model.root)) this.showErrorsInTitle();
+    for (const listener of this.#afterPaint) listener(backlog);
+    this.flush();
+  }
+
+  showErrorsInTitle(): void {
+    const { errors, form } = this.model;
+    this.setTitlePart('errors', errors.size ? `${form.say('errorPrefix')} ` : '');
+  }
+
+  /** Puts text before the page's title. */
+  setTitlePart(part: TitlePart, text: string): void {
+    claimTitle(this.document, this, part, text);
+  }
+
+  /** Says something in the live region, in place of what was there. */
+  announce(message: string, className = 'form-sr-only'): void {
+    const text = Object.assign(this.document.createElement('p'), { className, textContent: message });
+    first(this.form, ':scope [data-key=status]')?.replaceChildren(...(message ? [text] : []));
+  }
+
+  /** Focuses a field's first control, on its page and with its label in view. */
+  focus(field: Field, block: ScrollLogicalPosition = 'start'): void {
+    this.model.paging?.open([field]);
+    this.flush();
+    const root = this.painter.rootOf(field);
+    if (!root || !isActive(field)) return;
+    member(root, 'scrollIntoView')?.call(root, { block });
+    const target = all(root, FOCUSABLE).find((control) => !control.closest('[hidden]'));
+    invoke(target ?? root, 'focus', { preventScroll: true });
+  }
+
+  /** A change that nobody flushes is flushed soon. An edit flushes its own, and so spares a keystroke the microtask. */
+  #openBacklog(): Backlog {
+    if (this.#backlog) return this.#backlog;
+    if (!this.#isTakingEdit) queueMicrotask(() => this.flush());
+    this.#backlog = { answered: new Set(), redrawn: new Set(), unwritten: new Set() };
+    return this.#backlog;
+  }
+
+  #controlsOf(field: Field): Control[] {
+    const root = takesAnswer(field) && this.painter.rootOf(field);
+    if (!root) return [];
+    // A keystroke need not search for a plain input again, unless another script has replaced or renamed it.
+    const known = this.#inputs.get(field);
+    if (known?.isConnected && known.name === field.path) return [known];
+    const controls = controlsOf(field, root);
+    const [only, second] = controls;
+    if (field.type.isOneLine && only && !second) this.#inputs.set(field, only);
+    return controls;
+  }
+}

@@ -1,0 +1,78 @@
+// Takes what a person types into the model. One listener of each kind on the form serves all its fields.
+import { type Field, textOf } from '../fields/field.js';
+import { valueOf, valuesOf } from '../model/values.js';
+import { writesDecimalComma } from '../tree/numbers.js';
+import { isInput } from './dom.js';
+import type { Feedback } from './feedback.js';
+import type { MountedForm } from './mounted-form.js';
+
+// These two are about the browser's own controls, whichever field type has drawn them.
+const TYPED_IN_PARTS = /^(date|time|month|week)/;
+const NUMBER_CONTROL = 'input[type=number]';
+
+/** A number control follows the browser's language, not the form's. An English Chromium would turn "4,5" into 45. */
+function keepDecimalComma(event: InputEvent, locale: string): void {
+  const { target } = event;
+  const text = event.data ?? '';
+  const hasLoneComma = /^[^.,]*,[^.,]*$/.test(text);
+  if (!hasLoneComma || !isInput(target) || !target.matches(NUMBER_CONTROL)) return;
+  if (!writesDecimalComma(locale) || writesDecimalComma()) return;
+  event.preventDefault();
+  // Nothing else can type at the caret of a number control.
+  target.ownerDocument.execCommand('insertText', false, text.replace(',', '.'));
+}
+
+function describeChange({ model }: MountedForm, field: Field): unknown {
+  return {
+    path: field.path,
+    value: valueOf(field, model.form.locale),
+    text: textOf(field),
+    // Few listeners want all the values, and a long form takes time to gather them.
+    get values() {
+      return valuesOf(model);
+    },
+  };
+}
+
+export function listenToTyping(mounted: MountedForm, feedback: Feedback): void {
+  const { model, lifetime } = mounted;
+
+  function onEdit({ target }: Event): void {
+    const field = mounted.fieldAt(target);
+    if (!field || field === mounted.composing) return;
+    // A field that has an error is checked again by the flush.
+    const hadError = model.errors.has(field);
+    const isNew = mounted.takeEdit(field);
+    if (isNew && !hadError) feedback.afterTyping(field);
+  }
+
+  function endComposing(event: Event): void {
+    mounted.composing = undefined;
+    onEdit(event);
+  }
+
+  // These listen in the capture phase, so that a handler on the control already sees the new values.
+  mounted.on('input', onEdit, 'capture');
+  mounted.on('change', onEdit, 'capture');
+  mounted.on('keyup', (event) => {
+    // Half a date fires no input event, because the value is blank before and after.
+    if (isInput(event.target) && TYPED_IN_PARTS.test(event.target.type)) onEdit(event);
+  });
+  mounted.on('beforeinput', (event) => keepDecimalComma(event, model.form.locale));
+  mounted.on('compositionstart', ({ target }) => {
+    mounted.composing = mounted.fieldAt(target);
+  });
+  mounted.on('compositionend', endComposing);
+  mounted.on('focusout', endComposing);
+  lifetime.listen(mounted.document.defaultView, 'pageshow', () => {
+    mounted.readAll();
+    // Chromium puts the answers back after the event.
+    lifetime.later(() => mounted.readAll());
+  });
+}
+
+export function reportChanges(mounted: MountedForm): void {
+  mounted.afterPaint(({ answered }) => {
+    for (const field of answered) mounted.emit('change', () => describeChange(mounted, field));
+  });
+}

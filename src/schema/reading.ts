@@ -1,0 +1,75 @@
+import type { Attribute } from '../fields/attribute.js';
+import type { FieldType } from '../fields/field-type.js';
+import type { Rule } from '../rules/rule.js';
+import type { Warn } from '../tree/error.js';
+import type { Allow, Limits } from '../tree/limits.js';
+import { hasExpression, unescapeBraces } from '../tree/literal.js';
+import type { Node, Option, Slot } from '../tree/node.js';
+import { fillSlot, ruleOfSlot, type SlotContext } from './slots.js';
+import type { Vocabulary } from './vocabulary.js';
+
+/** What the reading of every tuple in one schema shares. */
+export interface SchemaContext {
+  readonly vocabulary: Vocabulary;
+  readonly limits: Limits;
+  readonly allow: Allow;
+  readonly warn: Warn;
+  /** The lists of options that have been read, by the array in the schema. */
+  readonly optionLists: Map<unknown, readonly Option[]>;
+}
+
+/** A condition whose braces were forgotten is just text, and so always holds. */
+function lacksBraces(slot: Slot, text: string): boolean {
+  if (slot === 'when') return !/^(true|false|)$/.test(text);
+  return text.includes('@') && /^rules.(required|disabled|readonly)$/.test(slot);
+}
+
+/** One tuple on its way to being a node. */
+export class Reading implements SlotContext {
+  readonly rules: readonly Rule[];
+  readonly allowScripts: boolean;
+  /** The described attributes that the tuple has. */
+  readonly attributes: Attribute[] = [];
+
+  constructor(
+    readonly node: Node,
+    readonly type: FieldType,
+    readonly schema: SchemaContext,
+  ) {
+    this.rules = schema.vocabulary.rulesOf(type);
+    this.allowScripts = schema.allow.handlers !== false;
+  }
+
+  readonly report = (code: string, problem: string): void => {
+    const { place, type } = this.node;
+    this.schema.warn(code, place, `Field "${place}" (${type}) ${problem}`);
+  };
+
+  /** Stores a constant, or notes an expression or a function for the evaluator. */
+  fill(slot: Slot, given: unknown): void {
+    const { node, schema } = this;
+    if (this.#isDynamic(slot, given)) {
+      schema.vocabulary.needEvaluator(node.place);
+      node.dynamic ??= {};
+      node.dynamic[slot] = given;
+    } else if (typeof given === 'string') {
+      this.#checkText(slot, given);
+      fillSlot(node, slot, unescapeBraces(given), this);
+    } else {
+      fillSlot(node, slot, given, this);
+    }
+  }
+
+  #isDynamic(slot: Slot, given: unknown): boolean {
+    if (typeof given === 'function') return !ruleOfSlot(this.rules, slot)?.isTest;
+    return typeof given === 'string' && hasExpression(given) && this.schema.allow.expressions !== false;
+  }
+
+  #checkText(slot: Slot, text: string): void {
+    if (hasExpression(text)) {
+      this.report('not-allowed', 'has an expression, which allow.expressions forbids. It is read as text.');
+    } else if (lacksBraces(slot, text)) {
+      this.report('bad-rule', `has "${text}", which always holds. Write {{ @name }}.`);
+    }
+  }
+}

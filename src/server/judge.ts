@@ -1,0 +1,46 @@
+import { checkForm } from '../model/check.js';
+import { replaceErrors } from '../model/errors.js';
+import { load } from '../model/load.js';
+import type { Model } from '../model/model.js';
+import { type Outcome, outcomeOf } from '../model/outcome.js';
+import type { Plan } from '../schema/plan.js';
+import { FormiqueError } from '../tree/error.js';
+import type { Node } from '../tree/node.js';
+import { readPost } from './request.js';
+import { answerRoundTrip } from './round-trip.js';
+
+/** The bytes that the rules make room for, counting every row that a `max` allows. */
+function allowanceOf(node: Node, plan: Plan): number {
+  let bytes = 0;
+  for (const rule of plan.rules.get(node.kind) ?? []) {
+    const setting = node.rules[rule.name];
+    if (rule.allowance && setting !== undefined) bytes += rule.allowance(setting);
+  }
+  if (!node.children) return bytes;
+  const inside = node.children.reduce((sum, child) => sum + allowanceOf(child, plan), 0);
+  return bytes + inside * Number(node.rules.max ?? 1);
+}
+
+/** The phrase for a post that could not be taken in. Any other `FormiqueError` is the developer's to hear of. */
+function phraseFor(error: unknown): string {
+  if (!(error instanceof FormiqueError) || error.code === 'unreadable') return 'unreadable';
+  if (error.code === 'limit') return 'tooLarge';
+  throw error;
+}
+
+/** Loads a post into a fresh model and judges it. Nothing that a person can send makes it throw. */
+export async function judgePost(model: Model, input: unknown): Promise<Outcome> {
+  const { plan, say, limits } = model.form;
+  let isRoundTrip: boolean;
+  try {
+    const source = await readPost(input, limits.requestBytes + allowanceOf(plan.root, plan));
+    load(model, source);
+    isRoundTrip = await answerRoundTrip(model, source);
+  } catch (error) {
+    model.setError(model.root, say(phraseFor(error)));
+    return { ...outcomeOf(model), values: {} };
+  }
+  if (!isRoundTrip) replaceErrors(model, await checkForm(model));
+  await model.pending();
+  return outcomeOf(model, !isRoundTrip);
+}

@@ -1,0 +1,45 @@
+import { type Field, indexOfRow, isRow } from '../fields/field.js';
+import type { Blueprint } from '../model/blueprint.js';
+import { orderedErrors } from '../model/errors.js';
+import type { Data } from '../tree/data.js';
+import { keyOf } from '../tree/node.js';
+import { judgePost } from './judge.js';
+
+export interface StandardIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+}
+
+export type StandardResult<Output> =
+  { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly StandardIssue[] };
+
+/** The `~standard` property of version 1 of the Standard Schema interface. */
+export interface StandardProps<Output> {
+  readonly version: 1;
+  readonly vendor: string;
+  readonly validate: (value: unknown) => StandardResult<Output> | Promise<StandardResult<Output>>;
+  readonly types?: { readonly input: unknown; readonly output: Output } | undefined;
+}
+
+function keysOf(field: Field): (string | number)[] {
+  if (!field.parent) return [];
+  const key = isRow(field) ? indexOfRow(field) : keyOf(field.node);
+  return key === '' ? keysOf(field.parent) : [...keysOf(field.parent), key];
+}
+
+export function standardSchemaOf(form: Blueprint): StandardProps<Data> {
+  return {
+    version: 1,
+    vendor: 'formique',
+    async validate(input) {
+      const model = form.createModel();
+      const { valid, values } = await judgePost(model, input);
+      if (valid) return { value: values };
+      const issues = orderedErrors(model).map(({ place, message }) => ({
+        message,
+        path: typeof place === 'string' ? [place] : keysOf(place),
+      }));
+      return { issues };
+    },
+  };
+}
