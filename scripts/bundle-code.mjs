@@ -1,6 +1,6 @@
 // Everything in dist/ but the declarations. Rolldown strips the types without checking them.
 import { build } from 'rolldown';
-import { ENTRIES, PROGRAMS, SCRIPTS } from './entries.mjs';
+import { ENTRIES, KEPT_APART, PROGRAMS, SCRIPTS } from './entries.mjs';
 import { librariesComment, licenceNotices } from './licences.mjs';
 import { isExternal, manifest } from './manifest.mjs';
 import { inlineStylesheet, minifiedCss } from './stylesheet.mjs';
@@ -68,7 +68,7 @@ const script = ({ source, file, global }) =>
 
 export async function bundleCode() {
   const bundles = await Promise.all([
-    modules('esm', '.js', { ...ENTRIES, ...PROGRAMS }),
+    modules('esm', '.js', { ...ENTRIES, ...PROGRAMS, ...KEPT_APART }),
     modules('cjs', '.cjs', { ...ENTRIES, formique: 'global' }, COMMON_JS),
     singleFile(ENTRIES.index, 'formique.esm.js', { format: 'esm' }),
     ...SCRIPTS.map(script),

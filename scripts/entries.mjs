@@ -26,3 +26,14 @@ export const SCRIPTS = [
 
 /** What a program writes after `from` to import an entry point. */
 export const specifierOf = (name) => (name === 'index' ? 'formique' : `formique/${name}`);
+
+const PLUGINS = ['counter', 'drafts', 'reactive', 'repeater', 'searchable', 'semantq', 'steps'];
+
+/**
+ * These get files of their own among the modules. A user's bundler drops a file that is not used, but cannot always
+ * tell that making a description has no side effect.
+ */
+export const KEPT_APART = {
+  ...Object.fromEntries(PLUGINS.map((name) => [`shared/plugin-${name}`, `plugins/${name}/index`])),
+  'shared/to-json-schema': 'formats/json-schema/describe',
+};

@@ -1,3 +1,4 @@
+import { checkPlugin } from './check-plugin.js';
 import { emitHtml } from './emit/html.js';
 import type { SemantqOptions } from './emit/semantq.js';
 import { emitSemantqNotation } from './emit/semantq-notation.js';
@@ -66,6 +67,8 @@ export class Formique<const S extends Schema = Loose> {
   constructor(first: unknown, second?: unknown, third?: unknown) {
     this.#definition = readArguments(first, second, third);
     const settings: Settings & Data = this.#definition.settings;
+    const warn = createWarn(this.#warnings, settings.onWarning);
+    for (const plugin of settings.plugins ?? []) checkPlugin(plugin, warn);
     this.#plugins = inRunningOrder([...new.target.builtIn(), ...(settings.plugins ?? [])]);
     const vocabulary = new Vocabulary({
       types: BUILT_IN_TYPES,
@@ -73,7 +76,6 @@ export class Formique<const S extends Schema = Loose> {
       customTypes: settings.types ?? {},
       directory: PLUGIN_DIRECTORY,
     });
-    const warn = createWarn(this.#warnings, settings.onWarning);
     // `semantq` chooses what renderFormHTML() returns, and is no attribute of the form.
     const params = { ...this.#definition.params, semantq: undefined };
     const plan = readSchema({ params, schema: this.#definition.schema, settings }, vocabulary, warn);

@@ -86,6 +86,13 @@ export class Model {
     return this.#version;
   }
 
+  /** Every field, in the order of the form. */
+  fields(): Field[] {
+    const fields: Field[] = [];
+    walk(this.root, (field) => fields.push(field));
+    return fields;
+  }
+
   /** Sets an answer that comes from a person, or from loaded values. */
   give(field: Field, raw: Raw, isUnreadable = false): void {
     writable(field).isGiven = true;

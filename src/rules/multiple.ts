@@ -5,13 +5,13 @@ export const multiple: Rule<boolean> = {
   name: 'multiple',
   summary: 'Several files or addresses.',
   ...FLAG,
-  standard: false,
   attributes: (allowsSeveral) => ({ multiple: allowsSeveral }),
 };
 
 /** A post can hold several files for a control that takes one. */
 export const multipleFiles: Rule<boolean> = {
   ...multiple,
+  standard: false,
   phrases: { multiple: 'Choose only one file for {label}' },
   check: (_, allowsSeveral, { raw }) => (raw.length > 1 && !allowsSeveral ? { phrase: 'multiple' } : undefined),
 };

@@ -4,7 +4,7 @@ import type { Model, Observer } from '../model/model.js';
 import { sameItems } from '../tree/data.js';
 import { walk } from '../tree/node.js';
 import { type Control, controlsOf, hasBadInput, isLockedControl, readControls, writeControls } from './controls.js';
-import { all, first, invoke, member } from './dom.js';
+import { all, closestTo, first, invoke, member } from './dom.js';
 import type { EventOf, Lifetime } from './lifetime.js';
 import type { Emit } from './listeners.js';
 import type { Painter } from './painter.js';
@@ -77,6 +77,11 @@ export class MountedForm implements Observer {
 
   fieldAt(target: EventTarget | null): Field | undefined {
     return this.painter.fieldAt(target);
+  }
+
+  /** The element that an event happened in, or the nearest around it, that matches a selector. */
+  closest(event: Event, selector: string): HTMLElement | null {
+    return closestTo(event, selector);
   }
 
   /** Takes a field's answer from its controls. */

@@ -5,7 +5,7 @@ import type { Paging } from '../model/model-plugin.js';
 import { outcomeOf } from '../model/outcome.js';
 import { valuesOf } from '../model/values.js';
 import { type Data, dataOf, isPromise, isText } from '../tree/data.js';
-import { type Raw, walk } from '../tree/node.js';
+import type { Raw } from '../tree/node.js';
 import { invoke } from './dom.js';
 import type { Feedback } from './feedback.js';
 import type { MountedForm } from './mounted-form.js';
@@ -48,10 +48,8 @@ function holdBack(event: Event): void {
   event.stopImmediatePropagation();
 }
 
-function answersOf({ root }: Model): Map<Field, Raw> {
-  const answers = new Map<Field, Raw>();
-  walk(root, (field) => answers.set(field, field.raw));
-  return answers;
+function answersOf(model: Model): Map<Field, Raw> {
+  return new Map(model.fields().map((field) => [field, field.raw]));
 }
 
 /** An error belongs to the answer that was sent. One for an answer that has since changed, or gone, is dropped. */

@@ -1,4 +1,3 @@
-import { isData } from '../tree/data.js';
 import { FormiqueError } from '../tree/error.js';
 import type { SchemaPlugin } from './schema-plugin.js';
 
@@ -9,18 +8,11 @@ export function missingPlugin(name: string, user: string): FormiqueError {
   );
 }
 
-function checkPlugin(plugin: unknown): void {
-  if (isData(plugin) && typeof plugin.name === 'string' && plugin.name) return;
-  const remedy = typeof plugin === 'function' ? `Call it: ${plugin.name}().` : 'A plugin is an object with a name.';
-  throw new FormiqueError('bad-plugin', `settings.plugins has an item that is no plugin. ${remedy}`);
-}
-
 /**
  * Puts plugins in an order that depends only on which they are, so the order in which they were given never matters.
  * Of two with one name, the later replaces the earlier.
  */
 export function inRunningOrder<P extends SchemaPlugin>(given: readonly P[]): P[] {
-  given.forEach(checkPlugin);
   const byName = new Map(given.map((plugin) => [plugin.name, plugin]));
   const ordered = new Set<P>();
   function add(name: string, waiting: readonly string[]): void {

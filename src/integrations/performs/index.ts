@@ -4,6 +4,7 @@ import { fromPerforms, includedIds, readDefinition } from '../../formats/perform
 import { addressOf, loadIncludes, readSource } from './load.js';
 
 export { fromPerforms, type PerformsOptions } from '../../formats/performs/convert.js';
+export type { ConvertOptions } from '../../formats/report.js';
 
 /** The release of Performs whose documented behaviour this follows. */
 const VERSION = '0.7.0';
