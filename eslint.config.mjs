@@ -24,7 +24,7 @@ export default typescript.config(
       '@typescript-eslint/unbound-method': 'off',
     },
   },
-  // The nodes here are those of an expression's syntax tree, or of a JSON text.
-  { files: ['src/expressions/**', 'src/cli/locate.ts'], rules: { 'no-restricted-syntax': 'off' } },
+  // The nodes here are those of an expression's syntax tree.
+  { files: ['src/expressions/**'], rules: { 'no-restricted-syntax': 'off' } },
   { files: ['test/**'], languageOptions: { globals: { Formique: 'readonly' } }, rules: { 'no-redeclare': 'off' } },
 );
