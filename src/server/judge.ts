@@ -33,7 +33,7 @@ export async function judgePost(model: Model, input: unknown): Promise<Outcome> 
   const { plan, say, limits } = model.form;
   let isRoundTrip: boolean;
   try {
-    const source = await readPost(input, limits.requestBytes + allowanceOf(plan.root, plan));
+    const source = await readPost(input, model.form, limits.requestBytes + allowanceOf(plan.root, plan));
     load(model, source);
     isRoundTrip = await answerRoundTrip(model, source);
   } catch (error) {

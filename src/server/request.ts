@@ -1,4 +1,5 @@
 // Reads whatever `parse` is given into answers by name, or into values.
+import type { Blueprint } from '../model/blueprint.js';
 import { type Source, valuesSource } from '../model/source.js';
 import { type Data, dataOf, display, groupEntries, isData } from '../tree/data.js';
 import { FormiqueError } from '../tree/error.js';
@@ -65,7 +66,7 @@ function toWebRequest(message: Data & BodyInit): Request {
 }
 
 /** Throws when the input cannot be read. A `FormiqueError` has the reason in its code. */
-export async function readPost(input: unknown, maxBytes: number): Promise<Source> {
+export async function readPost(input: unknown, form: Blueprint, maxBytes: number): Promise<Source> {
   // Where a body parser has been at the stream already, it has left its result in `body`.
   const unwrapped = isNodeRequest(input) ? (input.body ?? toWebRequest(input)) : input;
   const data = isWebRequest(unwrapped) ? await readWebRequest(unwrapped, maxBytes) : unwrapped;
