@@ -41,12 +41,11 @@ function listingOf({ name, types = [], attributes = [], spellings = [], settings
 }
 
 function directoryModule({ plugins }) {
-  const hasWords = ({ name, ...words }) => name && Object.values(words).some(Boolean);
   return `${NOTICE}
 import type { PluginListing } from '../schema/schema-plugin.js';
 
 /** The words of the built-in plugins without their code, so that the bare class can say which one a schema needs. */
-export const PLUGIN_DIRECTORY: readonly PluginListing[] = ${JSON.stringify(plugins.map(listingOf).filter(hasWords))};`;
+export const PLUGIN_DIRECTORY: readonly PluginListing[] = ${JSON.stringify(plugins.map(listingOf))};`;
 }
 
 /** The text of each generated file, by its path. */

@@ -58,7 +58,7 @@ function problemWith(from, to, isTypeOnly) {
   if (isAtTop && to.length === 1) return undefined;
   if (to[0] === name) {
     const crosses = layer.apart && from.length > 2 && to.length > 2 && from[1] !== to[1];
-    const gathersAll = name === 'plugins' && from.length > 2 && to.length === 2;
+    const gathersAll = name === 'plugins' && from.length > 2 && to.join('/') === 'plugins/index.js';
     return crosses || gathersAll ? `The folders in ${name} never import each other.` : undefined;
   }
   const isIn = (list = []) => list.includes(to[0]) || list.includes(to.join('/'));

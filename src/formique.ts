@@ -1,4 +1,4 @@
-import { checkPlugin } from './check-plugin.js';
+import { checkPlugins } from './check-plugin.js';
 import { emitHtml } from './emit/html.js';
 import type { SemantqOptions } from './emit/semantq.js';
 import { emitSemantqNotation } from './emit/semantq-notation.js';
@@ -68,7 +68,7 @@ export class Formique<const S extends Schema = Loose> {
     this.#definition = readArguments(first, second, third);
     const settings: Settings & Data = this.#definition.settings;
     const warn = createWarn(this.#warnings, settings.onWarning);
-    for (const plugin of settings.plugins ?? []) checkPlugin(plugin, warn);
+    checkPlugins(settings.plugins ?? [], warn);
     this.#plugins = inRunningOrder([...new.target.builtIn(), ...(settings.plugins ?? [])]);
     const vocabulary = new Vocabulary({
       types: BUILT_IN_TYPES,

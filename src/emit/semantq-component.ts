@@ -32,7 +32,6 @@ function declareDefinition(definition: Definition, schemaImport: string | undefi
   const settings = sourceOf('settings', {
     ...definition.settings,
     container: undefined,
-    plugins: undefined,
     onWarning: undefined,
   });
   const declaration = `const fqOrigin${suffix} = { params: ${params}, settings: ${settings}, `;

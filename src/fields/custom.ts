@@ -2,6 +2,7 @@
 import type { Rule } from '../rules/rule.js';
 import { own } from '../tree/data.js';
 import type { Attributes, Child, FormElement } from '../tree/element.js';
+import { FormiqueError } from '../tree/error.js';
 import type { NodeRules, Option, Props } from '../tree/node.js';
 import { type Field, textOf } from './field.js';
 import type { FieldType } from './field-type.js';
@@ -65,6 +66,10 @@ function renderCustom({ render, fieldset }: CustomType, field: Field, parts: Par
 
 /** A host's own `password` is as secret as the type that it replaces, so it takes over the traits that protect. */
 export function fromCustomType(name: string, custom: CustomType, replaced: FieldType | undefined): FieldType {
+  if ('shape' in custom && 'summary' in custom) {
+    const problem = `settings.types.${name} is a whole field type, which only a plugin can bring.`;
+    throw new FormiqueError('bad-plugin', `${problem} Add { name, types: [${name}] } to settings.plugins.`);
+  }
   return {
     name,
     summary: 'A custom type.',

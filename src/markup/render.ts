@@ -1,5 +1,6 @@
 import type { Field } from '../fields/field.js';
 import { type FormElement, isElement } from '../tree/element.js';
+import { FormiqueError } from '../tree/error.js';
 import { renderForm } from './form.js';
 import { FieldParts } from './parts.js';
 import type { Transform, TransformContext, View } from './view.js';
@@ -23,7 +24,10 @@ function draw(field: Field, parts: FieldParts): FormElement {
     const element = hooks.render?.(field, parts);
     if (element) return element;
   }
-  return field.type.render(field, parts);
+  const element = field.type.render(field, parts);
+  if (isElement(element)) return element;
+  const problem = `The type "${field.type.name}" has drawn nothing.`;
+  throw new FormiqueError('bad-plugin', `${problem} Have render() return an element, such as parts.labelled(control).`);
 }
 
 /** The elements of one field. Those of the fields inside it are made when an emitter reaches them. */

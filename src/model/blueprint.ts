@@ -1,6 +1,6 @@
 import type { Plan } from '../schema/plan.js';
 import type { Data } from '../tree/data.js';
-import type { Warn } from '../tree/error.js';
+import { FormiqueError, type Warn } from '../tree/error.js';
 import { type Allow, DEFAULT_LIMITS, type Limits } from '../tree/limits.js';
 import type { Catalogue, Say } from '../tree/phrases.js';
 import { ENGLISH } from './english.js';
@@ -49,6 +49,10 @@ export class Blueprint<Settings extends ModelSettings = ModelSettings> {
     this.limits = { ...DEFAULT_LIMITS, ...settings.limits };
     this.#starters = plan.plugins.map((plugin: ModelPlugin) => {
       const start = plugin.setup?.(this);
+      if (plugin.setup && typeof start !== 'function') {
+        const problem = `The setup of the ${plugin.name} plugin returns no function.`;
+        throw new FormiqueError('bad-plugin', `${problem} Write setup: () => (model) => whatItKeeps.`);
+      }
       return (model) => ({ plugin, own: start?.(model) });
     });
   }

@@ -1,5 +1,5 @@
 import { closest, type Field, isRow } from '../fields/field.js';
-import type { Rule } from '../rules/rule.js';
+import type { Fault, Rule } from '../rules/rule.js';
 import { type Data, dataOf, isData, isList, isPromise, isText, toList } from '../tree/data.js';
 import { reasonOf } from '../tree/error.js';
 import { walk } from '../tree/node.js';
@@ -51,13 +51,10 @@ class Check {
   ) {}
 
   field(field: Field): void {
-    const { locale, say } = this.model.form;
+    const { locale } = this.model.form;
     try {
       const fault = findFault(field, locale);
-      if (fault) {
-        this.#findings.set(field, say(fault.phrase, fault.details, field.props));
-        return;
-      }
+      if (fault) return this.#recordFault(field, fault);
     } catch (error) {
       return this.#crash(field, 'A rule', error);
     }
@@ -114,6 +111,15 @@ class Check {
     if (row) return { ...dataOf(this.#valuesFor(row)), ...dataOf(valueOf(row, locale)) };
     this.#formValues ??= valueOf(this.model.root, locale);
     return this.#formValues;
+  }
+
+  #recordFault(field: Field, { phrase, details }: Fault): void {
+    const { say, warn } = this.model.form;
+    const message = say(phrase, details, field.props);
+    const isWorded = message !== phrase;
+    if (!isWorded) warn('missing-phrase', field.node.place, `The phrase "${phrase}" has no words. Add it to phrases.`);
+    // A message that is blank would count as no error at all.
+    this.#findings.set(field, (isWorded && message) || say('validate', {}, field.props) || phrase);
   }
 
   #record(field: Field, verdict: unknown): void {

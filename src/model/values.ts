@@ -42,7 +42,9 @@ export function isLeftOut(field: Field): boolean {
 function decodeText({ type, props }: Field, text: string, locale: string): unknown {
   if (!text) return undefined;
   try {
-    return type.decode ? type.decode(text, props, locale) : text;
+    const value = type.decode ? type.decode(text, props, locale) : text;
+    // NaN is what `Number` makes of text that is no number.
+    return Number.isNaN(value) ? undefined : value;
   } catch {
     // A custom type may throw on text that it did not expect.
     return undefined;

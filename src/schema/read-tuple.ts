@@ -26,7 +26,8 @@ export function isTuple(item: unknown): item is GivenTuple {
 function findType(given: string, place: string, { vocabulary, warn }: SchemaContext): FieldType | undefined {
   const type = vocabulary.findType(given, place);
   if (type) return type;
-  const remedy = suggest(given, vocabulary.typeNames) || 'Use a built-in type, or add it to settings.types.';
+  const remedy =
+    suggest(given, vocabulary.typeNames) || 'Use a built-in type, or add it to settings.types or a plugin.';
   warn('unknown-type', place, `Field "${place}" has the unknown type "${given}" and is left out. ${remedy}`);
   return undefined;
 }

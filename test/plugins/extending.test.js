@@ -68,6 +68,22 @@ describe('in parse()', () => {
     expect(strict.warnings).toMatchObject([{ code: 'validate-failed', path: 'abstract' }]);
   });
 
+  test.each([
+    ['false', () => false, 'must return { phrase }'],
+    ['a message', () => 'No', 'must return { phrase }'],
+    ['a promise that fails', () => Promise.reject(new Error('Down')), 'use judge'],
+    ['a phrase without words', () => ({ phrase: 'absent' }), 'Add it to phrases'],
+  ])('a check that returns %s refuses the answer, and tells the developer the remedy', async (_, check, remedy) => {
+    const wrong = make([ABSTRACT.slice(0, 4)], { plugins: [{ name: 'wrong', rules: [{ ...maxwords, check }] }] });
+    expect((await wrong.parse({ abstract: 'a' })).valid).toBe(false);
+    expect(wrong.warnings).toMatchObject([{ message: expect.stringContaining(remedy) }]);
+  });
+
+  test('NaN from decode is no value', async () => {
+    const lax = make([LENGTH], { plugins: [{ name: 'lax', types: [{ ...duration, decode: Number }] }] });
+    expect((await lax.parse(post({ length: 'x' }))).errors.length).toContain('must be hours and minutes');
+  });
+
   test('validate still runs after an async rule has passed', async () => {
     const slow = { ...maxwords, check: undefined, judge: async () => undefined };
     const rules = { maxwords: 3, validate: () => 'No' };
@@ -126,6 +142,10 @@ describe('in Semantq', () => {
     expect(markup).toMatch(/<input type="text" name="length"[^>]* \/>/);
     expect(markup).toContain('data-maxwords="3"');
     expect(markup).toContain('Flag Abstract for later');
+  });
+
+  test('a component is never written without them', () => {
+    expect(() => form.toSemantq({ component: true })).toThrow('name that in schemaImport');
   });
 
   test("a component ties a state to the type's value, and runs the rule and the plugin", async () => {

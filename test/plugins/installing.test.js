@@ -35,6 +35,9 @@ const paging = (name) => ({ name, model: () => ({ paging: {} }) });
 
 test.each([
   ['is not called', [semantq], 'Call it: semantq()'],
+  ['is a bare type', [{ name: 't', summary: 'T', render }], 'Wrap it: { name, types: [t] }'],
+  ['has a type with no shape', [{ name: 'a', types: [{ name: 't', render, decode: Number }] }], "Add shape: 'entry'"],
+  ['keeps one thing for all models', [{ name: 'a', setup: () => new Map() }], 'Write setup: () => (model) =>'],
   ['has no name', [{}], 'an object with a name'],
   ['has its types by name', [{ name: 'a', types: { t: { render } } }], 'Give an array of objects'],
   ['has a rule that suits nothing', [{ name: 'a', rules: [{ name: 'r', read: Number }] }], 'name, read(), suits()'],
@@ -55,4 +58,9 @@ test('a member that no plugin has gives a warning', () => {
     expect.stringContaining('Did you mean "markup"?'),
     expect.stringContaining('Hooks belong in its model, markup, server or browser part'),
   ]);
+});
+
+test('two plugins of one name give a warning', () => {
+  const { warnings } = new Core({}, [], { plugins: [{ name: 'a' }, { name: 'a' }], onWarning() {} });
+  expect(warnings).toMatchObject([{ message: expect.stringContaining('only the last counts') }]);
 });
