@@ -1,6 +1,5 @@
-import { escapeHtml } from '../../emit/escape.js';
 import { Evaluation } from '../../expressions/evaluate.js';
-import type { Program } from '../../expressions/syntax.js';
+import type { Expression, Program } from '../../expressions/syntax.js';
 import { findOption } from '../../fields/choices.js';
 import type { Field } from '../../fields/field.js';
 import type { Model } from '../../model/model.js';
@@ -13,6 +12,7 @@ import { BLANK, type Slot } from '../../tree/node.js';
 import { isLocked, isSuggestion } from './computed.js';
 import { type Computation, Graph } from './graph.js';
 import { OptionLoader } from './option-loader.js';
+import { fillMarkup, type FunctionInput, writeMarkup } from './raw-markup.js';
 import { Reader } from './reader.js';
 import { resultToText, tidy } from './results.js';
 
@@ -22,9 +22,8 @@ export interface Compiled {
   readonly programs: ReadonlyMap<unknown, Program>;
 }
 
-/** An answer stays text, also in the midst of raw markup, where it may stand between single quotes. */
-function escapeForMarkup(text: string): string {
-  return escapeHtml(text).replaceAll("'", '&#39;');
+function isRawMarkup({ type }: Field, slot: Slot): boolean {
+  return !!type.withoutMarkup && slot === 'label';
 }
 
 /** Runs the expressions and functions of one model, and writes their results into its fields. */
@@ -136,8 +135,10 @@ export class Engine implements Evaluator {
   #evaluate(self: Computation | undefined, field: Field, slot: Slot, context: Data = {}): unknown {
     const source = field.node.dynamic?.[slot];
     if (!isFunction(source)) return this.#interpret(self, field, slot, source);
-    const { values, root, siblings } = this.#reader.valuesAround(self, field);
-    return source(values, Object.assign(context, { root, siblings }));
+    const call = ({ values, root, siblings }: FunctionInput): unknown =>
+      source(values, Object.assign(context, { root, siblings }));
+    const input = this.#reader.valuesAround(self, field);
+    return isRawMarkup(field, slot) ? writeMarkup(call, input) : call(input);
   }
 
   #interpret(self: Computation | undefined, field: Field, slot: Slot, text: unknown): unknown {
@@ -145,12 +146,13 @@ export class Engine implements Evaluator {
     const parts = programs.get(text)?.parts ?? [];
     const readReference = (name: string): unknown => this.#reader.reference(self, field, name);
     const evaluation = new Evaluation(globals, readReference, this.model.form.limits.expressionSteps);
-    const isMarkup = !!field.type.withoutMarkup && slot === 'label';
+    const isMarkup = isRawMarkup(field, slot);
     const [only] = parts;
     // A string that is one whole expression keeps its type.
     if (parts.length === 1 && typeof only === 'object' && !isMarkup) return evaluation.run(only);
-    const clean = isMarkup ? escapeForMarkup : String;
-    return parts.map((part) => (typeof part === 'string' ? part : clean(resultToText(evaluation.run(part))))).join('');
+    const textOf = (part: Expression): string => resultToText(evaluation.run(part));
+    if (isMarkup) return fillMarkup(parts.map((part) => (typeof part === 'string' ? part : { result: textOf(part) })));
+    return parts.map((part) => (typeof part === 'string' ? part : textOf(part))).join('');
   }
 
   /** Returns whether the slot holds something new. */
