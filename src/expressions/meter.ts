@@ -7,6 +7,13 @@ const MAX_CALL_DEPTH = 100;
 const ITEMS_PER_STEP = 16;
 const LOCALE_STEPS = 50;
 
+/** What an evaluation throws when it has used up its steps. */
+export class OverBudget extends RangeError {
+  constructor(budget: number) {
+    super(`it took more than ${budget} steps, which is limits.expressionSteps`);
+  }
+}
+
 /** Bounds the time and the memory of one evaluation. */
 export class Meter {
   #left: number;
@@ -89,6 +96,6 @@ export class Meter {
   }
 
   #stop(): never {
-    throw new RangeError(`it took more than ${this.budget} steps, which is limits.expressionSteps`);
+    throw new OverBudget(this.budget);
   }
 }
