@@ -27,12 +27,50 @@ export function fieldsByPath(model: Model): ReadonlyMap<string, Field> {
   return fields;
 }
 
+/** One spelling for `a[0].b`, `a.0.b`, `a[0][b]`, `a['0']['b']` and `$.a[0].b`. */
+function dotted(path: string): string {
+  const keys = path.replace(/^\$(?=[.[])/, '').split(/\[["']?|["']?\]|\./);
+  return keys.filter(Boolean).join('.');
+}
+
+/** A JSON Pointer as a path. Any other key stays as it is. */
+function withoutPointer(key: string): string {
+  if (!/^#?\//.test(key)) return key;
+  return key.replace(/^#/, '').replaceAll('/', '.').replaceAll('~1', '/').replaceAll('~0', '~');
+}
+
+/** A map of fields never changes, so its index is kept for as long as the map lives. */
+const dottedIndexes = new WeakMap<ReadonlyMap<string, Field>, ReadonlyMap<string, Field>>();
+
+function byDottedPath(fields: ReadonlyMap<string, Field>): ReadonlyMap<string, Field> {
+  const known = dottedIndexes.get(fields);
+  if (known) return known;
+  // Of two paths that are spelt alike, the first in the form is set last and so wins.
+  const index = new Map([...fields].reverse().map(([path, field]) => [dotted(path), field]));
+  dottedIndexes.set(fields, index);
+  return index;
+}
+
+/** The field that a key names: by its own path, or else in the notation of another library or a JSON Pointer. */
+export function findField(fields: ReadonlyMap<string, Field>, key: string): Field | undefined {
+  const exact = fields.get(key);
+  if (exact) return exact;
+  const index = byDottedPath(fields);
+  const path = dotted(withoutPointer(key));
+  const named = index.get(path);
+  if (named) return named;
+  // `roles.1` is one of several choices or files, which all have the same control.
+  const owner = index.get(path.replace(/\.\d+$/, ''));
+  return owner?.type.shape === 'choices' || owner?.type.shape === 'files' ? owner : undefined;
+}
+
 /** Reads messages by path, as an application or a server gives them. Of a list of messages it takes the first. */
 export function findingsByPath(fields: ReadonlyMap<string, Field>, errors: unknown): Findings {
   const findings: Findings = new Map();
   for (const [path, given] of Object.entries(dataOf(errors))) {
     const [message] = toList(given);
-    if (message && isText(message)) findings.set(fields.get(path) ?? path, message);
+    const place = findField(fields, path) ?? path;
+    if (message && isText(message) && !findings.has(place)) findings.set(place, message);
   }
   return findings;
 }
