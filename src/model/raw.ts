@@ -20,12 +20,17 @@ function entriesOf({ type }: Field, given: unknown): readonly unknown[] {
   return isOneValue ? [given] : toList(given);
 }
 
+/** An untouched file control posts an empty file without a name. React and `FormData` make one up on the way. */
+function isChosenFile({ name, size }: File): boolean {
+  const isMadeUp = size === 0 && (name === 'undefined' || name === 'blob');
+  return name !== '' && !isMadeUp;
+}
+
 /** Gives `undefined` when no control of the field could hold what is given. */
 export function toRaw(field: Field, given: unknown): Raw | undefined {
   const { type } = field;
   const entries = entriesOf(field, given);
-  // An untouched file control posts a file without a name.
-  if (type.shape === 'files') return entries.filter(isFile).filter((file) => file.name);
+  if (type.shape === 'files') return entries.filter(isFile).filter(isChosenFile);
   const texts: string[] = [];
   for (const entry of entries) {
     const text = toText(field, entry);
