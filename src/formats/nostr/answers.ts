@@ -1,6 +1,7 @@
 // Answers as the Formstr app writes and reads them: always one string for a field.
 import { type Data, dataOf, isScalar, listOf, own, put } from '../../tree/data.js';
 import type { NormalizedField, NormalizedForm } from './normalize.js';
+import { isRightAnswer, rightAnswerOf } from './right-answer.js';
 import { parseJson, textOf } from './tag-values.js';
 
 export function starsOf({ config }: NormalizedField): number {
@@ -14,6 +15,12 @@ export function hasOtherOption({ options }: NormalizedField): boolean {
 }
 
 const joinIds = (ids: unknown): string => [ids].flat().map(String).sort().join(';');
+
+/** The app compares text, so a right answer goes out as the owner spelled it: 2.5 as "2.50". */
+function spelledAsExpected(field: NormalizedField, text: string): string {
+  const right = rightAnswerOf(field);
+  return right && isRightAnswer(field, text) ? right : text;
+}
 
 export function encodeAnswer(field: NormalizedField, value: unknown): string | undefined {
   if (value === undefined) return undefined;
@@ -36,7 +43,7 @@ export function encodeAnswer(field: NormalizedField, value: unknown): string | u
       return rows.length ? JSON.stringify(Object.fromEntries(rows)) : undefined;
     }
     default:
-      return isScalar(value) ? String(value) : undefined;
+      return isScalar(value) ? spelledAsExpected(field, String(value)) : undefined;
   }
 }
 
@@ -48,13 +55,18 @@ function decodeTime(text: string): string {
   return `${String(hour).padStart(2, '0')}:${minutes}`;
 }
 
+/** The app sends a share of the stars. It also reads a bare number, as the SDK sends: up to 1 a share, and then stars. */
+function decodeRating(answer: unknown, maxStars: number): number | undefined {
+  if (typeof answer === 'number' && answer > 1) return answer;
+  const share = typeof answer === 'number' ? answer : dataOf(answer).normalizedValue;
+  return typeof share === 'number' ? Math.round(share * maxStars * 10) / 10 : undefined;
+}
+
 /** Gives `undefined` when the text is no answer to this field, as it may be, since anyone can publish a response. */
 function decodeAnswer(field: NormalizedField, text: string): unknown {
   switch (field.widget) {
-    case 'label':
-      return undefined;
     case 'number':
-      return isFinite(Number(text)) ? Number(text) : undefined;
+      return text.trim() && isFinite(Number(text)) ? Number(text) : undefined;
     case 'checkboxes':
       return text.split(';');
     case 'time':
@@ -63,10 +75,8 @@ function decodeAnswer(field: NormalizedField, text: string): unknown {
       const date = new Date(Number(text) * 1000);
       return isNaN(date.getTime()) ? undefined : date.toISOString();
     }
-    case 'rating': {
-      const share = dataOf(parseJson(text)).normalizedValue;
-      return typeof share === 'number' ? Math.round(share * starsOf(field) * 10) / 10 : undefined;
-    }
+    case 'rating':
+      return decodeRating(parseJson(text), starsOf(field));
     case 'multipleChoiceGrid':
     case 'checkboxGrid':
       return Object.fromEntries(
@@ -83,12 +93,18 @@ function decodeAnswer(field: NormalizedField, text: string): unknown {
   }
 }
 
-export function decodeAnswers(form: NormalizedForm, tags: unknown): Data {
+/** `onUnreadable` hears of each field whose answer is left out because it does not fit. */
+export function decodeAnswers(form: NormalizedForm, tags: unknown, onUnreadable: (fieldId: string) => void): Data {
   const values: Data = {};
-  for (const [name, id, text, metadata] of listOf(tags).map(listOf)) {
+  for (const [name, id, answer, metadata] of listOf(tags).map(listOf)) {
     const field = name === 'response' ? own(form.fields, textOf(id)) : undefined;
-    const value = field && textOf(text) ? decodeAnswer(field, textOf(text)) : undefined;
-    if (!field || value === undefined) continue;
+    if (!field || field.widget === 'label' || (answer ?? '') === '') continue;
+    // The app sends only text, but the SDK leaves a number or a boolean as it is.
+    const value = isScalar(answer) ? decodeAnswer(field, String(answer)) : undefined;
+    if (value === undefined) {
+      onUnreadable(field.id);
+      continue;
+    }
     put(values, field.id, value);
     const message = textOf(dataOf(parseJson(metadata)).message);
     if (message && hasOtherOption(field)) put(values, field.companion, message);

@@ -169,6 +169,11 @@ export function addressOf({ pubkey, id }: NormalizedForm): string {
   return `${FORM_KIND}:${pubkey}:${id}`;
 }
 
+/** Whether the owner's server has to approve each answer first, which only the app can ask it to do. */
+export function needsWebhook({ settings }: NormalizedForm): boolean {
+  return Boolean(settings.requireWebhookPass);
+}
+
 export function fallbackForm(): NormalizedForm {
   return normalizeForm([['name', 'Form Not Found']]);
 }

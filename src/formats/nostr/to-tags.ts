@@ -132,6 +132,8 @@ export interface FormFacts {
   readonly name: string;
   readonly description: string;
   readonly isEncrypted: boolean;
+  /** Settings that tuples cannot express. */
+  readonly otherSettings: Data;
 }
 
 export interface FormTags {
@@ -142,7 +144,8 @@ export interface FormTags {
 }
 
 /** Turns a tree into the tags of a form. Its steps and top-level groups become sections. */
-export function toFormTags(root: Node, { id, name, description, isEncrypted }: FormFacts, report: Report): FormTags {
+export function toFormTags(root: Node, facts: FormFacts, report: Report): FormTags {
+  const { id, name, description, isEncrypted, otherSettings } = facts;
   const fields = new Map<string, string[]>();
   const sections: Data[] = [];
   for (const node of root.children ?? []) {
@@ -160,7 +163,13 @@ export function toFormTags(root: Node, { id, name, description, isEncrypted }: F
       });
     else if (sections.length) report(node.place, 'is in no section, and so moves before the first.');
   }
-  const settings = { description: toMarkdown(description), formId: id, encryptForm: isEncrypted, sections };
+  const settings = {
+    ...otherSettings,
+    description: toMarkdown(description),
+    formId: id,
+    encryptForm: isEncrypted,
+    sections,
+  };
   return {
     heading: [
       ['d', id],

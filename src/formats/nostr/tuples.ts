@@ -6,12 +6,14 @@ import { type ConvertOptions, createReport, type Report } from '../report.js';
 import { encodeAnswer, starsOf } from './answers.js';
 import {
   fieldsOf,
+  needsWebhook,
   type NormalizedField,
   type NormalizedForm,
   type NormalizedOption,
   normalizeForm,
 } from './normalize.js';
-import { parseJson, textOf } from './tag-values.js';
+import { isRightAnswer } from './right-answer.js';
+import { textOf } from './tag-values.js';
 
 /** The phrases that a Nostr form adds. `settings.messages` can reword them by these keys. */
 export const NOSTR_PHRASES = {
@@ -19,6 +21,7 @@ export const NOSTR_PHRASES = {
   nostrUnsupported: 'This question cannot be answered here.',
   nostrUpload: 'Files cannot be uploaded here.',
   nostrBlocked: '{label} is required and cannot be answered here, so this form cannot be sent from here.',
+  nostrWebhook: "This form's owner has each answer approved by a server first, so it cannot be sent from here.",
   nostrStatement: 'Statement for {label}',
   nostrSign: 'Ticking the box signs this with your key:',
   nostrPublic:
@@ -63,31 +66,19 @@ function compilePattern(pattern: unknown, field: NormalizedField, report: Report
   }
 }
 
-function isSameAnswer(encoded: string, wanted: string, isGrid: boolean): boolean {
-  const sorted = (text: unknown): string => textOf(text).split(';').sort().join(';');
-  const rows = (text: string): string =>
-    JSON.stringify(
-      Object.entries(dataOf(parseJson(text)))
-        .map(([row, columns]) => [row, sorted(columns)])
-        .sort(),
-    );
-  return isGrid ? rows(encoded) === rows(wanted) : encoded === wanted;
-}
-
 function rulesOf(field: NormalizedField, report: Report): Rules {
   const { widget, config } = field;
   const { range, min, max, regex, match } = dataOf(config.validationRules);
   const isGrid = widget.endsWith('Grid');
   // The app's patterns are not anchored, so they cannot be a `pattern` rule.
   const pattern = compilePattern(dataOf(regex).pattern, field, report);
-  const wanted = dataOf(match).answer;
   const validate: Rules['validate'] = (value, _, { say }) => {
     const encoded = encodeAnswer(field, value);
     if (encoded === undefined)
       return isGrid && config.required === true ? say('requiredChoices', { label: field.label }) : undefined;
     if (pattern && !pattern.test(encoded))
       return textOf(dataOf(regex).errorMessage) || say('pattern', { label: field.label });
-    return !isScalar(wanted) || wanted === '' || isSameAnswer(encoded, String(wanted), isGrid);
+    return isRightAnswer(field, encoded);
   };
   return {
     ...(!isGrid && { required: config.required === true }),
@@ -121,6 +112,12 @@ function unsupportedTuple(field: NormalizedField, options: NostrFormOptions, rep
     '',
     [],
   ];
+}
+
+/** Says before anyone starts that the form cannot be sent, and keeps it from being sent. */
+function webhookTuple(options: NostrFormOptions): Tuple {
+  const blocked = phrase(options, 'nostrWebhook');
+  return ['group', '', '', { validate: () => blocked }, { hint: literal(blocked), class: 'form-unsupported' }, '', []];
 }
 
 function signatureTuples(field: NormalizedField, options: NostrFormOptions): Tuple[] {
@@ -191,11 +188,14 @@ export function fromNostrForm(
   const form = asForm(given);
   const report = createReport(options);
   const sections = form.blocks.flatMap((block) => (block.type === 'section' && block.questionIds.length ? block : []));
-  return sections.map(({ title = '', description, questionIds }) => {
+  const tuples = sections.map(({ title = '', description, questionIds }): Tuple => {
     const contents = fieldsOf(form, questionIds).flatMap((field) => fieldTuples(field, options, report));
     if (description) contents.unshift(['paragraph', '', literal(description), {}, { class: 'section-description' }]);
     return options.steps && sections.length > 1
       ? ['step', '', literal(title), {}, {}, '', contents]
       : ['group', '', literal(title), {}, { class: 'form-section' }, '', contents];
   });
+  if (!needsWebhook(form)) return tuples;
+  report('requireWebhookPass', 'is set, and no webhook is called from here, so the form cannot be sent.');
+  return [webhookTuple(options), ...tuples];
 }

@@ -35,7 +35,7 @@ export async function mountNostrForm(
 ): Promise<Formique> {
   const container = findContainer(target);
   if (!container) throw missingContainer(target);
-  const form = await requireForm(link, options.viewKey, options);
+  const form = await requireForm(link, options.viewKey, options, options.signer ?? undefined);
   const { settings } = options;
   const page = createPage(
     form,

@@ -3,11 +3,13 @@ import { encodeAnswer, hasOtherOption } from '../../formats/nostr/answers.js';
 import {
   addressOf,
   fieldsOf,
+  needsWebhook,
   type NormalizedField,
   type NormalizedForm,
   RESPONSE_KIND,
 } from '../../formats/nostr/normalize.js';
 import { textOf } from '../../formats/nostr/tag-values.js';
+import { NOSTR_PHRASES } from '../../formats/nostr/tuples.js';
 import { type Data, dataOf, own } from '../../tree/data.js';
 import { FormiqueError } from '../../tree/error.js';
 import { publish, type RelayOptions } from './relay.js';
@@ -29,7 +31,7 @@ const SIGNATURE_KIND = 22157;
 const LOGIN_KINDS = [22242, 24133, 24242, 27235];
 
 export function needsIdentity({ allowed, settings }: NormalizedForm): boolean {
-  return allowed.length > 0 || settings.disallowAnonymous === true;
+  return allowed.length > 0 || Boolean(settings.disallowAnonymous);
 }
 
 const lastResponseTimes = new WeakMap<Signer, number>();
@@ -87,6 +89,7 @@ export async function respond(
   options: ResponseOptions,
 ): Promise<Sent> {
   if (!form.pubkey) throw new FormiqueError('not-found', 'This form was not found, so it cannot be answered.');
+  if (needsWebhook(form)) throw new FormiqueError('not-allowed', NOSTR_PHRASES.nostrWebhook);
   if (!signer && needsIdentity(form)) {
     throw new FormiqueError(
       'not-allowed',

@@ -64,7 +64,8 @@ export async function fetchResponses(
   options: RelayOptions & ConvertOptions & { readonly viewKey?: string } = {},
 ): Promise<FormResponse[]> {
   const owner = signerOf(readSecretKey(secretKey, "form's secret key"));
-  const form = typeof formOrLink === 'string' ? await requireForm(formOrLink, options.viewKey, options) : formOrLink;
+  const form =
+    typeof formOrLink === 'string' ? await requireForm(formOrLink, options.viewKey, options, owner) : formOrLink;
   if ((await owner.getPublicKey()) !== form.pubkey)
     throw new FormiqueError(
       'bad-key',
@@ -87,7 +88,10 @@ export async function fetchResponses(
   const newestFirst = [...newest.values()].sort((a, b) => b.created_at - a.created_at);
   for (const { id, pubkey, created_at: seconds, content, tags } of newestFirst) {
     try {
-      const values = decodeAnswers(form, content ? parseJson(await owner.nip44Decrypt(pubkey, content)) : tags);
+      const answers = content ? parseJson(await owner.nip44Decrypt(pubkey, content)) : tags;
+      const values = decodeAnswers(form, answers, (fieldId) =>
+        report(id, `has an answer to "${fieldId}" that does not fit the question, and is given without it.`),
+      );
       responses.push({ id, pubkey, createdAt: new Date(seconds * 1000), encrypted: !!content, values });
     } catch {
       report(id, 'is a response that cannot be decrypted, and is left out.');
