@@ -4,6 +4,7 @@ import { Formique, type SemantqOptions, type Warning } from '../index.js';
 import { reasonOf } from '../tree/error.js';
 import { build, type Target, writeWhole } from './build.js';
 import { preview } from './preview.js';
+import { print, printError } from './print.js';
 import { loadFile } from './read-file.js';
 
 interface BuildOptions {
@@ -22,9 +23,9 @@ interface OpenedForm {
 
 const nameOf = (file: string): string => (file === '-' ? 'standard input' : file);
 
-async function openForm(file: string, format: Format | undefined, print: (line: string) => void): Promise<OpenedForm> {
+async function openForm(file: string, format: Format | undefined, tell: (line: string) => void): Promise<OpenedForm> {
   const { value, includes, locate } = await loadFile(file, format);
-  const warn = (path: string, message: string): void => print(`${nameOf(file)}${locate(path)}: warning: ${message}`);
+  const warn = (path: string, message: string): void => tell(`${nameOf(file)}${locate(path)}: warning: ${message}`);
   const onWarning = ({ path, message }: Warning): void => warn(path, message);
   const definition = readDefinition(value, { format, includes, onWarning });
   const form = new Formique(definition.params, definition.schema, { ...definition.settings, onWarning });
@@ -37,14 +38,14 @@ async function attempt(file: string, work: () => Promise<void>): Promise<boolean
     await work();
     return true;
   } catch (error) {
-    console.error(`${nameOf(file)}: error: ${reasonOf(error)}`);
+    printError(`${nameOf(file)}: error: ${reasonOf(error)}`);
     return false;
   }
 }
 
 export function runBuild(file: string, format: Format | undefined, options: BuildOptions): Promise<boolean> {
   return attempt(file, async () => {
-    const { form, definition, warn } = await openForm(file, format, console.error);
+    const { form, definition, warn } = await openForm(file, format, printError);
     const text = `${await build(form, definition, options.target, options.semantq, warn)}\n`;
     if (options.out) await writeWhole(options.out, text);
     else process.stdout.write(text);
@@ -55,7 +56,7 @@ export async function runCheck(files: readonly string[], format: Format | undefi
   let isClean = true;
   function printWarning(line: string): void {
     isClean = false;
-    console.log(line);
+    print(line);
   }
   for (const file of files) {
     const hasRendered = await attempt(file, async () => {
@@ -69,5 +70,5 @@ export async function runCheck(files: readonly string[], format: Format | undefi
 }
 
 export function runPreview(file: string, format: Format | undefined, port: number): Promise<boolean> {
-  return attempt(file, async () => console.log(`Previewing ${file} at ${await preview(file, format, port)}`));
+  return attempt(file, async () => print(`Previewing ${file} at ${await preview(file, format, port)}`));
 }

@@ -7,6 +7,7 @@ import { dataOf } from '../tree/data.js';
 import { reasonOf } from '../tree/error.js';
 import { TARGETS } from './build.js';
 import { runBuild, runCheck, runPreview } from './commands.js';
+import { printError } from './print.js';
 
 const HELP = `Usage:
   formique build FILE [--to ${TARGETS.join('|')}] [--out FILE]
@@ -84,6 +85,8 @@ process.stdout.on('error', () => process.exit());
 try {
   process.exitCode = (await main()) ? 0 : 1;
 } catch (error) {
-  console.error(`${reasonOf(error)}\nRun "formique --help" for the usage.`);
+  // Node words some of these on several lines.
+  printError(reasonOf(error).replaceAll('\n', ' '));
+  printError('Run "formique --help" for the usage.');
   process.exitCode = WRONG_USAGE;
 }
