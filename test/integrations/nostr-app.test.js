@@ -248,6 +248,17 @@ test('a form whose webhook must approve each answer says that it cannot be sent,
   expect(valid).toBe(false);
 });
 
+test('a form with steps that needs its webhook says so on its first step', async () => {
+  const sections = ['a', 'b'].map((id) => ({ id, title: id, questionIds: [id] }));
+  const fields = [field('a', 'shortText'), field('b', 'shortText')];
+  const event = formEvent({ settings: { requireWebhookPass: true, sections }, fields });
+  const container = createPage().document.querySelector('#formique');
+  await mountNostrForm(addressOf(event, await relayWith(event)), container, { ...options, stylesheet: false });
+  const notice = container.querySelector('.form-unsupported');
+  expect(notice.textContent).toContain('cannot be sent from here');
+  expect(notice.closest('[hidden]')).toBeNull();
+});
+
 describe('a members-only relay', () => {
   const event = formEvent({});
 
