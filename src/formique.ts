@@ -18,7 +18,7 @@ import { publishTree } from './schema/tree-types.js';
 import { Vocabulary } from './schema/vocabulary.js';
 import { judgePost } from './server/judge.js';
 import { modelShowing } from './server/shown.js';
-import { type StandardProps, standardSchemaOf } from './server/standard.js';
+import { type StandardProps, standardSchemaOf, validValuesOf } from './server/standard.js';
 import { type Data, dataOf, isList } from './tree/data.js';
 import { FormiqueError, type Warning } from './tree/error.js';
 import type { Node } from './tree/node.js';
@@ -165,6 +165,11 @@ export class Formique<const S extends Schema = Loose> {
   /** Reads and checks a post. It keeps no state, so one instance serves every request. */
   async parse(input: Request | FormData | URLSearchParams | object): Promise<Submission<InferValues<S>>> {
     return typed<Submission<InferValues<S>>>(await judgePost(this.#blueprint.createModel(), input));
+  }
+
+  /** As `parse`, for callers that expect the values or a throw. The error has the code `invalid`, and `errors`. */
+  async parseAsync(input: unknown): Promise<InferValues<S>> {
+    return typed<InferValues<S>>(await validValuesOf(this.#blueprint, input));
   }
 
   /** Returns a function that stops listening. */

@@ -1,58 +1,17 @@
 // Reads whatever `parse` is given into answers by name, or into values.
+//
+// An error that leaves `parse` can end a server, so one is thrown only on evidence that a visitor cannot make up.
+// Whatever else cannot be read is a refusal.
 import type { Blueprint } from '../model/blueprint.js';
 import { type Source, valuesSource } from '../model/source.js';
 import { type Data, dataOf, display, groupEntries, isData } from '../tree/data.js';
 import { FormiqueError } from '../tree/error.js';
+import { hasNoBody, mediaTypeOf, MULTIPART, readWebRequest, URLENCODED } from './body.js';
+import { isEntryList, isNodeRequest, isWebRequest, mistakeIn } from './inputs.js';
+import { answersInParsedForm, outerFields } from './parsed-form.js';
+import { refusal } from './refusal.js';
 
-// These go by shape and not by class, since a request may come from another realm or from a polyfill.
-
-function isWebRequest(input: unknown): input is Request {
-  return isData(input) && typeof input.formData === 'function';
-}
-
-/** A request of `node:http`, and so of Express, is a stream with headers. */
-function isNodeRequest(input: unknown): input is Data & BodyInit {
-  return isData(input) && typeof input.pipe === 'function';
-}
-
-/** A `FormData` or a `URLSearchParams`. */
-function isEntryList(input: unknown): input is Iterable<[string, unknown]> {
-  return isData(input) && typeof input.getAll === 'function';
-}
-
-function hasNoBody(method: string): boolean {
-  return method === 'GET' || method === 'HEAD';
-}
-
-/** Stops reading, and so stops buffering, at the first chunk past the limit. */
-async function readBody(request: Request, maxBytes: number): Promise<Blob> {
-  const reader = request.body?.getReader();
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
-  let size = 0;
-  const declared = Number(request.headers.get('content-length'));
-  while (reader) {
-    if (declared > maxBytes || size > maxBytes) {
-      reader.cancel().catch(() => {});
-      throw new FormiqueError('limit', `The request is larger than ${maxBytes} bytes.`);
-    }
-    const { done, value } = await reader.read();
-    if (done) break;
-    chunks.push(value);
-    size += value.length;
-  }
-  return new Blob(chunks);
-}
-
-async function readWebRequest(request: Request, maxBytes: number): Promise<unknown> {
-  if (request.bodyUsed) {
-    throw new FormiqueError('body-used', 'The request was read before parse(). Pass request.clone().');
-  }
-  if (hasNoBody(request.method)) return new URL(request.url).searchParams;
-  const type = request.headers.get('content-type') ?? '';
-  const bytes = await (await readBody(request, maxBytes)).arrayBuffer();
-  const body = new Response(bytes, { headers: { 'content-type': type } });
-  return /^[^;]*json/i.test(type) ? body.json() : body.formData();
-}
+const LEAVE_UNREAD = 'Take the body parser off this route, so that parse() reads the request itself.';
 
 function headerOf(message: Data, name: string): string {
   return display(dataOf(message.headers)[name]);
@@ -65,15 +24,52 @@ function toWebRequest(message: Data & BodyInit): Request {
   return new Request(`http://localhost/${display(message.url)}`, options);
 }
 
+/** This goes by the stream and not by `body`, which some parsers set to `{}` on a request that they skip. */
+function isUnread(message: Data): boolean {
+  return hasNoBody(message.method) || (message.readableEnded === false && !message.readableDidRead);
+}
+
+/** A request as plain data, as a serverless function gets one: it has headers and a body, and none of the answers. */
+function describesRequest(data: Data, { plan }: Blueprint): boolean {
+  if (!isData(data.headers) || !('body' in data)) return false;
+  return ![...outerFields(plan).keys()].some((path) => path in data || path.replace(/[.[].*/s, '') in data);
+}
+
+function readData(data: unknown, form: Blueprint): Source {
+  if (isEntryList(data)) return { origin: 'post', byName: groupEntries(data) };
+  if (isData(data) && !describesRequest(data, form)) return valuesSource(data, 'post');
+  const remedy = 'Pass a Request, a request of node:http, a FormData, a URLSearchParams or an object of values.';
+  throw refusal(form.warn, 'input-failed', `parse() was given something that holds no answers. ${remedy}`);
+}
+
+/** Reads what a body parser has left in `body`, unless something can have been lost on the way. */
+function readParsedBody(message: Data, form: Blueprint): Source {
+  const { body } = message;
+  if (body === undefined) {
+    throw new FormiqueError('body-used', `The request was read before parse(), and has no body. ${LEAVE_UNREAD}`);
+  }
+  if (isEntryList(body)) return readData(body, form);
+  const mediaType = mediaTypeOf(headerOf(message, 'content-type'));
+  const isForm = mediaType === URLENCODED || mediaType === MULTIPART;
+  if (!isData(body) || mistakeIn(body)) {
+    const problem = `A body parser has left the post as something other than answers. ${LEAVE_UNREAD}`;
+    // A visitor chooses the type, and so can reach a parser of bytes that is there for other routes.
+    throw isForm && isData(body) ? new FormiqueError('body-used', problem) : refusal(form.warn, 'body-failed', problem);
+  }
+  if (!isForm) return readData(body, form);
+  if (mediaType === MULTIPART && [...form.plan.types.values()].some(({ shape }) => shape === 'files')) {
+    throw new FormiqueError('body-used', `A parser such as multer has taken this form's files. ${LEAVE_UNREAD}`);
+  }
+  return { origin: 'post', byName: answersInParsedForm(body, form) };
+}
+
 /** Throws when the input cannot be read. A `FormiqueError` has the reason in its code. */
 export async function readPost(input: unknown, form: Blueprint, maxBytes: number): Promise<Source> {
-  // Where a body parser has been at the stream already, it has left its result in `body`.
-  const unwrapped = isNodeRequest(input) ? (input.body ?? toWebRequest(input)) : input;
-  const data = isWebRequest(unwrapped) ? await readWebRequest(unwrapped, maxBytes) : unwrapped;
-  if (isEntryList(data)) return { origin: 'post', byName: groupEntries(data) };
-  if (!isData(data)) throw new TypeError('Not a form');
-  const source = valuesSource(data, 'post');
-  // What a parser made of a form is text by name, and no typed values.
-  const isParsedForm = isNodeRequest(input) && headerOf(input, 'content-type').includes('form');
-  return isParsedForm ? { ...source, nested: undefined } : source;
+  if (isNodeRequest(input)) {
+    return isUnread(input) ? readPost(toWebRequest(input), form, maxBytes) : readParsedBody(input, form);
+  }
+  if (isWebRequest(input)) return readData(await readWebRequest(input, maxBytes, form.warn), form);
+  const mistake = isData(input) && !isEntryList(input) && mistakeIn(input);
+  if (mistake) throw new FormiqueError('bad-input', mistake);
+  return readData(input, form);
 }

@@ -1,7 +1,9 @@
 import { type Field, indexOfRow, isRow } from '../fields/field.js';
 import type { Blueprint } from '../model/blueprint.js';
 import { orderedErrors } from '../model/errors.js';
+import type { Model } from '../model/model.js';
 import type { Data } from '../tree/data.js';
+import { FormiqueError } from '../tree/error.js';
 import { keyOf } from '../tree/node.js';
 import { judgePost } from './judge.js';
 
@@ -27,6 +29,15 @@ function keysOf(field: Field): (string | number)[] {
   return key === '' ? keysOf(field.parent) : [...keysOf(field.parent), key];
 }
 
+/** A round trip is not valid and may have no error. It still gets an issue, since an empty list can pass for success. */
+function issuesOf(model: Model): StandardIssue[] {
+  const issues = orderedErrors(model).map(({ place, message }) => ({
+    message,
+    path: typeof place === 'string' ? [place] : keysOf(place),
+  }));
+  return issues.length ? issues : [{ message: model.form.say('unreadable'), path: [] }];
+}
+
 export function standardSchemaOf(form: Blueprint): StandardProps<Data> {
   return {
     version: 1,
@@ -34,12 +45,17 @@ export function standardSchemaOf(form: Blueprint): StandardProps<Data> {
     async validate(input) {
       const model = form.createModel();
       const { valid, values } = await judgePost(model, input);
-      if (valid) return { value: values };
-      const issues = orderedErrors(model).map(({ place, message }) => ({
-        message,
-        path: typeof place === 'string' ? [place] : keysOf(place),
-      }));
-      return { issues };
+      return valid ? { value: values } : { issues: issuesOf(model) };
     },
   };
+}
+
+/** Gives the values of a valid post. Otherwise it throws an error with the post's `errors` and `issues`. */
+export async function validValuesOf(form: Blueprint, input: unknown): Promise<Data> {
+  const model = form.createModel();
+  const { valid, values, errors } = await judgePost(model, input);
+  if (valid) return values;
+  const issues = issuesOf(model);
+  const error = new FormiqueError('invalid', issues.map(({ message }) => message).join('\n'));
+  throw Object.assign(error, { errors, issues });
 }
