@@ -4,6 +4,7 @@ import { type Data, display, isData } from '../tree/data.js';
 import { isHandlerName } from '../tree/element.js';
 import { unescapeBraces } from '../tree/literal.js';
 import type { Node } from '../tree/node.js';
+import { checkEncoding } from './encoding.js';
 import type { Reading, SchemaContext } from './reading.js';
 import { attributeName, fillSlot, type SlotContext } from './slots.js';
 import { fold, suggest } from './suggest.js';
@@ -87,6 +88,7 @@ export function readAttributes(reading: Reading, given: unknown): void {
     const name = checkedName(key, reading);
     if (name) readAttribute(reading, name, value);
   }
+  if (reading.type.submits) checkEncoding(reading.node, reading);
 }
 
 /** The parameters are plain attributes of the `<form>`. They hold no expressions. */
@@ -100,4 +102,5 @@ export function readParams(root: Node, params: Data, { warn, allow }: SchemaCont
     const name = checkedName(key, context);
     if (name) fillSlot(root, `attributes.${name}`, value, context);
   }
+  checkEncoding(root, context);
 }
