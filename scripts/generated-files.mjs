@@ -18,13 +18,20 @@ function englishModule(vocabulary) {
   // Phrases keep their places and new ones go last, so that a change to this file is easy to read.
   const keys = new Set([...Object.keys(en).filter((key) => key in phrases), ...Object.keys(phrases)]);
   const ordered = Object.fromEntries([...keys].map((key) => [key, phrases[key]]));
+  // The phrases up to `locale` are those of the first release. A translation that lacks a later one must still compile.
+  const later = [...keys].slice([...keys].indexOf('locale') + 1);
   return `${NOTICE}
 import type { Phrase } from '../tree/node.js';
 
 /** Every built-in phrase: the list to translate from. */
 export const en = ${JSON.stringify(ordered).replace('{', '{\n')};
 
-export type Locale = { readonly [Key in keyof typeof en]: Key extends 'locale' ? string : Phrase };`;
+type Phrases = { readonly [Key in keyof typeof en]: Key extends 'locale' ? string : Phrase };
+
+/** A translation may lack these. */
+type OptionalKey = ${later.map((key) => JSON.stringify(key)).join(' | ') || 'never'};
+
+export type Locale = Omit<Phrases, OptionalKey> & Partial<Pick<Phrases, OptionalKey>>;`;
 }
 
 function listingOf({ name, types = [], attributes = [], spellings = [], settings = [], evaluates }) {

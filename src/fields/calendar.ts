@@ -42,3 +42,17 @@ export function localTimestamp(date: Date): string {
   const local = new Date(date.getTime() - date.getTimezoneOffset() * 60_000);
   return isNaN(local.getTime()) ? '' : local.toISOString();
 }
+
+/** The same for a field of whole days. Midnight UTC is how a database or JSON gives a day, in whatever zone it is read. */
+export function dayTimestamp(date: Date): string {
+  return date.getTime() % DAY_MS === 0 ? date.toISOString() : localTimestamp(date);
+}
+
+/** The week that a day is in. It belongs to the year of its Thursday. */
+export function weekOfDay(text: string): string {
+  const thursday = Math.floor((readDate(text) + 3) / 7) * 7;
+  if (isNaN(thursday)) return '';
+  const year = new Date(thursday * DAY_MS).getUTCFullYear();
+  const week = Math.floor((thursday - dayNumber(year, 1, 1)) / 7) + 1;
+  return `${String(year).padStart(4, '0')}-W${String(week).padStart(2, '0')}`;
+}

@@ -1,25 +1,49 @@
-import type { Scale } from '../rules/scale.js';
-import { localTimestamp, readDate, readDateTime, readMonth, readTime, readWeek } from './calendar.js';
+import {
+  dayTimestamp,
+  localTimestamp,
+  readDate,
+  readDateTime,
+  readMonth,
+  readTime,
+  readWeek,
+  weekOfDay,
+} from './calendar.js';
 import type { FieldType } from './field-type.js';
 import { scaledInput } from './scaled.js';
+import { type Calendar, scaleOf } from './timestamps.js';
+import { asMeant, tidyDateTime, tidyMonth, tidyTime, tidyWeek } from './typed-dates.js';
 
 const TIME_PATTERN = '\\d{2}:\\d{2}(:\\d{2}(\\.\\d+)?)?';
 
-function partOfTimestamp(start: number, end: number): (date: Date) => string {
-  return (date) => localTimestamp(date).slice(start, end);
+interface Moment extends Calendar {
+  /** Writes what a person may have meant as HTML does. */
+  readonly tidy?: (text: string) => string;
+  /** The phrase that shows the format, for a type that some browsers draw as a plain box. */
+  readonly placeholder?: string;
+}
+
+const IN_DAYS = { defaultStep: 1, clock: dayTimestamp };
+const IN_MINUTES = { defaultStep: 60, clock: localTimestamp };
+
+function slice(start: number, end: number): (timestamp: string) => string {
+  return (timestamp) => timestamp.slice(start, end);
 }
 
 /** The value of a date or a time is its text, once that is known to be a real one. */
-function moment(scale: Scale): Omit<FieldType, 'name' | 'summary'> {
+function moment({ tidy = String, placeholder, ...calendar }: Moment): Omit<FieldType, 'name' | 'summary'> {
+  const scale = scaleOf(calendar);
   return {
-    ...scaledInput(scale),
+    ...scaledInput(scale, ({ props }, { say }) =>
+      placeholder ? { placeholder: props.attributes.placeholder ?? say(placeholder, {}, props) } : undefined,
+    ),
+    hold: ([typed = '']) => [asMeant(typed, scale.read, tidy)],
     decode: (text) => (isNaN(scale.read(text)) ? undefined : text),
     empty: () => '',
   };
 }
 
 export const date: FieldType = {
-  ...moment({ read: readDate, defaultStep: 1, fromDate: partOfTimestamp(0, 10) }),
+  ...moment({ ...IN_DAYS, read: readDate, cut: slice(0, 10) }),
   name: 'date',
   summary: 'A day, like 2030-04-01.',
   phrases: { formatDate: '{label} must be a real date, with day, month and year' },
@@ -30,7 +54,7 @@ export const date: FieldType = {
 // JSON Schema's own formats for times need a zone, which the controls do not have. So these give a pattern.
 
 export const time: FieldType = {
-  ...moment({ read: readTime, defaultStep: 60, isCircular: true, fromDate: partOfTimestamp(11, 16) }),
+  ...moment({ ...IN_MINUTES, read: readTime, isCircular: true, cut: slice(11, 16), tidy: tidyTime }),
   name: 'time',
   summary: 'A time of day, like 14:30.',
   phrases: { formatTime: '{label} must be a time, like 14:30' },
@@ -39,7 +63,7 @@ export const time: FieldType = {
 };
 
 export const dateTime: FieldType = {
-  ...moment({ read: readDateTime, defaultStep: 60, fromDate: partOfTimestamp(0, 16) }),
+  ...moment({ ...IN_MINUTES, read: readDateTime, cut: slice(0, 16), tidy: tidyDateTime }),
   name: 'datetime-local',
   aliases: ['datetime'],
   summary: 'A day and a time without a zone, like 2030-04-01T14:30.',
@@ -49,19 +73,25 @@ export const dateTime: FieldType = {
 };
 
 export const month: FieldType = {
-  ...moment({ read: readMonth, defaultStep: 1, fromDate: partOfTimestamp(0, 7) }),
+  ...moment({ ...IN_DAYS, read: readMonth, cut: slice(0, 7), tidy: tidyMonth, placeholder: 'placeholderMonth' }),
   name: 'month',
   summary: 'A month, like 2030-04.',
-  phrases: { formatMonth: '{label} must be a month, like 2030-04' },
+  phrases: { formatMonth: '{label} must be a month, like 2030-04', placeholderMonth: 'YYYY-MM' },
   formatPhrase: 'formatMonth',
   jsonSchema: () => ({ type: 'string', pattern: '^\\d{4,}-\\d{2}$' }),
 };
 
 export const week: FieldType = {
-  ...moment({ read: readWeek, defaultStep: 1 }),
+  ...moment({
+    ...IN_DAYS,
+    read: readWeek,
+    cut: (timestamp) => weekOfDay(timestamp.slice(0, 10)),
+    tidy: tidyWeek,
+    placeholder: 'placeholderWeek',
+  }),
   name: 'week',
   summary: 'A week, like 2030-W14.',
-  phrases: { formatWeek: '{label} must be a week, like 2030-W14' },
+  phrases: { formatWeek: '{label} must be a week, like 2030-W14', placeholderWeek: 'YYYY-Www' },
   formatPhrase: 'formatWeek',
   jsonSchema: () => ({ type: 'string', pattern: '^\\d{4,}-W\\d{2}$' }),
 };

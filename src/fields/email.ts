@@ -13,6 +13,21 @@ function isAddress(typed: string): boolean {
   return !!domain?.split('.').every((label) => DOMAIN_LABEL.test(label));
 }
 
+const NOT_ASCII = /[^\0-\x7f]/;
+/** No character in it ends a URL's host, and it is no longer than a domain can be. */
+const INTERNATIONAL_DOMAIN = /^[a-z\d.\-\u0080-\uffff]{1,253}$/i;
+/** A URL reads a host whose last label is a number as an IP address. */
+const LAST_LABEL = '.x';
+
+/** Chromium turns a domain such as müller.de into punycode before it posts it. Firefox posts it as typed. */
+function withAsciiDomain(address: string): string {
+  const start = address.indexOf('@') + 1;
+  const domain = address.slice(start);
+  const url = `http://${domain}${LAST_LABEL}`;
+  if (!NOT_ASCII.test(domain) || !INTERNATIONAL_DOMAIN.test(domain) || !URL.canParse(url)) return address;
+  return address.slice(0, start) + new URL(url).hostname.slice(0, -LAST_LABEL.length);
+}
+
 export const email: FieldType<string> = {
   ...text,
   name: 'email',
@@ -22,7 +37,7 @@ export const email: FieldType<string> = {
   formatPhrase: 'formatEmail',
   keepsRefusedText: true,
   decode(typed, { rules }) {
-    const addresses = (rules.multiple ? typed.split(',') : [typed]).map((address) => address.trim());
+    const addresses = (rules.multiple ? typed.split(',') : [typed]).map((address) => withAsciiDomain(address.trim()));
     return addresses.every(isAddress) ? addresses.join() : undefined;
   },
   jsonSchema: ({ rules }, { isExempt }) => ({

@@ -109,6 +109,8 @@ export interface FieldType<Value = unknown> extends Description, Traits {
   decode?(text: string, props: Readonly<Props>, locale: string): Value | undefined;
   /** The phrase for text that `decode` refuses. The default is `format`. */
   readonly formatPhrase?: string;
+  /** A phrase that says better than `formatPhrase` why this answer was refused, if there is one. */
+  explain?(field: Field, locale: string): string | undefined;
   /** Text that `decode` refuses stays in the values, as half an email address does. */
   readonly keepsRefusedText?: boolean;
   /** The reverse of `decode`, where `String` will not do. */

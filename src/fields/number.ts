@@ -1,6 +1,7 @@
 import type { Scale } from '../rules/scale.js';
 import type { NodeRules, Props } from '../tree/node.js';
-import { readNumber, withoutNoise, writesDecimalComma } from '../tree/numbers.js';
+import { losesDigits, readNumber, withoutNoise, writesDecimalComma } from '../tree/numbers.js';
+import { type Field, textOf } from './field.js';
 import type { FieldType } from './field-type.js';
 import { NEVER_BLANK } from './input.js';
 import { scaledInput } from './scaled.js';
@@ -9,10 +10,21 @@ const NUMBERS: Scale = { read: readNumber, defaultStep: 1, isNumeric: true };
 const SLIDER = { ...NUMBERS, lowest: 0, highest: 100 };
 
 /** Number controls always post a decimal point. A comma comes from elsewhere, and counts only where it is the custom. */
-function decodeNumber(text: string, _: Props, locale: string): number | undefined {
+function withDecimalPoint(text: string, locale: string): string {
   const hasDecimalComma = text.includes(',') && writesDecimalComma(locale);
-  const value = readNumber((hasDecimalComma ? text.replace(',', '.') : text).trim());
-  return isNaN(value) ? undefined : value;
+  return (hasDecimalComma ? text.replace(',', '.') : text).trim();
+}
+
+function decodeNumber(typed: string, _: Props, locale: string): number | undefined {
+  const text = withDecimalPoint(typed, locale);
+  const value = readNumber(text);
+  return isNaN(value) || losesDigits(text) ? undefined : value;
+}
+
+/** Text that is written as a number can only have been refused for its digits. */
+function explainNumber(field: Field, locale: string): string | undefined {
+  const text = withDecimalPoint(textOf(field), locale);
+  return losesDigits(text) || !isNaN(readNumber(text)) ? 'formatDigits' : undefined;
 }
 
 /** Where a browser puts a slider that has no value: on the step that is nearest to its middle. */
@@ -26,15 +38,19 @@ export const number: FieldType = {
   ...scaledInput(NUMBERS),
   name: 'number',
   summary: 'A number. It is whole unless `step` says otherwise.',
-  phrases: { formatNumber: '{label} must be a number, like 12 or 3.5' },
+  phrases: {
+    formatNumber: '{label} must be a number, like 12 or 3.5',
+    formatDigits: '{label} has too many digits to be kept exactly. Enter a shorter number',
+  },
   formatPhrase: 'formatNumber',
+  explain: explainNumber,
   decode: decodeNumber,
   jsonSchema: () => ({ type: 'number' }),
 };
 
 export const range: FieldType = {
   ...number,
-  ...scaledInput(SLIDER, NEVER_BLANK),
+  ...scaledInput(SLIDER, () => NEVER_BLANK),
   name: 'range',
   summary: 'A slider, from 0 to 100 unless `min` and `max` say otherwise.',
   fallback: midpoint,

@@ -3,20 +3,25 @@ import { minOn } from '../rules/min.js';
 import type { Scale } from '../rules/scale.js';
 import { stepOn } from '../rules/step.js';
 import type { Attributes } from '../tree/element.js';
-import { textOf } from './field.js';
+import { type Field, textOf } from './field.js';
 import type { FieldType } from './field-type.js';
 import { INPUT, renderInput } from './input.js';
+import type { Parts } from './parts.js';
 
 const AS_PLAIN_TEXT: Attributes = { type: 'text', min: null, max: null, step: null };
 
 /** What the types whose values lie on a scale have in common. */
-export function scaledInput(scale: Scale, overrides?: Attributes): Omit<FieldType<never>, 'name' | 'summary'> {
+export function scaledInput(
+  scale: Scale,
+  overridesOf?: (field: Field, parts: Parts) => Attributes | undefined,
+): Omit<FieldType<never>, 'name' | 'summary'> {
   return {
     ...INPUT,
     scale,
     rules: [minOn(scale), maxOn(scale), stepOn(scale)],
     render(field, parts) {
       const text = textOf(field);
+      const overrides = overridesOf?.(field, parts);
       // A number or date control would show unreadable text as blank, and the person could not mend it.
       const isUnreadable = !!text && isNaN(scale.read(text));
       return renderInput(field, parts, isUnreadable ? { ...overrides, ...AS_PLAIN_TEXT } : overrides);

@@ -85,6 +85,14 @@ export const en = {
   sent: 'Sent',
   failed: 'The form could not be sent. Your answers are still here. Try again',
   locale: 'en',
+  formatDigits: '{label} has too many digits to be kept exactly. Enter a shorter number',
+  placeholderMonth: 'YYYY-MM',
+  placeholderWeek: 'YYYY-Www',
 };
 
-export type Locale = { readonly [Key in keyof typeof en]: Key extends 'locale' ? string : Phrase };
+type Phrases = { readonly [Key in keyof typeof en]: Key extends 'locale' ? string : Phrase };
+
+/** A translation may lack these. */
+type OptionalKey = 'formatDigits' | 'placeholderMonth' | 'placeholderWeek';
+
+export type Locale = Omit<Phrases, OptionalKey> & Partial<Pick<Phrases, OptionalKey>>;

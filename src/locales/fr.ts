@@ -45,6 +45,10 @@ export const fr: Locale = {
   formatDateTime: '«\u00a0{label}\u00a0» doit être une date réelle avec une heure',
   formatMonth: '«\u00a0{label}\u00a0» doit être un mois, comme 2030-04',
   formatWeek: '«\u00a0{label}\u00a0» doit être une semaine, comme 2030-W14',
+  formatDigits:
+    '«\u00a0{label}\u00a0» a trop de chiffres pour être conservé exactement. Saisissez un nombre plus court',
+  placeholderMonth: 'AAAA-MM',
+  placeholderWeek: 'AAAA-Wss',
   validate: 'Vérifiez votre réponse à «\u00a0{label}\u00a0»',
   unchecked: 'Votre réponse n’a pas pu être vérifiée. Réessayez',
   tooLarge: 'L’envoi est trop volumineux. Raccourcissez vos réponses ou choisissez des fichiers plus petits',

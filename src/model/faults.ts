@@ -35,8 +35,10 @@ function checkBlank(field: Field): Fault | undefined {
 }
 
 /** An answer that is no value of its type. While a field's options are missing, no answer is. */
-function misread({ props, type }: Field): Fault {
-  return { phrase: props.pending ? 'optionsFailed' : (type.formatPhrase ?? 'format') };
+function misread(field: Field, locale: string): Fault {
+  const { props, type } = field;
+  if (props.pending) return { phrase: 'optionsFailed' };
+  return { phrase: type.explain?.(field, locale) ?? type.formatPhrase ?? 'format' };
 }
 
 function checkAnswer(field: Field, locale: string): Fault | undefined {
@@ -46,10 +48,10 @@ function checkAnswer(field: Field, locale: string): Fault | undefined {
     // Spaces alone are no number or address, but in plain text they are still held to the length and the pattern.
     if (fault || type.decode || !textOf(field)) return fault;
   }
-  if (props.pending) return misread(field);
+  if (props.pending) return misread(field, locale);
   const value = props.rules.readonly ? answerOf(field, locale) : decode(field, locale);
   const hasUnlistedChoice = type.shape === 'choices' && isList(value) && value.length < raw.length;
-  if (value === undefined || hasUnlistedChoice) return misread(field);
+  if (value === undefined || hasUnlistedChoice) return misread(field, locale);
   return props.rules.readonly ? undefined : checkValue(field, value);
 }
 
@@ -77,6 +79,6 @@ function checkByShape(field: Field, locale: string): Fault | undefined {
 }
 
 export function findFault(field: Field, locale: string): Fault | undefined {
-  if (field.isUnreadable) return misread(field);
+  if (field.isUnreadable) return misread(field, locale);
   return checkByShape(field, locale) ?? (isUnconvertible(field, locale) ? { phrase: 'format' } : undefined);
 }

@@ -3,7 +3,7 @@ import { type Field, plainChild } from '../fields/field.js';
 import { isData, isList } from '../tree/data.js';
 import { BLANK, keyOf } from '../tree/node.js';
 import type { Model } from './model.js';
-import { toRaw } from './raw.js';
+import { isRoundedInPost, toRaw } from './raw.js';
 import { isWhole, type Source, valuesSource } from './source.js';
 import { decode } from './values.js';
 
@@ -114,8 +114,8 @@ class Loading {
     // Handing a value back must not turn the "1." that someone is typing into "1".
     if (typeof given === 'number' && given === decode(field, model.form.locale)) return model.give(field, field.raw);
     const isSharedPost = field.node.shared && isWhole(source) && isList(given);
-    const raw = toRaw(field, isSharedPost ? this.#takeEntries(field, given) : given);
-    model.give(field, raw ?? BLANK, !raw);
+    const raw = toRaw(field, isSharedPost ? this.#takeEntries(field, given) : given, source.origin);
+    model.give(field, raw ?? BLANK, !raw || isRoundedInPost(field, given, source.origin));
   }
 
   #named({ path }: Field): unknown {

@@ -1,8 +1,10 @@
 // Typed values and posted text both become what a control would post.
 import { localTimestamp } from '../fields/calendar.js';
 import type { Field } from '../fields/field.js';
-import { isFile, isList, isScalar, toList } from '../tree/data.js';
+import { isFile, isList, isScalar, isText, toList } from '../tree/data.js';
 import { BLANK, type Raw } from '../tree/node.js';
+import { mayBeRounded } from '../tree/numbers.js';
+import type { Origin } from './source.js';
 
 function toText({ type, props }: Field, entry: unknown): string | undefined {
   if (entry === undefined) return '';
@@ -20,6 +22,18 @@ function entriesOf({ type }: Field, given: unknown): readonly unknown[] {
   return isOneValue ? [given] : toList(given);
 }
 
+/** An application's `Date` is a timestamp once it has been through JSON. What a person sent is never read as one. */
+function withoutTimestamp({ type }: Field, given: unknown, origin: Origin): unknown {
+  if (origin !== 'values' || !isText(given)) return given;
+  return type.scale?.fromTimestamp?.(given) ?? given;
+}
+
+/** JSON is read into numbers before a field sees it, so digits that were lost there cannot be had back. */
+export function isRoundedInPost({ type }: Field, given: unknown, origin: Origin): boolean {
+  if (origin !== 'post' || type.shape !== 'entry') return false;
+  return toList(given).some((entry) => typeof entry === 'number' && mayBeRounded(entry));
+}
+
 /** An untouched file control posts an empty file without a name. React and `FormData` make one up on the way. */
 function isChosenFile({ name, size }: File): boolean {
   const isMadeUp = size === 0 && (name === 'undefined' || name === 'blob');
@@ -27,9 +41,9 @@ function isChosenFile({ name, size }: File): boolean {
 }
 
 /** Gives `undefined` when no control of the field could hold what is given. */
-export function toRaw(field: Field, given: unknown): Raw | undefined {
+export function toRaw(field: Field, given: unknown, origin: Origin = 'values'): Raw | undefined {
   const { type } = field;
-  const entries = entriesOf(field, given);
+  const entries = entriesOf(field, withoutTimestamp(field, given, origin));
   if (type.shape === 'files') return entries.filter(isFile).filter(isChosenFile);
   const texts: string[] = [];
   for (const entry of entries) {

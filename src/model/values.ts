@@ -67,7 +67,7 @@ export function decode(field: Field, locale: string): unknown {
         .map((text) => decodeText(field, text, locale))
         .filter((value) => value !== undefined);
     default:
-      return decodeText(field, textOf(field), locale);
+      return field.isUnreadable ? undefined : decodeText(field, textOf(field), locale);
   }
 }
 

@@ -16,6 +16,8 @@ export interface Scale {
   readonly highest?: number;
   /** Writes a `Date` as text on this scale. */
   readonly fromDate?: (date: Date) => string;
+  /** The same for an ISO timestamp. It gives nothing for other text, or for text that is on this scale already. */
+  readonly fromTimestamp?: (text: string) => string | undefined;
 }
 
 export type Bound = number | string;
@@ -33,7 +35,7 @@ export function boundOn(scale: Scale): Pick<Rule<Bound>, 'read' | 'needs' | 'acc
     read(given) {
       const written = given instanceof Date ? scale.fromDate?.(given) : given;
       const text = isScalar(written) ? String(written).trim() : '';
-      if (isNaN(scale.read(text))) return undefined;
+      if (isNaN(scale.read(text))) return scale.fromTimestamp?.(text);
       return scale.isNumeric ? Number(text) : text;
     },
   };
