@@ -3,9 +3,11 @@ import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import Formique from 'formique';
 import { EXAMPLES } from './forms/index.js';
+import { findReceipt, keepReceipt } from './receipts.mjs';
 
 const ROOT = new URL('../', import.meta.url);
 const TYPES = { '.html': 'text/html', '.css': 'text/css', '.js': 'text/javascript', '.map': 'application/json' };
+const RECEIPT_PATH = '/received/';
 const STATIC_PATH = /^\/(dist|examples|site)(\/[\w-][\w.-]*)+$/;
 
 const escape = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -43,22 +45,27 @@ function formPage({ name, title, form }, state) {
   return page(title, body, Object.keys(state.errors ?? {}).length ? 'Error: ' : '');
 }
 
-function receipt({ name }, values) {
-  const describe = (key, value) =>
-    /^(password|confirm)$/.test(key) ? '(hidden)' : value instanceof File ? value.name : value;
-  return page(
-    'Received',
-    `<pre id="received">${escape(JSON.stringify(values, describe, 2))}</pre>
-<script type="module" src="/examples/received.js" data-name="${name}"></script>`,
-  );
+function showReceipt(id) {
+  const receipt = findReceipt(id);
+  if (!receipt) return { status: 404, body: page('This receipt is no longer kept', '') };
+  // By a later visit the draft may be that of a new filling-in, which must stay.
+  const clearsDraft = receipt.wasShown
+    ? ''
+    : `<script type="module" src="/examples/received.js" data-name="${receipt.name}"></script>`;
+  receipt.wasShown = true;
+  const body = page('Received', `<pre id="received">${escape(receipt.text)}</pre>${clearsDraft}`);
+  return { body, headers: { 'cache-control': 'no-store' } };
 }
 
 async function answer(example, request) {
-  if (request.method !== 'POST') return [200, formPage(example, await example.form.prepare())];
+  if (request.method !== 'POST') return { body: formPage(example, await example.form.prepare()) };
   const submission = await example.form.parse(request);
   const errors = submission.valid ? example.checkOnServer?.(submission.values) : submission.errors;
-  if (!errors) return [200, receipt(example, submission.values)];
-  return [Object.keys(errors).length ? 422 : 200, formPage(example, { ...submission, errors })];
+  if (errors) {
+    return { status: Object.keys(errors).length ? 422 : 200, body: formPage(example, { ...submission, errors }) };
+  }
+  // After a redirect, a reload asks for the receipt again and does not repeat the post.
+  return { status: 303, headers: { location: RECEIPT_PATH + keepReceipt(example.name, submission.values) } };
 }
 
 function index() {
@@ -70,27 +77,28 @@ function index() {
   );
 }
 
+async function playground() {
+  const html = await readFile(new URL('site/index.html', ROOT), 'utf8');
+  return html.replace('<!-- links -->', '<a href="/examples">Examples with a server</a>');
+}
+
 async function route(request) {
   let [path] = request.url.split('?');
   if (examples.has(path)) return answer(examples.get(path), request);
-  if (path === '/examples') return [200, index()];
-  if (path === '/')
-    return [
-      200,
-      (await readFile(new URL('site/index.html', ROOT), 'utf8')).replace(
-        '<!-- links -->',
-        '<a href="/examples">Examples with a server</a>',
-      ),
-    ];
+  if (path.startsWith(RECEIPT_PATH)) return showReceipt(path.slice(RECEIPT_PATH.length));
+  if (path === '/examples') return { body: index() };
+  if (path === '/') return { body: await playground() };
   if (/^\/[\w-]+\.(js|css)$/.test(path)) path = `/site${path}`;
   const file = STATIC_PATH.test(path) && (await readFile(new URL(`.${path}`, ROOT)).catch(() => undefined));
-  return file ? [200, file, TYPES[extname(path)] ?? 'text/plain'] : [404, page('Not found', '')];
+  if (!file) return { status: 404, body: page('Not found', '') };
+  return { body: file, type: TYPES[extname(path)] ?? 'text/plain' };
 }
 
 export async function handle(request, response) {
-  const [status, body, type = 'text/html'] = await route(request).catch((error) => {
+  const reply = await route(request).catch((error) => {
     console.error(error);
-    return [500, page('Something went wrong', '')];
+    return { status: 500, body: page('Something went wrong', '') };
   });
-  response.writeHead(status, { 'content-type': `${type}; charset=utf-8` }).end(body);
+  const { status = 200, type = 'text/html', headers, body } = reply;
+  response.writeHead(status, { 'content-type': `${type}; charset=utf-8`, ...headers }).end(body);
 }

@@ -34,6 +34,46 @@ test('with scripts off, ticking the box brings the form back with the VAT number
   expect(JSON.parse(await page.textContent('#received'))).toMatchObject({ vat: 'IT1', total: '24.6' });
 });
 
+test('a reload of the receipt shows it again, and does not order twice', async () => {
+  const page = await site.example('quote');
+  const posts = [];
+  page.on('request', (request) => {
+    if (request.method() === 'POST') posts.push(request.url());
+  });
+  await page.check('#company');
+  await page.fill('#vat', 'IT1');
+  await order(page);
+  expect(new URL(page.url()).pathname).toMatch(/^\/received\/[\da-f-]{36}$/);
+  expect(new URL(page.url()).search).toBe('');
+  expect(await page.locator('script[data-name]').count()).toBe(1);
+  await page.reload();
+  expect(JSON.parse(await page.textContent('#received'))).toMatchObject({ vat: 'IT1' });
+  expect(posts).toEqual([`${site.origin}/quote`]);
+  // The script that clears the draft comes only once.
+  expect(await page.locator('script[data-name]').count()).toBe(0);
+});
+
+test('the oldest receipts make room for new ones', async () => {
+  const send = async (answers) => {
+    const body = new URLSearchParams({ plan: 'solo', seats: 3, ...answers });
+    const response = await fetch(`${site.origin}/quote`, { method: 'POST', body, redirect: 'manual' });
+    expect(response.status).toBe(303);
+    return site.origin + response.headers.get('location');
+  };
+  const statusOf = async (url) => (await fetch(url, { method: 'HEAD' })).status;
+  const first = await send();
+  for (let count = 1; count < 100; count++) await send();
+  expect(await statusOf(first)).toBe(200);
+  await send();
+  expect(await statusOf(first)).toBe(404);
+
+  const large = { company: 'on', vat: 'x'.repeat(6_000_000) };
+  const older = await send(large);
+  const newer = await send(large);
+  expect(await statusOf(older)).toBe(404);
+  expect(await statusOf(newer)).toBe(200);
+});
+
 test('after Back, the answers and the questions that they reveal agree', async () => {
   const page = await site.example('quote');
   await page.check('#company');
