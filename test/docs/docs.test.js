@@ -3,12 +3,16 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { BLOCKS, PAGES, writeModules } from '../support/docs.js';
+import { needsServerPackage } from '../servers/packages.js';
 import { typeService } from '../support/typescript.js';
 
 const pathOf = writeModules('all');
 const inLanguage = (language) => BLOCKS.filter((block) => block.language === language);
 
-test.each(inLanguage('js'))('$name runs without a warning', async ({ name }) => {
+// test/servers runs the recipes whose packages only it installs.
+const standalone = inLanguage('js').filter((block) => !needsServerPackage(block));
+
+test.each(standalone)('$name runs without a warning', async ({ name }) => {
   document.body.innerHTML = '<div id="formique"></div>';
   const warn = vi.spyOn(console, 'warn');
   vi.spyOn(console, 'log').mockImplementation(() => {});

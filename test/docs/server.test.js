@@ -40,11 +40,11 @@ test.each(Object.keys(RECIPES))('%s checks the token and the answers', async (na
   body.append('email', 'a@b.c');
   expect((await post({ csrf, email: 'a@b.c' })).status).toBe(303);
   expect((await send({ method: 'POST', headers, body })).status).toBe(303);
-  expect(members.splice(0)).toEqual(['a@b.c', 'a@b.c']);
+  expect(members.splice(0)).toMatchObject([{ email: 'a@b.c' }, { email: 'a@b.c' }]);
 });
 
 test('a post past the limit still gets its answer from node:http', async () => {
   const send = await clientOf((await import(pathOf('http.js'))).server);
-  const response = await send({ method: 'POST', body: new URLSearchParams({ email: 'x'.repeat(10_000_001) }) });
+  const response = await send({ method: 'POST', body: new URLSearchParams({ email: 'x'.repeat(12_000_000) }) });
   expect(await response.text()).toContain('Too much was sent');
 });
