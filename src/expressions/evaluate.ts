@@ -1,13 +1,14 @@
 import { type Data, isFunction, listOf, own, put } from '../tree/data.js';
 import { Meter } from './meter.js';
 import { applyBinary, applySpread, applyUnary } from './operators.js';
-import { isConstructor, readMember } from './sandbox.js';
+import { entriesOf, isConstructor, readMember } from './sandbox.js';
 import type { Expression, Item, Link, Operation } from './syntax.js';
 
 /** The parameters of the arrow functions around an expression. */
 type Locals = ReadonlyMap<string, unknown> | undefined;
 
-const CONSTRUCTOR_STEPS = 50;
+/** Each call of an arrow function copies the names around it, about this many in the time of one step. */
+const LOCALS_PER_STEP = 8;
 
 /** One evaluation, with one budget. */
 export class Evaluation {
@@ -64,13 +65,17 @@ export class Evaluation {
     if (operator === '||') return left || this.run(right, locals);
     if (operator === '??') return left ?? this.run(right, locals);
     const value = this.run(right, locals);
-    return operator === ',' ? value : this.#meter.admit(applyBinary(operator, left, value));
+    if (operator === ',') return value;
+    this.#meter.payForOperands(operator, left, value);
+    return this.#meter.admitJoined(applyBinary(operator, left, value));
   }
 
   #list(items: readonly Item[], locals: Locals): unknown[] {
     return items.flatMap(({ value, spread }) => {
       const result = this.run(value, locals);
-      return spread ? this.#meter.admit(applySpread(result)) : [result];
+      return spread
+        ? this.#meter.admit(applySpread(typeof result === 'string' ? this.#meter.scan(result) : result))
+        : [result];
     });
   }
 
@@ -79,11 +84,11 @@ export class Evaluation {
     for (const { key, value } of items) {
       const entries: [unknown, unknown][] = key
         ? [[this.run(key, locals), this.run(value, locals)]]
-        : Object.entries(this.run(value, locals) ?? {});
+        : entriesOf(this.#meter.admitForListing(this.run(value, locals) ?? {}));
       this.#meter.spend(entries.length);
-      for (const [name, member] of entries) put(object, String(name), member);
+      for (const [name, member] of entries) put(object, this.#meter.toKey(object, name), member);
     }
-    return this.#meter.admit(object, Object.values(object));
+    return this.#meter.admitObject(object);
   }
 
   #chain(head: unknown, links: readonly Link[], locals: Locals): unknown {
@@ -108,19 +113,18 @@ export class Evaluation {
 
   #construct(callee: unknown, args: unknown[]): unknown {
     if (!isConstructor(callee)) throw new TypeError('"new" works only with Date, RegExp, Set and the classes of Intl');
-    this.#meter.spend(CONSTRUCTOR_STEPS);
-    const made = new callee(...this.#meter.admit(args));
-    return made instanceof Set ? this.#meter.admit(made, [...made]) : made;
+    return this.#meter.construct(callee, args);
   }
 
   #bind(params: readonly Item[], source: unknown, locals: Map<string, unknown>): Locals {
     params.forEach(({ key, value: pattern, spread }, index) => {
       const value = spread
         ? listOf(source).slice(index)
-        : readMember(source, String(key ? this.run(key, locals) : index), false);
+        : readMember(source, this.#meter.toKey(source, key ? this.run(key, locals) : index), false);
       if (pattern.kind === 'name') locals.set(pattern.name, value);
       else if ('items' in pattern) this.#bind(pattern.items, value, locals);
     });
+    this.#meter.spend(Math.floor((locals.size + params.length) / LOCALS_PER_STEP));
     return locals;
   }
 }

@@ -1,4 +1,4 @@
-import type { Callable } from './sandbox.js';
+import { type Callable, checkReach } from './sandbox.js';
 import type { EagerOperator, UnaryOperator } from './syntax.js';
 
 /**
@@ -41,7 +41,7 @@ const BINARY: Readonly<Record<EagerOperator, (a: number, b: number) => unknown>>
   '<<': (a, b) => a << b,
   '>>': (a, b) => a >> b,
   '>>>': (a, b) => a >>> b,
-  in: (a, b) => a in operand<object>(b),
+  in: (a, b) => a in operand<object>(checkReach(b)),
   instanceof: (a: unknown, b) => a instanceof operand<Callable>(b),
 };
 
@@ -53,6 +53,12 @@ export function applyBinary(operator: EagerOperator, left: unknown, right: unkno
   return BINARY[operator](operand(left), operand(right));
 }
 
-export function applySpread(value: unknown): unknown[] {
-  return [...operand<Iterable<unknown>>(value)];
+/** `visit` sees each item before the next one is made. */
+export function applySpread(value: unknown, visit?: (item: unknown) => void): unknown[] {
+  const items: unknown[] = [];
+  for (const item of operand<Iterable<unknown>>(value)) {
+    visit?.(item);
+    items.push(item);
+  }
+  return items;
 }

@@ -17,26 +17,73 @@ const STRING_MEMBERS =
 const ARRAY_MEMBERS =
   /^(at|concat|every|filter|find(Last)?(Index)?|flat(Map)?|includes|(i|lastI)ndexOf|join|map|reduce(Right)?|reverse|slice|some|sort|to(Reversed|Sorted|Spliced|String)|with)$/;
 
-export function createGlobals(maxLength: number): Data {
-  const from = (source: ArrayLike<unknown>, map?: Callable): unknown[] => {
-    if (source.length > maxLength) throw new RangeError('the list is too long');
-    return map === undefined ? Array.from(source) : Array.from(source, map);
-  };
+export function listFrom(source: ArrayLike<unknown>, map?: Callable): unknown[] {
+  return map === undefined ? Array.from(source) : Array.from(source, map);
+}
+
+export function parseJson(text: string): unknown {
+  return JSON.parse(text);
+}
+
+export function stringifyJson(value: unknown): string {
+  return JSON.stringify(value);
+}
+
+/** What `Object.entries` and a spread into an object see. */
+export function entriesOf(value: unknown): [string, unknown][] {
+  return Object.entries(membersOf(value));
+}
+
+const OBJECT = {
+  keys: (value: unknown) => Object.keys(membersOf(value)),
+  values: (value: unknown): unknown[] => Object.values(membersOf(value)),
+  entries: entriesOf,
+  fromEntries: Object.fromEntries,
+};
+
+export function listsMembers(callee: Callable): boolean {
+  return callee === OBJECT.keys || callee === OBJECT.values || callee === OBJECT.entries;
+}
+
+function builtIns(): Data {
   return {
     ...{ undefined, NaN, Infinity, Math, Date, Intl, Number, String, Boolean, RegExp, Set },
     ...{ parseInt, parseFloat, isNaN, isFinite, encodeURIComponent, decodeURIComponent },
-    Array: { isArray: Array.isArray, from },
-    Object: { keys: Object.keys, values: Object.values, entries: Object.entries, fromEntries: Object.fromEntries },
-    JSON: { parse: (text: string): unknown => JSON.parse(text), stringify: (value: unknown) => JSON.stringify(value) },
+    Array: { isArray: Array.isArray, from: listFrom },
+    Object: OBJECT,
+    JSON: { parse: parseJson, stringify: stringifyJson },
   };
 }
 
+export const createGlobals: (maxLength: number) => Data = builtIns;
+
 export function isBuiltInGlobal(name: string): boolean {
-  return Object.hasOwn(createGlobals(0), name);
+  return Object.hasOwn(builtIns(), name);
+}
+
+const BUILT_IN_FUNCTIONS = new Set(
+  Object.values(builtIns()).flatMap((global) => {
+    const members = Object.values(Object.getOwnPropertyDescriptors(new Object(global))).map(
+      ({ value }): unknown => value,
+    );
+    return [global, ...members].filter(isFunction);
+  }),
+);
+
+export function isBuiltInFunction(value: Callable): boolean {
+  return BUILT_IN_FUNCTIONS.has(value);
+}
+
+export function isIntlClass(value: unknown): boolean {
+  return INTL_CLASSES.some((name) => value === Intl[name]);
+}
+
+export function isIntlInstance(value: unknown): boolean {
+  return INTL_CLASSES.some((name) => value instanceof Intl[name]);
 }
 
 export function isConstructor(value: unknown): value is new (...args: unknown[]) => unknown {
-  return value === Date || value === RegExp || value === Set || INTL_CLASSES.some((name) => value === Intl[name]);
+  return value === Date || value === RegExp || value === Set || isIntlClass(value);
 }
 
 function isStatic(owner: unknown, key: string): boolean {
@@ -55,8 +102,7 @@ function allowedMembers(owner: unknown): RegExp | undefined {
   if (owner instanceof RegExp) return /^(test|exec|source|flags)$/;
   if (owner instanceof Set) return /^(has|size)$/;
   if (isFile(owner)) return /^(name|size|type|lastModified)$/;
-  const isIntl = INTL_CLASSES.some((name) => owner instanceof Intl[name]);
-  return isIntl ? /^(format(Range)?(ToParts)?|select|compare)$/ : undefined;
+  return isIntlInstance(owner) ? /^(format(Range)?(ToParts)?|select|compare)$/ : undefined;
 }
 
 function isPlain(value: unknown): value is Data {
@@ -67,6 +113,27 @@ function isPlain(value: unknown): value is Data {
 
 function notAllowed(key: string): TypeError {
   return new TypeError(`"${key}" is not allowed in an expression`);
+}
+
+/** Refuses functions and unknown objects. In Firefox, `RegExp` lists the text that the page last matched. */
+export function checkReach(value: unknown): unknown {
+  if (Object(value) !== value || isPlain(value) || allowedMembers(value)) return value;
+  throw new TypeError('looking into anything but plain data, a list or a text is not allowed in an expression');
+}
+
+/** What shows of a value whose members are listed. A date, a file and the like have none, whatever was put on them. */
+export function reachInto(value: unknown): unknown {
+  return isData(checkReach(value)) && !isPlain(value) ? {} : value;
+}
+
+function membersOf(value: unknown): object {
+  if (value === null || value === undefined) throw new TypeError(`cannot list the members of ${value}`);
+  return new Object(reachInto(value));
+}
+
+/** JavaScript calls these members by itself, where the meter cannot see what they give. */
+export function checkMember(key: string, member: unknown): void {
+  if (isFunction(member) && /^(toString|valueOf|toJSON)$/.test(key)) throw notAllowed(key);
 }
 
 /** A method is handed out only to be called on the spot, so that no call escapes the meter. */
