@@ -1,5 +1,6 @@
 import type { Attributes, Child, FormElement } from '../tree/element.js';
 import type { Limits } from '../tree/limits.js';
+import type { Option } from '../tree/node.js';
 import type { Say } from '../tree/phrases.js';
 
 export interface FieldsetOptions {
@@ -16,6 +17,8 @@ export interface Parts {
   readonly hasError: boolean;
   /** The form has several submit buttons, so the server needs to hear which one was pressed. */
   readonly hasSeveralSubmits: boolean;
+  /** The options to draw. They include any answer that was loaded and that the field's own options lack. */
+  readonly options: readonly Option[];
   /** The field's id or, with a suffix, that of one more element in it. */
   id(suffix?: string | number): string;
   /** The id of an option's control. It differs from that of every other option, the hint and the error. */

@@ -13,7 +13,8 @@ export function selectWrapper({ props }: Field, parts: Parts, controls: Child[])
 }
 
 function renderSelect(field: Field, parts: Parts): FormElement {
-  const { options = [], rules } = field.props;
+  const { rules } = field.props;
+  const { options } = parts;
   const isMultiple = field.type.shape === 'choices';
   const attributes = parts.control({ multiple: isMultiple, 'aria-readonly': rules.readonly && 'true' });
   const { placeholder } = attributes;

@@ -8,7 +8,7 @@ import type { FieldType } from './field-type.js';
 import type { Parts } from './parts.js';
 
 function renderTickList(field: Field, parts: Parts): FormElement {
-  const { rules, options = [] } = field.props;
+  const { rules } = field.props;
   const { name: type, shape } = field.type;
   // On a checkbox, `required` would demand that very box.
   const controlsSayRequired = shape === 'choice';
@@ -28,7 +28,7 @@ function renderTickList(field: Field, parts: Parts): FormElement {
     return h('div', { class: 'form-option', 'data-key': `=${text}` }, children, 'option');
   };
   const wrap = (label: string): FormElement => h('fieldset', { 'data-key': `+${label}` }, [h('legend', {}, [label])]);
-  return parts.fieldset(`${type}-group`, inGroups(options, draw, wrap), { controlsSayRequired });
+  return parts.fieldset(`${type}-group`, inGroups(parts.options, draw, wrap), { controlsSayRequired });
 }
 
 function firstEnabledOption({ props }: Field): string | undefined {

@@ -2,6 +2,7 @@ import { type Field, takesAnswer } from '../fields/field.js';
 import type { FieldsetOptions, Parts } from '../fields/parts.js';
 import { type Attributes, attributeText, type Child, type FormElement, h } from '../tree/element.js';
 import type { Limits } from '../tree/limits.js';
+import type { Option } from '../tree/node.js';
 import type { Say } from '../tree/phrases.js';
 import type { View } from './view.js';
 
@@ -46,6 +47,10 @@ export class FieldParts implements Parts {
 
   get hasSeveralSubmits(): boolean {
     return this.view.model.form.plan.submitCount > 1;
+  }
+
+  get options(): readonly Option[] {
+    return this.view.model.unlisted.optionsOf(this.field);
   }
 
   id(suffix?: string | number): string {

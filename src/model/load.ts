@@ -50,6 +50,7 @@ function declaredAnswer(field: Field): unknown {
 /** Puts a field, and all inside it, back to what the schema says. */
 export function loadDefaults(model: Model, field: Field): void {
   const { type, node } = field;
+  model.unlisted.forget(field);
   if (type.rows) resize(model, field, type.rows.fewest(field));
   if (field.children) {
     for (const child of field.children) loadDefaults(model, child);
@@ -115,6 +116,7 @@ class Loading {
     if (typeof given === 'number' && given === decode(field, model.form.locale)) return model.give(field, field.raw);
     const isSharedPost = field.node.shared && isWhole(source) && isList(given);
     const raw = toRaw(field, isSharedPost ? this.#takeEntries(field, given) : given, source.origin);
+    model.unlisted.note(field, raw ?? BLANK, source);
     model.give(field, raw ?? BLANK, !raw || isRoundedInPost(field, given, source.origin));
   }
 

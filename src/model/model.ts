@@ -10,6 +10,7 @@ import { joinPath } from '../tree/paths.js';
 import type { Blueprint } from './blueprint.js';
 import type { Ending, Evaluator, ModelHooks, Paging, PluginInstance } from './model-plugin.js';
 import type { Source } from './source.js';
+import { UnlistedAnswers } from './unlisted.js';
 
 /** Where an error belongs: a field, or a path that has none and so shows only in the summary. */
 export type ErrorPlace = Field | string;
@@ -47,6 +48,7 @@ export class Model {
   readonly plugins: readonly PluginInstance[];
   readonly evaluator: Evaluator | undefined;
   readonly paging: Paging | undefined;
+  readonly unlisted = new UnlistedAnswers(this);
   /** What the page that answers a round trip tells the person. The server sets it, and a state carries it. */
   notice = '';
   /** Scripts run this form in a page, so nothing needs a round trip. Mounting sets these two. */
@@ -163,6 +165,7 @@ export class Model {
 
   settle(): void {
     this.evaluator?.settle();
+    this.unlisted.review();
   }
 
   /** Settles, and gives the work that is still under way, if there is any. */
@@ -226,6 +229,7 @@ export class Model {
     walk(row, (field) => {
       this.#fieldCount--;
       this.setError(field, undefined);
+      this.unlisted.forget(field);
       for (const hooks of this.#hooks) hooks.removed?.(field);
     });
   }

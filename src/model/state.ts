@@ -31,7 +31,10 @@ function slotsOf(model: Model): Map<string, StateSlot> {
       model.notice = isText(saved) ? saved : '';
     },
   };
-  const slots = new Map([['notice', notice]]);
+  const slots = new Map([
+    ['notice', notice],
+    ['_formique.unlisted', model.unlisted.slot()],
+  ]);
   for (const { plugin, own } of model.plugins) {
     for (const [key, slot] of Object.entries(plugin.state?.(own, model) ?? {})) {
       if (slots.has(key)) {

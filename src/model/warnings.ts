@@ -5,7 +5,7 @@ export function createWarn(warnings: Warning[], onWarning?: (warning: Warning) =
   const said = new Set<string>();
   return (code, path, message) => {
     // On a server the same trouble recurs with every request, in words that a visitor can vary.
-    const key = code.endsWith('-failed') ? code + path : message;
+    const key = code.endsWith('-failed') || code === 'unlisted-value' ? code + path : message;
     if (said.has(key)) return;
     said.add(key);
     warnings.push({ code, path, message });

@@ -3,7 +3,7 @@ import { type Field, takesAnswer, textOf } from '../../fields/field.js';
 import type { Model } from '../../model/model.js';
 import { restoreAnswers, restoreState, saveAnswers, saveSlots, type State } from '../../model/state.js';
 import { dataOf, fingerprint, isScalar, isText } from '../../tree/data.js';
-import { type Node, walk } from '../../tree/node.js';
+import { walk } from '../../tree/node.js';
 import { RESERVED_NAME } from '../../tree/paths.js';
 import { holdsCardNumber, isPrivate } from './privacy.js';
 import type { Base } from './store.js';
@@ -36,7 +36,7 @@ export function baseOf(model: Model): Base {
 }
 
 /** Options that are computed cannot be known yet, so any answer may be among them. */
-function isOnOffer({ options, dynamic }: Node, text: string): boolean {
+function isOnOffer({ node: { options, dynamic } }: Field, text: string): boolean {
   return !options?.length || !!dynamic?.options || options.some((option) => option.text === text);
 }
 
@@ -45,13 +45,16 @@ export function applyDraft(model: Model, { answers, slots }: State): void {
   // The rows come first, since their fields decide which answers are wanted.
   const rowCounts = answers.filter(([path]) => path.startsWith(RESERVED_NAME));
   restoreAnswers(model, rowCounts);
-  const wanted = new Map<string, Node>();
+  const wanted = new Map<string, Field>();
   walk(model.root, (field) => {
-    if (takesAnswer(field) && belongsInDraft(field)) wanted.set(field.path, field.node);
+    if (takesAnswer(field) && belongsInDraft(field)) wanted.set(field.path, field);
   });
   const fitting = answers.flatMap(([path, texts]): State['answers'] => {
-    const node = wanted.get(path);
-    return node ? [[path, texts.filter((text) => isText(text) && isOnOffer(node, text))]] : [];
+    const field = wanted.get(path);
+    if (!field) return [];
+    return [
+      [path, texts.filter((text) => isText(text) && (isOnOffer(field, text) || model.unlisted.has(field, text)))],
+    ];
   });
   restoreState(model, { answers: fitting, slots }, 'lasting');
 }

@@ -48,7 +48,7 @@ export class OptionLoader {
     readonly onArrival: (field: Field) => void,
   ) {}
 
-  /** An answer that is not on offer is dropped, but one from a post stays and is an error. */
+  /** An answer that is not on offer is dropped, but one from a post or from loaded values stays and is an error. */
   noteOrigin(origin: Origin): void {
     this.#holdsPost = origin === 'post';
   }
@@ -188,7 +188,9 @@ export class OptionLoader {
       return computed.filter((text) => findOption(options, text));
     }
     if (this.#holdsPost) return raw;
-    const kept = raw.filter((text) => findOption(options, text)?.disabled === false);
+    const kept = raw.filter(
+      (text) => findOption(options, text)?.disabled === false || this.model.unlisted.has(field, text),
+    );
     if (isGiven || kept.length) return kept;
     const selected = options.filter((option) => option.selected).map(({ text }) => text);
     return type.shape === 'choice' ? selected.slice(0, 1) : selected;
