@@ -4,9 +4,9 @@ import { attributeText, isAbsent, isHandlerName } from '../tree/element.js';
 import { escapeHtml } from './escape.js';
 import { type Dialect, serialize } from './serialize.js';
 
-export function htmlAttribute(name: string, value: unknown): string {
+export function htmlAttribute(name: string, value: unknown, escape = escapeHtml): string {
   if (isAbsent(value) || typeof value === 'function') return '';
-  return value === true ? ` ${name}` : ` ${name}="${escapeHtml(attributeText(value))}"`;
+  return value === true ? ` ${name}` : ` ${name}="${escape(attributeText(value))}"`;
 }
 
 export const HTML: Omit<Dialect, 'attributes'> = {

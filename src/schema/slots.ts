@@ -3,6 +3,7 @@ import type { Rule } from '../rules/rule.js';
 import { isScalar, listOf } from '../tree/data.js';
 import { isAbsent, isHandlerName } from '../tree/element.js';
 import type { Props, Slot } from '../tree/node.js';
+import { isScriptUrl } from '../tree/script-url.js';
 import { readOptions } from './options.js';
 
 export interface SlotContext {
@@ -15,7 +16,6 @@ export interface SlotContext {
 
 const RULE_PREFIX = 'rules.';
 const ATTRIBUTE_PREFIX = 'attributes.';
-const URL_ATTRIBUTE = /^(action|formaction|src|href)$/;
 
 /** The slot without `rules.` or `attributes.`, as a message names it. */
 export function slotName(slot: Slot): string {
@@ -28,11 +28,6 @@ export function ruleOfSlot(rules: readonly Rule[], slot: Slot): Rule | undefined
   return rules.find((rule) => rule.name === name);
 }
 
-/** Browsers skip control characters and spaces in a scheme. */
-function isScriptUrl(url: string): boolean {
-  return /^(javascript|vbscript|data(?!:image\/(png|jpeg|gif|webp))):/i.test(url.replace(/[\0- ]/g, ''));
-}
-
 function readAttribute(name: string, given: unknown, { report, allowScripts }: SlotContext): unknown {
   if (typeof given === 'function' && isHandlerName(name)) return given;
   if (given === undefined || given === null) return undefined;
@@ -40,7 +35,7 @@ function readAttribute(name: string, given: unknown, { report, allowScripts }: S
     report('bad-attribute', `has an attribute "${name}" that is not text. Give it a string.`);
     return undefined;
   }
-  if (!allowScripts && (isHandlerName(name) || (URL_ATTRIBUTE.test(name) && isScriptUrl(String(given))))) {
+  if (!allowScripts && (isHandlerName(name) || isScriptUrl(name, String(given)))) {
     report('not-allowed', `has script in "${name}", which allow.handlers forbids. Remove it.`);
     return undefined;
   }
