@@ -66,6 +66,7 @@ function describeFewest({ rules }: Node): Data {
 
 const PHRASES = {
   option: 'Choose one of the listed options for {label}',
+  unlisted: '{option} (not available)',
   optionsLoading: 'Loading options…',
   optionsFailed: 'The options for {label} could not be loaded',
 };

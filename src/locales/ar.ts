@@ -47,6 +47,7 @@ export const ar: Locale = {
   maxsize: 'يجب ألا يزيد حجم «{label}» على {limit}',
   multiple: 'اختر ملفًا واحدًا فقط في «{label}»',
   option: 'حدّد أحد الخيارات المعروضة في «{label}»',
+  unlisted: '{option} (غير متاح)',
   format: 'راجع «{label}» وأدخله من جديد',
   formatEmail: 'يجب أن يكون «{label}» عنوان بريد إلكتروني، مثل name@example.com',
   formatUrl: 'يجب أن يكون «{label}» عنوان موقع، مثل https://example.com',

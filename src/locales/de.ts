@@ -29,6 +29,7 @@ export const de: Locale = {
   maxsize: '„{label}“ darf höchstens {limit} groß sein',
   multiple: 'Wählen Sie nur eine Datei für „{label}“',
   option: 'Wählen Sie eine der angebotenen Optionen für „{label}“',
+  unlisted: '{option} (nicht verfügbar)',
   format: 'Prüfen Sie „{label}“ und geben Sie es erneut ein',
   formatEmail: '„{label}“ muss eine E-Mail-Adresse sein, etwa name@example.com',
   formatUrl: '„{label}“ muss eine Webadresse sein, etwa https://example.com',

@@ -88,11 +88,12 @@ export const en = {
   formatDigits: '{label} has too many digits to be kept exactly. Enter a shorter number',
   placeholderMonth: 'YYYY-MM',
   placeholderWeek: 'YYYY-Www',
+  unlisted: '{option} (not available)',
 };
 
 type Phrases = { readonly [Key in keyof typeof en]: Key extends 'locale' ? string : Phrase };
 
 /** A translation may lack these. */
-type OptionalKey = 'formatDigits' | 'placeholderMonth' | 'placeholderWeek';
+type OptionalKey = 'formatDigits' | 'placeholderMonth' | 'placeholderWeek' | 'unlisted';
 
 export type Locale = Omit<Phrases, OptionalKey> & Partial<Pick<Phrases, OptionalKey>>;

@@ -35,6 +35,7 @@ export const es: Locale = {
   maxsize: '«{label}» debe ocupar {limit} o menos',
   multiple: 'Elija un solo archivo para «{label}»',
   option: 'Elija una de las opciones de la lista para «{label}»',
+  unlisted: '{option} (no disponible)',
   format: 'Revise «{label}» y vuelva a escribirlo',
   formatEmail: '«{label}» debe ser un correo electrónico, como nombre@example.com',
   formatUrl: '«{label}» debe ser una dirección web, como https://example.com',

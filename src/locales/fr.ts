@@ -35,6 +35,7 @@ export const fr: Locale = {
   maxsize: '«\u00a0{label}\u00a0» ne doit pas dépasser {limit}',
   multiple: 'Choisissez un seul fichier pour «\u00a0{label}\u00a0»',
   option: 'Choisissez l’une des options proposées pour «\u00a0{label}\u00a0»',
+  unlisted: '{option} (non disponible)',
   format: 'Vérifiez «\u00a0{label}\u00a0» et recommencez la saisie',
   formatEmail: '«\u00a0{label}\u00a0» doit être une adresse e-mail, comme nom@example.com',
   formatUrl: '«\u00a0{label}\u00a0» doit être une adresse web, comme https://example.com',

@@ -35,6 +35,7 @@ export const pt: Locale = {
   maxsize: '“{label}” deve ter no máximo {limit}',
   multiple: 'Escolha apenas um arquivo para “{label}”',
   option: 'Escolha uma das opções da lista para “{label}”',
+  unlisted: '{option} (indisponível)',
   format: 'Confira “{label}” e preencha novamente',
   formatEmail: '“{label}” deve ser um endereço de e-mail, como nome@example.com',
   formatUrl: '“{label}” deve ser um endereço da web, como https://example.com',

@@ -23,6 +23,7 @@ export const zh: Locale = {
   maxsize: '“{label}”不能超过 {limit}',
   multiple: '“{label}”只能选择一个文件',
   option: '请从列出的选项中为“{label}”选择',
+  unlisted: '{option}（不可选）',
   format: '请检查“{label}”并重新填写',
   formatEmail: '“{label}”必须是电子邮件地址，例如 name@example.com',
   formatUrl: '“{label}”必须是网址，例如 https://example.com',

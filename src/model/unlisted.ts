@@ -73,9 +73,14 @@ export class UnlistedAnswers {
     const texts = this.#texts.get(field);
     if (!texts) return options;
     const extras = [...texts].filter((text) => !findOption(options, text)).slice(0, MOST_SHOWN);
+    const marked = (option: Option): Option => {
+      const label = this.model.form.say('unlisted', { option: option.label }, field.props);
+      return { ...option, label, disabled: false };
+    };
+    const isRetired = ({ text, disabled }: Option): boolean => !!disabled && texts.has(text);
     return [
-      ...options.map((option) => (texts.has(option.text) ? { ...option, disabled: false } : option)),
-      ...extras.map((text) => ({ value: text, text, label: text })),
+      ...options.map((option) => (isRetired(option) ? marked(option) : option)),
+      ...extras.map((text) => marked({ value: text, text, label: text })),
     ];
   }
 

@@ -21,6 +21,7 @@ describe.each([
       const { form, element } = mount(schema, { values: { a } });
       expect((await form.validate()).errors).toEqual(REFUSED);
       expect(chosenIn(element)).toEqual(texts);
+      expect(element.textContent).toContain('9 (not available)');
       expect(form.warnings).toMatchObject([{ code: 'unlisted-value', path: 'a' }]);
     });
 
