@@ -1,14 +1,17 @@
 // Reads a definition in any of the formats. The command line and the playground share it.
 import { BUILT_IN_TYPES } from '../fields/built-in.js';
 import { PLUGIN_DIRECTORY } from '../plugins/directory.js';
-import { type Data, dataOf, isData, isList } from '../tree/data.js';
+import { type Data, dataOf, isData, isList, isText, toList } from '../tree/data.js';
 import { FormiqueError } from '../tree/error.js';
+import { literal } from '../tree/literal.js';
 import type { Params, Schema } from '../types/schema.js';
 import type { Settings } from '../types/settings.js';
 import { fromJsonForm } from './json-form/index.js';
+import { isHomebridgeFile, standardOf } from './json-schema/given-schema.js';
 import { fromJSONSchema } from './json-schema/index.js';
 import { fromOutperform } from './outperform/convert.js';
 import { fromPerforms, type PerformsOptions } from './performs/convert.js';
+import type { ConvertOptions } from './report.js';
 
 export const FORMATS = ['formique', 'performs', 'outperform', 'json-form', 'json-schema'] as const;
 export type Format = (typeof FORMATS)[number];
@@ -49,6 +52,19 @@ function isJsonSchema(given: Data): boolean {
   );
 }
 
+/** A template of Backstage has a JSON Schema for each of its pages. */
+function pagesOfTemplate(given: unknown): Data[] {
+  const { kind, spec } = dataOf(given);
+  return kind === 'Template' ? toList(dataOf(spec).parameters).filter(isData) : [];
+}
+
+function stepsOfPages(pages: readonly Data[], options: ConvertOptions): Schema {
+  return pages.map(({ title, ...page }, index) => {
+    const label = isText(title) ? literal(title) : `Step ${index + 1}`;
+    return ['step', `step${index + 1}`, label, {}, {}, fromJSONSchema(page, {}, options)];
+  });
+}
+
 function isOutperform(fields: readonly unknown[]): boolean {
   // Formique writes the type first, and Outperform second.
   const countTypesAt = (index: number): number =>
@@ -66,12 +82,14 @@ function isPerforms(given: Data): boolean {
 }
 
 export function detectFormat(given: unknown): Format {
+  if (standardOf(given) || pagesOfTemplate(given).length) return 'json-schema';
   if (isList(given)) return isOutperform(given) ? 'outperform' : 'formique';
   if (!isData(given))
     throw new FormiqueError('bad-schema', 'A form is an array of tuples, or an object in one of the known formats.');
   const namesOurSchema = typeof given.$schema === 'string' && given.$schema.endsWith('formique.schema.json');
   if (isList(given.schema) || namesOurSchema) return 'formique';
   if (isPerforms(given)) return 'performs';
+  if (isHomebridgeFile(given)) return 'json-schema';
   return isJsonSchema(given) || (isData(given.schema) && isJsonSchema(given.schema)) ? 'json-schema' : 'json-form';
 }
 
@@ -97,9 +115,13 @@ export function readDefinition(
   if (format === 'performs') return { ...plain, schema: fromPerforms(given, options) };
   if (format === 'outperform') return { ...plain, schema: fromOutperform(given, options) };
   if (format === 'json-form') return { ...plain, schema: fromJsonForm(given, options) };
+  const pages = pagesOfTemplate(given);
+  if (pages.length) return { ...plain, schema: stepsOfPages(pages, options) };
   // RJSF's examples keep the three parts in one object.
   const { schema, uiSchema, formData }: Data =
-    isData(given) && isData(given.schema) && !isJsonSchema(given) ? given : { schema: given };
+    isData(given) && isData(given.schema) && !isJsonSchema(given) && !isHomebridgeFile(given)
+      ? given
+      : { schema: given };
   return {
     ...plain,
     schema: fromJSONSchema(schema, uiSchema, options),

@@ -288,8 +288,11 @@ describe('branches', () => {
     const branch = (title, key) => object({ [key]: STRING }, [key], { title });
     const schema = { [keyword]: [branch('Card', 'number'), branch('Bank', 'iban')] };
     const page = open(schema);
-    expect(shown(page)).toEqual(['$choice', 'number']);
-    choose(page, '$choice', 'Bank');
+    const question = page.$('select').name;
+    expect(shown(page)).toEqual([question]);
+    expect((await errorsOf(page))[question]).toBe('Choose an option for Kind');
+    choose(page, question, 'Bank');
+    expect(shown(page)).toEqual([question, 'iban']);
     page.type('iban', 'DE1');
     expect(await page.form.validate()).toMatchObject({ valid: true });
     expect(page.form.getValues()).toEqual({ iban: 'DE1' });
@@ -480,7 +483,7 @@ describe('presentation', () => {
       a: STRING,
       b: { enum: [1, 2] },
       c: STRING,
-      d: { ...INTEGER, minimum: 1, maximum: 5 },
+      d: { ...INTEGER, minimum: 1, maximum: 5, default: 3 },
       e: { ...STRING, default: 'e' },
     });
     const ui = {

@@ -1,14 +1,15 @@
 import { dataOf, isList, listOf } from '../../tree/data.js';
 import type { Converter } from '../../tree/node.js';
-import { type BuildChild, type FieldSource, needsAnswer } from './field-source.js';
-import type { FieldSpec } from './field-spec.js';
+import { CARRIER } from './added-names.js';
+import { Carrier, fixedMember } from './carrier.js';
+import { ANY_JSON } from './converters.js';
+import { blankValueOf, type BuildChild, type FieldSource, needsAnswer } from './field-source.js';
+import { asInControl, type FieldSpec, forField } from './field-spec.js';
 import type { ListedValue, MergedSchema } from './merged-schema.js';
 import { hasPlainValues, optionsOf } from './options.js';
+import { byIndex, MORE } from './positions.js';
 import { createField, createGroup, flag, uiOptions } from './presentation.js';
 import { fileField } from './strings.js';
-
-/** The name of the list that follows the items that have a schema of their own. */
-const MORE = 'more';
 
 /** The schema of some items of an array, and their part of the `uiSchema`. */
 interface Items {
@@ -18,13 +19,18 @@ interface Items {
 
 function itemSource(array: FieldSource, { schema, ui }: Items, more: Partial<FieldSource>): FieldSource {
   const place = `${array.place}/items`;
-  return { ...array, place, schema, ui: dataOf(ui), isRequired: true, depth: array.depth + 1, ...more };
+  return { ...array, place, schema, ui: dataOf(ui), isRequired: true, isItem: false, depth: array.depth + 1, ...more };
 }
 
 /** A blank row of plain values would drop out of the list, so a group around the item turns it into null. */
 function nullWhenBlank(item: FieldSpec): FieldSpec {
   const convert: Converter = { toField: (value) => ({ value }), toValue: (values) => dataOf(values).value ?? null };
-  return { type: 'group', name: '', label: '', convert, members: [{ ...item, name: 'value' }] };
+  const inControl = (value: unknown): unknown => (value === '' ? null : asInControl(item, value));
+  return { type: 'group', name: '', label: '', convert, inControl, members: [{ ...item, name: 'value' }] };
+}
+
+function ofEachItem(change: (item: unknown) => unknown): (list: unknown) => unknown {
+  return (list) => (isList(list) ? list.map(change) : list);
 }
 
 function rowsField(source: FieldSource, items: Items, buildChild: BuildChild): FieldSpec {
@@ -36,31 +42,33 @@ function rowsField(source: FieldSource, items: Items, buildChild: BuildChild): F
   const { isNullable } = items.schema;
   // The group of `nullWhenBlank` adds a level.
   const depth = source.depth + (isNullable ? 2 : 1);
-  const item = buildChild(itemSource(source, items, { name: '', label: '', depth }));
+  const item = buildChild(itemSource(source, items, { name: '', label: '', depth, isItem: true }));
   // A row has a legend already, so the label of a group goes there.
   const rowLabel = item.members ? item.label : '';
-  const row = rowLabel ? { ...item, label: '' } : item;
+  const unlabelled = rowLabel ? { ...item, label: '' } : item;
+  const row = isNullable ? nullWhenBlank(unlabelled) : unlabelled;
   return {
     ...list,
     attributes: { ...list.attributes, ...(rowLabel && { rowLabel }) },
-    row: isNullable ? nullWhenBlank(row) : row,
+    row,
+    inControl: row.inControl && ofEachItem((value) => asInControl(row, value)),
+    ...(row.showsNull && { convert: { toField: ofEachItem((value) => forField(row, value)) } }),
   };
 }
 
-/** Translates between a list and a group that has a member for each of its first items. */
-function byIndex(positions: number, minItems: number): Converter {
-  return {
-    toField: (list) => (isList(list) ? { ...list.slice(0, positions), [MORE]: list.slice(positions) } : list),
-    toValue(values) {
-      const members = dataOf(values);
-      const list = [...Array.from({ length: positions }, (_, index) => members[index]), ...listOf(members[MORE])];
-      const length = Math.max(minItems, list.findLastIndex((item) => item !== undefined) + 1);
-      return list.slice(0, length).map((item) => item ?? null);
-    },
-  };
+/** The field for the items after the first ones. Where the schema says nothing of them, they are only carried. */
+function restField(source: FieldSource, rest: unknown, buildChild: BuildChild): FieldSpec {
+  const { schema, ui } = source;
+  if (rest === undefined) return { type: 'hidden', name: MORE, label: '', convert: ANY_JSON, isCarrier: true };
+  // The title and the bounds of the array are not those of its rest, so the rest has an empty schema.
+  const more = itemSource(source, { schema: schema.subschema(), ui: {} }, { name: MORE, label: 'More items' });
+  return rowsField(
+    { ...more, isRequired: false },
+    { schema: schema.subschema(rest), ui: ui.additionalItems },
+    buildChild,
+  );
 }
 
-/** A list whose first items each have their own schema is a group, with rows for the rest. */
 function positionsField(
   source: FieldSource,
   { first, rest }: { first: readonly unknown[]; rest: unknown },
@@ -68,17 +76,18 @@ function positionsField(
 ): FieldSpec {
   const { schema, ui } = source;
   const minItems = schema.largest('minItems') ?? 0;
-  const members = first.map((itemSchema, index) => {
-    const item = { schema: schema.subschema(itemSchema), ui: listOf(ui.items)[index] };
+  const facts = first.map((itemSchema, index) => {
+    const items = { schema: schema.subschema(itemSchema), ui: listOf(ui.items)[index] };
     const isRequired = index < minItems;
-    return buildChild(itemSource(source, item, { name: String(index), label: `Item ${index + 1}`, isRequired }));
+    const item = itemSource(source, items, { name: String(index), label: `Item ${index + 1}`, isRequired });
+    return fixedMember(buildChild(item), isRequired, blankValueOf(item));
   });
-  if (rest) {
-    // The title and the bounds of the array are not those of its rest, so the rest has an empty schema.
-    const more = itemSource(source, { schema: schema.subschema(), ui: {} }, { name: MORE, label: 'More items' });
-    members.push(rowsField(more, { schema: schema.subschema(rest), ui: ui.additionalItems }, buildChild));
-  }
-  return createGroup(source, { members, convert: byIndex(first.length, minItems), isOptional: !source.isRequired });
+  if (rest !== false) facts.push(fixedMember(restField(source, rest, buildChild), false));
+  const isOptional = !needsAnswer(source);
+  const byName = new Map(facts.map((member) => [member.field.name, member]));
+  const carrier = new Carrier({ name: CARRIER, members: byName, isOptional });
+  const members = [...facts.map(({ field }) => field), ...carrier.fields];
+  return createGroup(source, { members, convert: byIndex(first.length, carrier), isOptional });
 }
 
 function needsAnItem({ isRequired, schema }: FieldSource): boolean {
@@ -88,6 +97,13 @@ function needsAnItem({ isRequired, schema }: FieldSource): boolean {
 /** An option whose text is empty could not be told from no answer. */
 function canBeOptions(listed: readonly ListedValue[]): boolean {
   return listed.length > 0 && hasPlainValues(listed) && listed.every(({ value }) => value !== '');
+}
+
+/** A page posts its boxes in their own order. */
+function inOrderOf(listed: readonly ListedValue[]): FieldSpec['inControl'] {
+  const positions = new Map(listed.map(({ value }, index) => [value, index]));
+  const positionOf = (value: unknown): number => positions.get(value) ?? -1;
+  return (list) => (isList(list) ? list.toSorted((a, b) => positionOf(a) - positionOf(b)) : list);
 }
 
 function manyOptionsField(source: FieldSource, listed: readonly ListedValue[]): FieldSpec {
@@ -100,7 +116,16 @@ function manyOptionsField(source: FieldSource, listed: readonly ListedValue[]): 
       max: source.schema.smallest('maxItems'),
     },
     options: optionsOf(source, listed),
+    inControl: inOrderOf(listed),
   });
+}
+
+/** `unevaluatedItems` does not close a list if another keyword may evaluate further items. */
+function unevaluatedRest(schema: MergedSchema): unknown {
+  const unevaluated = schema.get('unevaluatedItems');
+  const standsAlone =
+    schema.parts.length === 1 && !schema.choices.length && !(schema.get('if') ?? schema.get('contains'));
+  return standsAlone ? unevaluated : undefined;
 }
 
 export function arrayField(source: FieldSource, buildChild: BuildChild): FieldSpec {
@@ -110,7 +135,7 @@ export function arrayField(source: FieldSource, buildChild: BuildChild): FieldSp
   if (isList(first)) {
     // Before draft 2020-12, `items` lists the first items and `additionalItems` is for the rest.
     const rest = first === items ? schema.get('additionalItems') : items;
-    return positionsField(source, { first, rest }, buildChild);
+    return positionsField(source, { first, rest: rest ?? unevaluatedRest(schema) }, buildChild);
   }
   const item = schema.subschema(...schema.all('items'));
   if (item.get('format') === 'data-url') {

@@ -6,9 +6,6 @@ import { mentionedKeys } from './keys.js';
 import type { MergedSchema } from './merged-schema.js';
 import { textOf } from './presentation.js';
 
-/** The name of the field that asks for the branch. An object with several such fields numbers all but the first. */
-export const BRANCH_QUESTION = '$choice';
-
 /** Each of these outweighs all below it, and any count of members. */
 const SCORE_FOR_MATCH = 2e6;
 const SCORE_FOR_TYPE = 1e6;
@@ -18,10 +15,10 @@ function labelOf(branch: MergedSchema, index: number): string {
   return textOf(branch.get('title')) ?? (type === 'object' ? `Option ${index + 1}` : labelFromName(type));
 }
 
-/** The answer of this field is the index of a branch. */
+/** The answer of this field is the index of a branch. It starts blank, since the choice is the person's. */
 export function branchQuestionField(name: string, branches: readonly MergedSchema[]): FieldSpec {
   const options = branches.map((branch, index) => ({ value: index, label: labelOf(branch, index) }));
-  return { type: 'singleSelect', name, label: 'Kind', attributes: { value: 0 }, options };
+  return { type: 'singleSelect', name, label: 'Kind', options };
 }
 
 function scoreOf(branch: MergedSchema, value: unknown): number {

@@ -1,28 +1,38 @@
-import { type Data, dataOf, isList, own, put } from '../../tree/data.js';
+import { deepCompareStrict } from '@cfworker/json-schema';
+import { type Data, dataOf, isData, own, put } from '../../tree/data.js';
+import type { Converter } from '../../tree/node.js';
+import { EXTRAS } from './added-names.js';
+import type { Extras } from './extras.js';
+import { asInControl, type FieldSpec, forField } from './field-spec.js';
+import { defaultOf, looksBlank } from './untouched.js';
 
-/**
- * The name of a hidden field in each object. It holds, as JSON, what the data had and no control can, such as the
- * difference between a missing member and one that is false, null or empty.
- */
-export const CARRIER = '$kept';
-/** The name of the field for the members that have none of their own. */
-export const EXTRAS = '$rest';
+export { CARRIER } from './added-names.js';
 
 /** What the carrier needs to know of a member that has a field. */
 export interface MemberFacts {
+  /** Its field, or the first of those that take turns. */
+  readonly field: FieldSpec;
   /** It has a field whatever the other answers are. */
   readonly isAlwaysShown: boolean;
-  /** An unticked box is no answer, unless the data had one or the schema needs one. */
-  readonly isLoneBox: boolean;
-  readonly defaultValue: unknown;
-  readonly isNullable: boolean;
-  /** It belongs to a branch of an `anyOf`, so data for it is kept while another branch shows. */
-  readonly isKeptWhenHidden: boolean;
+  /** What a blank control stands for while the member is required, if the schema has a value for that. */
+  readonly blankValue?: null | '';
   readonly isShown: (data: Data) => boolean;
   readonly isRequired: (data: Data) => boolean;
-  /** What its control makes of a text, where that loses something: a time's zone, or line breaks. */
-  readonly textInControl?: (text: string) => unknown;
 }
+
+/** An object, or a list whose positions are its members. */
+export interface CarriedObject {
+  /** The name of the hidden field. */
+  readonly name: string;
+  readonly members: ReadonlyMap<string, MemberFacts>;
+  readonly extras?: Extras;
+  readonly isOptional: boolean;
+  /** Whether data satisfies the schema of the object. */
+  readonly accepts?: (data: Data) => boolean;
+}
+
+/** The hidden field has the members of branches that did not hold under this key, which no member's field can have. */
+const OF_HIDDEN_FIELDS = EXTRAS;
 
 /** One member as it comes back from the form. */
 interface Returned {
@@ -32,19 +42,14 @@ interface Returned {
   readonly kept: unknown;
 }
 
-/** Whether a control shows this value just as it shows a missing one. */
-function looksBlank(value: unknown): boolean {
-  return value === '' || value === null || value === false || (isList(value) && !value.length);
+function isAlteredByControl(field: FieldSpec, value: unknown): boolean {
+  return field.inControl !== undefined && !deepCompareStrict(field.inControl(value), value);
 }
 
-function isAlteredByControl({ textInControl }: MemberFacts, value: unknown): boolean {
-  return textInControl !== undefined && typeof value === 'string' && textInControl(value) !== value;
-}
-
-/** Whether the control still shows what it made of a text that it could not hold in full. */
-function showsKeptText(facts: MemberFacts, { answer, kept }: Returned): boolean {
-  if (typeof answer !== 'string' || typeof kept !== 'string' || !isAlteredByControl(facts, kept)) return false;
-  return facts.textInControl?.(kept) === facts.textInControl?.(answer);
+/** Whether the control still shows what it made of a value that it could not hold in full. */
+function showsKeptValue(field: FieldSpec, { answer, kept }: Returned): boolean {
+  if (answer === undefined || kept === undefined || !isAlteredByControl(field, kept)) return false;
+  return deepCompareStrict(asInControl(field, kept), asInControl(field, answer));
 }
 
 function parseKept(text: unknown): Data {
@@ -56,83 +61,154 @@ function parseKept(text: unknown): Data {
 }
 
 /** The value of a member, as far as it does not depend on which cases hold. */
-function ownValue(facts: MemberFacts, { answer, kept }: Returned): unknown {
-  const isUntouchedBox = facts.isLoneBox && answer === false && kept === undefined && facts.defaultValue === undefined;
+function ownValue({ field, isAlwaysShown }: MemberFacts, { answer, kept }: Returned): unknown {
+  // An unticked box is no answer, unless the data had one or the schema needs one.
+  const isUntouchedBox = field.isLoneBox && answer === false && kept === undefined && defaultOf(field) === undefined;
   if (isUntouchedBox) return undefined;
-  if (showsKeptText(facts, { answer, kept })) return kept;
-  if (answer === undefined && facts.isAlwaysShown && looksBlank(kept)) return kept;
+  if (showsKeptValue(field, { answer, kept })) return kept;
+  if (answer === undefined && isAlwaysShown && looksBlank(field, kept)) return kept;
   return answer;
 }
 
 /** The value of a member that has none of its own, given the answers that decide which cases hold. */
 function valueFromCases(facts: MemberFacts, { answer, kept }: Returned, answers: Data): unknown {
-  if (kept !== undefined) {
-    const isRestored = facts.isShown(answers) ? looksBlank(kept) : facts.isKeptWhenHidden;
-    if (isRestored) return kept;
-  }
-  if (answer === false && facts.isRequired(answers)) return false;
-  if (facts.isNullable && facts.isRequired(answers)) return null;
-  return undefined;
+  if (looksBlank(facts.field, kept) && facts.isShown(answers)) return kept;
+  const blank = answer === false ? false : facts.blankValue;
+  return blank !== undefined && facts.isRequired(answers) ? blank : undefined;
 }
 
-/** Carries what the fields of an object cannot hold through the form, and puts it back into the data. */
+/** The members that the person can see, and those that only travel with them. */
+interface Unpacked {
+  readonly seen: Data;
+  readonly unseen: Data;
+}
+
+function hasKeys(data: Data): boolean {
+  return Object.keys(data).length > 0;
+}
+
+/**
+ * Carries what the fields of an object cannot hold through the form, and puts it back into the data. That includes the
+ * difference between a missing member and one that is false, null or empty.
+ */
 export class Carrier {
-  constructor(
-    readonly members: ReadonlyMap<string, MemberFacts>,
-    readonly allowsExtra: (key: string) => boolean,
-    readonly isOptional: boolean,
-  ) {}
+  readonly #object: CarriedObject;
+  /** Each condition of the object needs what is kept, so the same text is parsed only once. */
+  #parsed: { readonly text: unknown; readonly kept: Data } = { text: undefined, kept: {} };
+
+  constructor(object: CarriedObject) {
+    this.#object = object;
+  }
+
+  get name(): string {
+    return this.#object.name;
+  }
+
+  /** The fields that stand after those of the members. */
+  get fields(): FieldSpec[] {
+    const { name, extras } = this.#object;
+    const hidden: FieldSpec = { type: 'hidden', name, label: '', isCarrier: true };
+    return extras ? [extras.field, hidden] : [hidden];
+  }
 
   /**
-   * The values of the fields `CARRIER` and `EXTRAS`. One with nothing to hold gets no value: that would keep an optional
+   * The data in the terms of the fields. An added field with nothing to hold gets no value: that would keep an optional
    * object in the values after a person has cleared it, and a partial `setValues` would wipe what the field holds.
    */
   pack(data: Data): Data {
+    const { name, members, extras, isOptional } = this.#object;
+    const packed = { ...data };
     const kept: Data = {};
-    const extras: Data = {};
+    const hidden: Data = {};
+    const further: Data = {};
     let showsAnswer = false;
     for (const [key, value] of Object.entries(data)) {
       if (value === undefined) continue;
-      const facts = this.members.get(key);
+      const facts = members.get(key);
       if (!facts) {
-        if (this.allowsExtra(key)) put(extras, key, value);
-      } else if (!facts.isShown(data)) {
-        if (facts.isKeptWhenHidden) put(kept, key, value);
-      } else {
-        if (looksBlank(value) || isAlteredByControl(facts, value)) put(kept, key, value);
-        // If the person unticks a box that the data had ticked, the member becomes false and is not left out.
-        else if (facts.isLoneBox && !this.isOptional) put(kept, key, false);
-        if (!looksBlank(value) && value !== facts.defaultValue) showsAnswer = true;
+        if (extras?.allows(key)) put(further, key, value);
+        continue;
       }
+      const { field } = facts;
+      put(packed, key, forField(field, value));
+      if (!facts.isShown(data)) {
+        put(hidden, key, value);
+        continue;
+      }
+      if (looksBlank(field, value) || isAlteredByControl(field, value)) put(kept, key, value);
+      // If the person unticks a box that the data had ticked, the member becomes false and is not left out.
+      else if (field.isLoneBox && !isOptional) put(kept, key, false);
+      if (!looksBlank(field, value) && value !== defaultOf(field)) showsAnswer = true;
     }
-    const hasExtras = Object.keys(extras).length > 0;
+    if (hasKeys(hidden)) kept[OF_HIDDEN_FIELDS] = hidden;
     // An optional object that looks untouched would be left out, unless the hidden field has a value.
-    const looksUntouched = !showsAnswer && !hasExtras;
-    const packed: Data = {};
-    if (looksUntouched || Object.keys(kept).length > 0) packed[CARRIER] = JSON.stringify(kept);
-    if (hasExtras) packed[EXTRAS] = extras;
+    const looksUntouched = !showsAnswer && !hasKeys(further);
+    if (looksUntouched || hasKeys(kept)) packed[name] = JSON.stringify(kept);
+    if (extras && hasKeys(further)) packed[extras.field.name] = further;
     return packed;
   }
 
-  /** The kept text has been through a browser, so only what `pack` could have put there is believed. */
+  /** The data for the values of the fields. Nobody can mend what has no control, so it gives way if it alone is wrong. */
   unpack(values: Data): Data {
-    const kept = parseKept(values[CARRIER]);
-    const returned = (key: string): Returned => ({ answer: own(values, key), kept: own(kept, key) });
-    const data: Data = {};
-    const answers = { ...values };
-    for (const [key, facts] of this.members) {
-      const value = ownValue(facts, returned(key));
-      put(answers, key, value);
-      if (value !== undefined) put(data, key, value);
+    const { members, extras, accepts } = this.#object;
+    const { seen, unseen } = this.#read(values, [...members.keys()]);
+    const further = extras ? dataOf(values[extras.field.name]) : {};
+    for (const [key, value] of Object.entries(further)) {
+      if (!members.has(key) && extras?.allows(key)) put(extras.field.isCarrier ? unseen : seen, key, value);
     }
-    for (const [key, facts] of this.members) {
-      if (Object.hasOwn(data, key)) continue;
-      const value = valueFromCases(facts, returned(key), answers);
-      if (value !== undefined) put(data, key, value);
-    }
-    for (const [key, value] of Object.entries(dataOf(values[EXTRAS]))) {
-      if (!this.members.has(key) && this.allowsExtra(key)) put(data, key, value);
-    }
-    return data;
+    if (!hasKeys(unseen)) return seen;
+    const whole = { ...seen, ...unseen };
+    return accepts && !accepts(whole) && accepts(seen) ? seen : whole;
   }
+
+  /** `complete` adds to the data the answers that follow from it. */
+  converter(complete: (data: Data) => Data = (data) => data): Converter {
+    return {
+      // Only a post has the hidden field, and a post is in the terms of the fields already.
+      toField: (data) => (isData(data) && !Object.hasOwn(data, this.name) ? this.pack(complete(data)) : data),
+      toValue: (values) => this.unpack(dataOf(values)),
+    };
+  }
+
+  /** Some members as the data will have them. */
+  unpackOnly(values: Data, keys: readonly string[]): Data {
+    const { seen, unseen } = this.#read(values, keys);
+    return { ...seen, ...unseen };
+  }
+
+  /** The kept text has been through a browser, so only what `pack` could have put there is believed. */
+  #read(values: Data, keys: readonly string[]): Unpacked {
+    const kept = this.#keptIn(values);
+    const members = keys.flatMap((key) => {
+      const facts = this.#object.members.get(key);
+      return facts ? [{ key, facts, returned: { answer: own(values, key), kept: own(kept, key) } }] : [];
+    });
+    const seen: Data = {};
+    const unseen: Data = {};
+    const answers = { ...values };
+    for (const { key, facts, returned } of members) {
+      const value = ownValue(facts, returned);
+      put(answers, key, value);
+      if (value !== undefined) put(seen, key, value);
+    }
+    for (const { key, facts, returned } of members) {
+      if (Object.hasOwn(seen, key)) continue;
+      const hidden = own(dataOf(kept[OF_HIDDEN_FIELDS]), key);
+      const value = valueFromCases(facts, returned, answers);
+      if (hidden !== undefined && !facts.isShown(answers)) put(unseen, key, hidden);
+      else if (value !== undefined) put(seen, key, value);
+    }
+    return { seen, unseen };
+  }
+
+  #keptIn(values: Data): Data {
+    const text = values[this.name];
+    if (text !== this.#parsed.text) this.#parsed = { text, kept: parseKept(text) };
+    return this.#parsed.kept;
+  }
+}
+
+/** The facts of a member whose field depends on no other answer. */
+export function fixedMember(field: FieldSpec, isRequired: boolean, blankValue?: null | ''): MemberFacts {
+  return { field, blankValue, isAlwaysShown: true, isShown: () => true, isRequired: () => isRequired };
 }

@@ -1,18 +1,11 @@
 // Splits the schema of an object into what always holds and what depends on its answers.
 import { type Data, dataOf, isData, isList } from '../../tree/data.js';
-import { BRANCH_QUESTION } from './branches.js';
-import {
-  type Condition,
-  type Conditions,
-  conditionsOfIf,
-  isAmong,
-  isPresent,
-  plainValuesOfMember,
-} from './conditions.js';
+import { type Condition, type Conditions, conditionsOfIf, isAmong, isPresent } from './conditions.js';
+import { conditionsForAsking, findDiscriminator } from './discriminators.js';
 import { mentionedKeys } from './keys.js';
 import type { Choice, MergedSchema } from './merged-schema.js';
 
-const MAX_CASES = 500;
+const MAX_CASES = 2000;
 
 /** A part of an object's schema, which holds while its conditions do. */
 export interface Case {
@@ -24,7 +17,8 @@ export interface Case {
 export interface BranchQuestion {
   readonly name: string;
   readonly branches: readonly MergedSchema[];
-  readonly isExclusive: boolean;
+  /** No branch can hold without a member that only its fields ask for. */
+  readonly isRequired: boolean;
   /** The conditions of the case that has the choice. */
   readonly conditions: Conditions;
 }
@@ -32,10 +26,11 @@ export interface BranchQuestion {
 /** A member whose value tells the branches of a choice apart. */
 export interface Discriminator {
   readonly key: string;
-  /** It lists the values of all the branches. */
+  /** It allows the values of all the branches. */
   readonly schema: Data;
   /** The conditions of the case that has the choice. */
   readonly conditions: Conditions;
+  readonly requiredWhen: Conditions;
 }
 
 export interface ObjectCases {
@@ -55,9 +50,9 @@ interface Consequence {
   readonly condition: Condition;
 }
 
-function consequencesOfIf(part: Data, base: MergedSchema): Consequence[] {
+function consequencesOfIf(part: Data, base: MergedSchema, requiredKeys: ReadonlySet<string>): Consequence[] {
   if (part.if === undefined) return [];
-  const { met, unmet } = conditionsOfIf(part.if, base);
+  const { met, unmet } = conditionsOfIf(part.if, base, requiredKeys);
   return [
     { schema: part.then, condition: met },
     { schema: part.else, condition: unmet },
@@ -73,18 +68,9 @@ function consequencesOfDependencies(part: Data): Consequence[] {
 }
 
 /** Branches that only say which of the declared members must be there need no fields. The validator sees to them. */
-function bringsFields(branch: MergedSchema, declaredKeys: readonly string[]): boolean {
+function bringsFields(branch: MergedSchema, declaredKeys: ReadonlySet<string>): boolean {
   if (branch.properties.length || branch.choices.length) return true;
-  return mentionedKeys(branch).some((key) => !declaredKeys.includes(key));
-}
-
-/** The first member for which each branch lists values, and no two branches list the same. */
-function findDiscriminatingKey(branches: readonly MergedSchema[]): string | undefined {
-  return branches[0]?.declaredKeys.find((key) => {
-    const lists = branches.map((branch) => plainValuesOfMember(branch, key) ?? []);
-    const values = lists.flat();
-    return lists.every((list) => list.length > 0) && new Set(values).size === values.length;
-  });
+  return mentionedKeys(branch).some((key) => !declaredKeys.has(key));
 }
 
 class CaseCollector {
@@ -93,29 +79,38 @@ class CaseCollector {
   readonly discriminators: Discriminator[] = [];
   isCutShort = false;
 
-  constructor(readonly base: MergedSchema) {}
+  readonly #declaredKeys: ReadonlySet<string>;
+  readonly #requiredKeys: ReadonlySet<string>;
+
+  constructor(
+    readonly base: MergedSchema,
+    readonly questionName: string,
+  ) {
+    this.#declaredKeys = new Set(base.declaredKeys);
+    this.#requiredKeys = new Set(base.requiredKeys);
+  }
 
   /** Adds a case and those inside it. `outerParts` are those of the cases around it, which a `$ref` may lead back to. */
-  add({ schema, conditions }: Case, outerParts: readonly Data[]): void {
+  add({ schema, conditions }: Case, outerParts: readonly ReadonlySet<Data>[]): void {
     if (this.cases.length > MAX_CASES) {
       this.isCutShort = true;
       return;
     }
     this.cases.push({ schema, conditions });
-    const newParts = schema.parts.filter((part) => !outerParts.includes(part));
+    const newParts = new Set(schema.parts.filter((part) => !outerParts.some((parts) => parts.has(part))));
     const follow = (consequence: Consequence): void => {
       if (!isData(consequence.schema)) return;
       const inner = {
         schema: schema.subschema(consequence.schema),
         conditions: [...conditions, consequence.condition],
       };
-      this.add(inner, [...outerParts, ...newParts]);
+      this.add(inner, [...outerParts, newParts]);
     };
     for (const part of newParts) {
-      consequencesOfIf(part, this.base).forEach(follow);
+      consequencesOfIf(part, this.base, this.#requiredKeys).forEach(follow);
       consequencesOfDependencies(part).forEach(follow);
     }
-    const repeatsOuterCase = newParts.length < schema.parts.length;
+    const repeatsOuterCase = newParts.size < schema.parts.length;
     if (repeatsOuterCase) return;
     for (const choice of schema.choices) this.#addChoice(choice, conditions).forEach(follow);
   }
@@ -123,37 +118,34 @@ class CaseCollector {
   /** Adds the discriminator or the question that decides a choice, and gives what follows from each of its answers. */
   #addChoice(choice: Choice, conditions: Conditions): Consequence[] {
     const branches = choice.branches.map((branch) => this.base.subschema(branch));
-    const { declaredKeys } = this.base;
-    if (!branches.some((branch) => bringsFields(branch, declaredKeys))) return [];
-    const key = findDiscriminatingKey(branches);
-    const branchConditions =
-      key === undefined
-        ? this.#addQuestion({ branches, isExclusive: choice.isExclusive, conditions })
-        : this.#addDiscriminator(key, branches, conditions);
-    return branchConditions.map((condition, index) => ({ schema: choice.branches[index], condition }));
+    if (!branches.some((branch) => bringsFields(branch, this.#declaredKeys))) return [];
+    const selectors = this.#addDiscriminator(choice, branches, conditions) ?? this.#addQuestion(branches, conditions);
+    return selectors.map((condition, index) => ({ schema: choice.branches[index], condition }));
   }
 
-  #addQuestion(question: Omit<BranchQuestion, 'name'>): Condition[] {
-    const name = this.questions.length ? `${BRANCH_QUESTION}${this.questions.length}` : BRANCH_QUESTION;
-    this.questions.push({ ...question, name });
-    return question.branches.map((_, index) => isAmong(name, [index]));
+  #addQuestion(branches: readonly MergedSchema[], conditions: Conditions): Condition[] {
+    const name = `${this.questionName}${this.questions.length || ''}`;
+    const isRequired = branches.every(({ requiredKeys }) => requiredKeys.some((key) => !this.#declaredKeys.has(key)));
+    this.questions.push({ name, branches, isRequired, conditions });
+    return branches.map((_, index) => isAmong(name, [index]));
   }
 
-  #addDiscriminator(key: string, branches: readonly MergedSchema[], conditions: Conditions): Condition[] {
-    const answers = branches.map((branch) => ({
-      values: plainValuesOfMember(branch, key) ?? [],
-      title: branch.get('title'),
-    }));
-    const oneOf = answers.flatMap(({ values, title }) =>
-      values.map((value) => ({ const: value, title: values.length === 1 ? title : undefined })),
-    );
-    this.discriminators.push({ key, schema: { oneOf }, conditions });
-    return answers.map(({ values }) => isAmong(key, values));
+  #addDiscriminator(
+    { isExclusive }: Choice,
+    branches: readonly MergedSchema[],
+    conditions: Conditions,
+  ): readonly Condition[] | undefined {
+    const found = findDiscriminator(branches);
+    if (!found) return undefined;
+    const { key, schema, selectors } = found;
+    const requiredWhen = [...conditions, ...conditionsForAsking(key, branches, isExclusive)];
+    this.discriminators.push({ key, schema, conditions, requiredWhen });
+    return selectors;
   }
 }
 
-export function splitIntoCases(base: MergedSchema): ObjectCases {
-  const collector = new CaseCollector(base);
+export function splitIntoCases(base: MergedSchema, questionName: string): ObjectCases {
+  const collector = new CaseCollector(base, questionName);
   collector.add({ schema: base, conditions: [] }, []);
   return collector;
 }

@@ -22,24 +22,24 @@ class ConditionalFields {
     this.#decidingKeys = new Set(conditionalSchemas.flatMap(({ conditions }) => keysReadBy(conditions)));
   }
 
-  ofQuestion({ name, branches, conditions }: BranchQuestion): FieldSpec {
-    return this.#shownWhen(branchQuestionField(name, branches), conditions, []);
+  ofQuestion({ name, branches, isRequired, conditions }: BranchQuestion): FieldSpec {
+    const field = branchQuestionField(name, branches);
+    return this.#shownWhenFirst(isRequired ? withRules(field, { required: true }) : field, [conditions], 0);
   }
 
   ofMember(member: MemberWithFields): FieldSpec[] {
     const { variants, requiredWhen } = member;
-    return variants.map(({ field, conditions, isRequired, isNullable }, index) => {
-      const isSometimesRequired = !isRequired && !isNullable && requiredWhen.length > 0;
+    const alternatives = variants.map(({ conditions }) => conditions);
+    return variants.map(({ field, isRequired, blankValue }, index) => {
+      const isSometimesRequired = !isRequired && blankValue === undefined && requiredWhen.length > 0;
       const required = isSometimesRequired ? this.#requiredWhen(field, requiredWhen) : field;
-      const narrowed = this.#withNarrowedOptions(required, member);
-      const earlier = variants.slice(0, index).map((variant) => variant.conditions);
-      return this.#shownWhen(narrowed, conditions, earlier);
+      return this.#shownWhenFirst(this.#withNarrowedOptions(required, member), alternatives, index);
     });
   }
 
-  #shownWhen(field: FieldSpec, conditions: Conditions, exceptions: readonly Conditions[]): FieldSpec {
-    if (!conditions.length && !exceptions.length) return field;
-    return withAttributes(field, { when: this.#evaluator.whenAny([conditions], exceptions) });
+  #shownWhenFirst(field: FieldSpec, alternatives: readonly Conditions[], index: number): FieldSpec {
+    if (index === 0 && !alternatives[0]?.length) return field;
+    return withAttributes(field, { when: this.#evaluator.whenFirst(alternatives, index) });
   }
 
   #requiredWhen(field: FieldSpec, alternatives: readonly Conditions[]): FieldSpec {
@@ -67,7 +67,7 @@ class ConditionalFields {
       const inForce = member.sometimes.filter(({ conditions }) => this.#evaluator.holds(conditions, siblings));
       return unescaped.filter(({ value }) => inForce.every(({ schema }) => this.#document.matches(schema, value)));
     };
-    return { ...field, offeredOptions: storedAs(offered, options) };
+    return { ...field, offeredOptions: storedAs(offered, () => options) };
   }
 }
 

@@ -22,8 +22,13 @@ export function keysReadBy(conditions: Conditions): string[] {
   return conditions.flatMap(({ reads }) => reads);
 }
 
-export function implies(held: Conditions, wanted: Conditions): boolean {
-  return wanted.every((condition) => held.includes(condition));
+/**
+ * Gives a test of whether some conditions imply one of the alternatives. Each condition is made for one case, and comes
+ * after those of the cases around it. So the last one stands for the whole list, and the test needs no search.
+ */
+export function impliesAnyOf(alternatives: readonly Conditions[]): (held: Conditions) => boolean {
+  const lasts = new Set(alternatives.map((conditions) => conditions.at(-1)));
+  return (held) => lasts.has(undefined) || held.some((condition) => lasts.has(condition));
 }
 
 export function isAmong(key: string, values: readonly unknown[]): Condition {
@@ -31,6 +36,17 @@ export function isAmong(key: string, values: readonly unknown[]): Condition {
     reads: [key],
     test: (data) => values.includes(own(data, key)),
     expression: `${JSON.stringify(values)}.includes(${referenceTo(key)})`,
+  };
+}
+
+/** The member has a value, and it is none of these. */
+export function isOtherThan(key: string, values: readonly unknown[]): Condition {
+  const present = isPresent(key);
+  const among = isAmong(key, values);
+  return {
+    reads: [key],
+    test: (data) => present.test(data) && !among.test(data),
+    expression: `(${present.expression} && !${among.expression})`,
   };
 }
 
@@ -60,12 +76,15 @@ function expressionOfIf(ifSchema: unknown, merged: MergedSchema, reads: readonly
 }
 
 /** The conditions for the `then` and the `else` of an `if` in the schema of an object. */
-export function conditionsOfIf(ifSchema: unknown, object: MergedSchema): { met: Condition; unmet: Condition } {
+export function conditionsOfIf(
+  ifSchema: unknown,
+  object: MergedSchema,
+  requiredKeys: ReadonlySet<string>,
+): { met: Condition; unmet: Condition } {
   const merged = object.subschema(ifSchema);
   const reads = [...new Set(mentionedKeys(merged))];
   // An `if` holds for a missing member. Where that member must be given, both branches wait for it.
-  const { requiredKeys } = object;
-  const awaited = reads.filter((key) => requiredKeys.includes(key));
+  const awaited = reads.filter((key) => requiredKeys.has(key));
   const isDecided = (data: Data): boolean => awaited.every((key) => own(data, key) !== undefined);
   const matches = (data: Data): boolean => object.document.matches(ifSchema, data);
   const expression = expressionOfIf(ifSchema, merged, reads);

@@ -1,8 +1,15 @@
 // Translations between JSON values and what a control can hold.
+import { deepCompareStrict } from '@cfworker/json-schema';
 import { isData } from '../../tree/data.js';
 import type { Converter } from '../../tree/node.js';
 
+const MAX_FRACTION_DIGITS = 9;
 const ENDS_IN_ZONE = /(z|[+-]\d\d:\d\d)$/i;
+
+/** Stands for a null in the data on its way to a converter, to which the form would not hand null itself. */
+export const GIVEN_NULL = Symbol('null');
+
+const withNull = (value: unknown): unknown => (value === GIVEN_NULL ? null : value);
 
 function jsonOrText(text: string): unknown {
   try {
@@ -14,12 +21,12 @@ function jsonOrText(text: string): unknown {
 
 /** Whether a text can stand in a box of one line without quotes, and be read back as itself. */
 function needsNoQuotes(value: unknown): boolean {
-  return typeof value === 'string' && jsonOrText(value) === value && !/[\r\n]/.test(value);
+  return typeof value === 'string' && value.trim() !== '' && jsonOrText(value) === value && !/[\r\n]/.test(value);
 }
 
 /** Any value in a text box: JSON where the text is JSON, and else the text. */
 export const ANY_JSON: Converter = {
-  toField: (value) => (value === null || needsNoQuotes(value) ? value : JSON.stringify(value)),
+  toField: (value) => (needsNoQuotes(value) ? value : JSON.stringify(withNull(value))),
   toValue: (text) => (typeof text === 'string' ? jsonOrText(text) : text),
 };
 
@@ -33,11 +40,26 @@ export const JSON_OBJECT: Converter = {
   },
 };
 
+/** The ways to write what a control holds as a time in UTC, the most usual first. No way drops a digit but zero. */
+function spellingsOf(text: string): string[] {
+  const [clock = '', fraction = ''] = text
+    .replace(' ', 'T')
+    .replace(/(^|T)\d\d:\d\d$/, '$&:00')
+    .split('.');
+  const digits = fraction.slice(0, MAX_FRACTION_DIGITS).replace(/0+$/, '');
+  const times = [fraction ? `${clock}.${fraction}` : clock];
+  if (!digits) times.push(clock, clock.replace(/:00$/, ''));
+  for (let length = Math.max(1, digits.length); length <= MAX_FRACTION_DIGITS; length++) {
+    times.push(`${clock}.${digits.padEnd(length, '0')}`);
+  }
+  return ['Z', '+00:00'].flatMap((zone) => times.map((time) => time + zone));
+}
+
 /**
  * RFC 3339 needs a zone and the controls have none. UTC is the one on which a browser and a server agree.
- * `datePrefix` makes a time of day into a moment that `Date` can read.
+ * `datePrefix` makes a time of day into a moment that `Date` can read. A schema's pattern may demand one spelling.
  */
-function inUtc(datePrefix: string): Converter {
+export function inUtc(datePrefix: string, accepts: (text: string) => boolean): Converter {
   return {
     toField(value) {
       if (typeof value !== 'string' || !ENDS_IN_ZONE.test(value)) return value;
@@ -50,14 +72,11 @@ function inUtc(datePrefix: string): Converter {
     },
     toValue(text) {
       if (typeof text !== 'string') return text;
-      const withSeconds = text.replace(' ', 'T').replace(/(^|T)\d\d:\d\d$/, '$&:00');
-      return `${withSeconds}Z`;
+      const spellings = spellingsOf(text);
+      return spellings.find(accepts) ?? spellings[0];
     },
   };
 }
-
-export const DATE_TIME = inUtc('');
-export const TIME = inUtc('2000-01-01T');
 
 /** What a control holds for an option that it knows only by its position. */
 export function positionText(index: number): string {
@@ -66,11 +85,10 @@ export function positionText(index: number): string {
 
 /** For options that are objects, or that no text tells apart. */
 export function byPosition(values: readonly unknown[]): Converter {
-  const texts = values.map((value) => JSON.stringify(value));
   return {
     toField(value) {
-      const index = texts.indexOf(JSON.stringify(value));
-      return index < 0 ? value : positionText(index);
+      const index = values.findIndex((listed) => deepCompareStrict(listed, withNull(value)));
+      return index < 0 ? withNull(value) : positionText(index);
     },
     toValue: (position) => (typeof position === 'string' ? values[Number(position.slice(1))] : undefined),
   };

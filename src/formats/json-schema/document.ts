@@ -1,8 +1,8 @@
-import { format, validate } from '@cfworker/json-schema';
+import { validate } from '@cfworker/json-schema';
 import { type Data, dataOf, isData, isList, put } from '../../tree/data.js';
 import { type Fault, readFaults } from './faults.js';
 import { type ResolvedSchema, resolveSchema, schemasIn, targetOfRef } from './resolved-schema.js';
-import { hasUnevaluatedKeyword, isolate } from './rewrites.js';
+import { hasUnevaluatedKeyword, ignoresSiblingsOfRef, isolate } from './rewrites.js';
 
 /** The data as JSON would have it, since the validator throws on `undefined`. */
 function asJson(value: unknown): unknown {
@@ -15,9 +15,8 @@ function asJson(value: unknown): unknown {
   return copy;
 }
 
-export function isKnownFormat(name: string): boolean {
-  return Object.hasOwn(format, name);
-}
+/** Our copy of a schema has the keywords of older drafts rewritten in those of this one. */
+const DRAFT = '2019-09';
 
 /** A schema with its references resolved, and the validator for it and its parts. Nothing is ever fetched. */
 export class SchemaDocument {
@@ -25,7 +24,7 @@ export class SchemaDocument {
   readonly #resolved: ResolvedSchema;
   /** A copy for a second check, in which each schema with an `unevaluated…` keyword stands alone. */
   readonly #isolated: ResolvedSchema | undefined;
-  readonly #draft: '4' | '2019-09';
+  readonly #anchored: readonly Data[];
 
   constructor(schema: unknown, documents: Readonly<Data> = {}) {
     this.#resolved = resolveSchema(schema, documents);
@@ -34,7 +33,21 @@ export class SchemaDocument {
       schemasIn(this.#isolated).filter(hasUnevaluatedKeyword).forEach(isolate);
     }
     this.root = dataOf(this.#resolved.root);
-    this.#draft = String(this.root.$schema).includes('draft-04') ? '4' : '2019-09';
+    this.#anchored = schemasIn(this.#resolved).filter((part) => part.$dynamicAnchor ?? part.$recursiveAnchor);
+  }
+
+  get ignoresSiblingsOfRef(): boolean {
+    return ignoresSiblingsOfRef(this.root);
+  }
+
+  /** Whether several schemas have an anchor, so that a reference to it depends on the way that led there. */
+  repeatsAnchor(keyword: '$dynamicAnchor' | '$recursiveAnchor', anchor: unknown): boolean {
+    return anchor !== undefined && this.#anchored.filter((part) => part[keyword] === anchor).length > 1;
+  }
+
+  /** Whether a meta-schema was given, and chooses the keywords that apply. */
+  hasVocabularies(address: string): boolean {
+    return !address.includes('json-schema.org') && '$vocabulary' in dataOf(this.#resolved.lookup[address]);
   }
 
   /** What a schema refers to. It is `undefined` for one without a reference, or with one that leads nowhere. */
@@ -59,7 +72,7 @@ export class SchemaDocument {
   matches(schema: unknown, value: unknown): boolean {
     if (typeof schema !== 'object') return schema !== false;
     try {
-      return schema !== null && validate(asJson(value), schema, this.#draft, this.#resolved.lookup).valid;
+      return schema !== null && validate(asJson(value), schema, DRAFT, this.#resolved.lookup).valid;
     } catch {
       return false;
     }
@@ -67,7 +80,7 @@ export class SchemaDocument {
 
   #faultsAgainst(resolved: ResolvedSchema, data: unknown): Fault[] {
     const stopsAtFirstFault = false;
-    const { errors } = validate(data, resolved.root, this.#draft, resolved.lookup, stopsAtFirstFault);
+    const { errors } = validate(data, resolved.root, DRAFT, resolved.lookup, stopsAtFirstFault);
     return readFaults(errors, resolved, data);
   }
 }

@@ -1,9 +1,9 @@
 // Reads the validator's output. It has limits and names only in English, so they are looked up in the schema and data.
 import type { OutputUnit } from '@cfworker/json-schema';
-import { type Data, dataOf, isList, listOf, own } from '../../tree/data.js';
+import { type Data, dataOf, isList, listOf } from '../../tree/data.js';
+import { isRefusalOfFormat } from './formats.js';
 import { type DataPath, locateInData, locateInSchema, readPointer } from './locations.js';
 import type { ResolvedSchema } from './resolved-schema.js';
-import { UNUSUAL_EMAIL } from './rewrites.js';
 
 /** One keyword of the schema that one value does not satisfy. */
 export interface Fault {
@@ -21,12 +21,6 @@ export interface Fault {
 /** The validator has a line for each member that one of these misses, and the lines differ only in their English. */
 const DEMANDS_MEMBERS = ['required', 'dependentRequired', 'dependencies'];
 
-/** Draft 4 makes a bound exclusive by setting another keyword to `true`. */
-const EXCLUSIVE_KEYWORDS: Readonly<Record<string, string>> = {
-  minimum: 'exclusiveMinimum',
-  maximum: 'exclusiveMaximum',
-};
-
 function demandedKeys(keyword: string, setting: unknown, object: Data): readonly unknown[] {
   if (keyword === 'required') return listOf(setting);
   const dependencies = Object.entries(dataOf(setting));
@@ -37,13 +31,6 @@ function missingKeysOf(keyword: string, setting: unknown, object: Data): string[
   if (!DEMANDS_MEMBERS.includes(keyword)) return [];
   const demanded = demandedKeys(keyword, setting, object).map(String);
   return demanded.filter((key) => !Object.hasOwn(object, key));
-}
-
-/** The keyword that says what the author of the schema meant. */
-function intendedKeyword(keyword: string, schema: Data): string {
-  if (schema[keyword] === UNUSUAL_EMAIL) return 'format';
-  const exclusive = own(EXCLUSIVE_KEYWORDS, keyword);
-  return exclusive && schema[exclusive] === true ? exclusive : keyword;
 }
 
 function repeatsDemand(unit: OutputUnit, previous: OutputUnit | undefined): boolean {
@@ -69,7 +56,13 @@ export function readFaults(output: readonly OutputUnit[], resolved: ResolvedSche
     const schema = locateInSchema(schemaPath.slice(0, -1), resolved);
     const setting = schema[keyword];
     const missingKeys = missingKeysOf(keyword, setting, dataOf(value));
-    faults.push({ keyword: intendedKeyword(keyword, schema), setting, schemaPath, dataPath, missingKeys });
+    faults.push({
+      keyword: isRefusalOfFormat(setting) ? 'format' : keyword,
+      setting,
+      schemaPath,
+      dataPath,
+      missingKeys,
+    });
   }
   return faults;
 }

@@ -21,6 +21,8 @@ export interface FieldSource {
   /** The part of the `uiSchema` for this place. */
   readonly ui: Data;
   readonly isRequired: boolean;
+  /** It is a row of a list or a branch of a union, so no object around it can give a blank a value. */
+  readonly isItem?: boolean;
   /** How many containers stand around the field. */
   readonly depth: number;
   readonly context: ImportContext;
@@ -34,7 +36,17 @@ export function warn({ context, place }: FieldSource, problem: string): void {
   context.report(place, problem);
 }
 
-/** Whether a blank is no valid answer. Where the schema allows null, a blank stands for that. */
-export function needsAnswer({ isRequired, schema }: FieldSource): boolean {
-  return isRequired && !schema.isNullable;
+/**
+ * What a blank stands for where an answer is required: null if the schema allows that, or the empty text if a member's
+ * schema names it as an answer.
+ */
+export function blankValueOf({ schema, isItem }: FieldSource): null | '' | undefined {
+  if (schema.isNullable) return null;
+  const namesEmptyText = schema.get('default') === '' || schema.get('minLength') === 0;
+  return namesEmptyText && !isItem && schema.accepts('') ? '' : undefined;
+}
+
+/** Whether a blank is no valid answer. */
+export function needsAnswer(source: FieldSource): boolean {
+  return source.isRequired && blankValueOf(source) === undefined;
 }

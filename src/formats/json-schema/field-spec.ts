@@ -1,5 +1,6 @@
 import type { Data } from '../../tree/data.js';
 import type { Converter } from '../../tree/node.js';
+import { GIVEN_NULL } from './converters.js';
 
 /** A rule, an attribute or a list of options that the form works out from the answers. */
 export type Computed = (values: unknown, context: { siblings: Data }) => unknown;
@@ -30,8 +31,23 @@ export interface FieldSpec {
   readonly optionValues?: readonly unknown[];
   /** It is one box, whose answer is `false` until it is ticked. */
   readonly isLoneBox?: boolean;
-  /** What its control makes of a text, where that loses something: a time's zone, or line breaks. */
-  readonly textInControl?: (text: string) => unknown;
+  /** What its controls make of a value, where that loses something: a time's zone, line breaks or an order. */
+  readonly inControl?: (value: unknown) => unknown;
+  /** Its control can show null as an answer, which is not the same as a blank. */
+  readonly showsNull?: boolean;
+  /** It is hidden and only serves converters, so a JSON file leaves it out with those. */
+  readonly isCarrier?: boolean;
+  /** Rules that come near to what the check against the whole schema does, for a JSON file, which loses that check. */
+  readonly storedRules?: Readonly<Data>;
+}
+
+export function asInControl({ inControl }: FieldSpec, value: unknown): unknown {
+  return inControl ? inControl(value) : value;
+}
+
+/** A value as the container around a field hands it on. The form takes null to mean that a field is cleared. */
+export function forField({ showsNull }: FieldSpec, value: unknown): unknown {
+  return value === null && showsNull ? GIVEN_NULL : value;
 }
 
 export function withRules(field: FieldSpec, rules: Data): FieldSpec {
@@ -42,19 +58,29 @@ export function withAttributes(field: FieldSpec, attributes: Data): FieldSpec {
   return { ...field, attributes: { ...field.attributes, ...attributes } };
 }
 
-/** A function that a JSON file stores as something else, such as the same test written as an expression. */
-export function storedAs(computed: Computed, stored: unknown): Computed {
-  return Object.assign(computed, { toJSON: () => stored });
+/** Has a JSON file store something else in its place, such as the same test written as an expression. */
+export function storedAs<T extends object>(original: T, stored: () => unknown): T {
+  return Object.defineProperty(original, 'toJSON', { value: stored });
+}
+
+function memberTuples(members: readonly FieldSpec[]): unknown[] {
+  const tuples = members.map(toTuple);
+  return storedAs(tuples, () => tuples.filter((_, index) => !members[index]?.isCarrier));
 }
 
 function contentsOf({ members, row, options, offeredOptions }: FieldSpec): unknown {
-  if (members) return members.map(toTuple);
+  if (members) return memberTuples(members);
   if (row) return [toTuple(row)];
   return offeredOptions ?? options;
 }
 
+function rulesOf({ rules, convert, storedRules }: FieldSpec): Data {
+  const written = { ...rules, ...(convert && { convert }) };
+  return storedRules ? storedAs(written, () => ({ ...written, ...storedRules })) : written;
+}
+
 export function toTuple(field: FieldSpec): readonly unknown[] {
-  const { type, name, label, rules, convert, attributes } = field;
+  const { type, name, label, attributes } = field;
   const binding = '';
-  return [type, name, label, { ...rules, ...(convert && { convert }) }, { ...attributes }, binding, contentsOf(field)];
+  return [type, name, label, rulesOf(field), { ...attributes }, binding, contentsOf(field)];
 }

@@ -46,6 +46,15 @@ function narrowedToType(schema: MergedSchema, type: string): MergedSchema {
   });
 }
 
+/** Keywords such as `minLength` suggest a type, but let a value of any other type pass. */
+function statesType(schema: MergedSchema): boolean {
+  const hasOwnType = (merged: MergedSchema): boolean => merged.get('type') !== undefined || !!merged.listedValues;
+  return (
+    hasOwnType(schema) ||
+    schema.choices.some(({ branches }) => branches.every((branch) => hasOwnType(schema.subschema(branch))))
+  );
+}
+
 function kindOf(schema: MergedSchema): ValueKind {
   const { types } = schema;
   if (types.length === 1) return { type: types[0] };
@@ -94,6 +103,9 @@ export class FieldBuilder {
     const listed = schema.listedValues;
     if (listed?.length) return listedValueField(source, listed);
     const { type, branches } = kindOf(schema);
+    if (type && !statesType(schema)) {
+      warn(source, `states no type, and is read as ${type}. Data of another type may be changed or refused.`);
+    }
     if (!branches && type !== 'object' && type !== 'array') return scalarField(source, type);
 
     const reason = this.#reasonToStop(source, ancestors);

@@ -73,9 +73,13 @@ function faultsOfIntendedBranch(choice: FaultWithBranches): Fault[] | undefined 
 }
 
 export function helpfulFaults(faults: readonly Fault[]): Fault[] {
-  return groupByChoice(faults).flatMap((group) => {
+  const picked = groupByChoice(faults).flatMap((group) => {
     if (ENCLOSING_KEYWORDS.includes(group.fault.keyword)) return [];
     const intended = faultsOfIntendedBranch(group);
     return intended ? helpfulFaults(intended) : [group.fault];
   });
+  // A member that is missing anyway may well settle the choice of its object.
+  const placeOf = ({ dataPath }: Fault): string => JSON.stringify(dataPath);
+  const incomplete = new Set(picked.filter(({ missingKeys }) => missingKeys.length).map(placeOf));
+  return picked.filter((fault) => !isChoice(fault) || !incomplete.has(placeOf(fault)));
 }

@@ -5,7 +5,12 @@ import { type FieldSpec, withAttributes } from './field-spec.js';
 import { createField, flag } from './presentation.js';
 
 function jsonField(source: FieldSource, type: string): FieldSpec {
-  return createField(source, { type, rules: { required: flag(needsAnswer(source)) }, convert: ANY_JSON });
+  return createField(source, {
+    type,
+    rules: { required: flag(needsAnswer(source)) },
+    convert: ANY_JSON,
+    showsNull: true,
+  });
 }
 
 export function jsonLineField(source: FieldSource): FieldSpec {
@@ -19,5 +24,5 @@ export function jsonBoxField(source: FieldSource): FieldSpec {
 
 /** A hidden control holds only text, so JSON keeps the type of its value. */
 export function hiddenJsonField(source: FieldSource): FieldSpec {
-  return createField(source, { type: 'hidden', convert: ANY_JSON });
+  return createField(source, { type: 'hidden', convert: ANY_JSON, showsNull: true });
 }

@@ -1,14 +1,12 @@
 // The fields of the members of an object, before any condition applies to them.
 import { dataOf, listOf, own } from '../../tree/data.js';
 import { labelFromName } from '../../tree/labels.js';
-import { unescapeBraces } from '../../tree/literal.js';
+import { canBeFieldName } from './added-names.js';
 import type { MemberFacts } from './carrier.js';
-import type { BranchQuestion } from './cases.js';
-import { allHold, type Conditions, implies } from './conditions.js';
-import { canBeFieldName } from './extras.js';
-import { type BuildChild, type FieldSource, warn } from './field-source.js';
+import { allHold, type Conditions, impliesAnyOf } from './conditions.js';
+import { blankValueOf, type BuildChild, type FieldSource, warn } from './field-source.js';
 import type { FieldSpec } from './field-spec.js';
-import { decidersOf, isAlwaysShown, type Member } from './members.js';
+import { isAlwaysShown, type Member } from './members.js';
 import { uiOptions } from './presentation.js';
 
 /** One field of a member. A member has several where cases declare it differently, and the first that applies shows. */
@@ -17,7 +15,7 @@ export interface Variant {
   readonly conditions: Conditions;
   /** It is required whenever it shows. */
   readonly isRequired: boolean;
-  readonly isNullable: boolean;
+  readonly blankValue: null | '' | undefined;
 }
 
 export interface MemberWithFields extends Member {
@@ -40,10 +38,11 @@ function buildVariants(object: FieldSource, key: string, member: Member, buildCh
   const declarations = isAlwaysShown(member)
     ? [{ schemas: member.always, conditions: [] }]
     : member.sometimes.map(({ schema, conditions }) => ({ schemas: [schema], conditions }));
+  const isRequiredUnder = impliesAnyOf(member.requiredWhen);
   return declarations.map(({ schemas, conditions }) => {
     const schema = object.schema.subschema(...schemas);
-    const isRequired = member.requiredWhen.some((required) => implies(conditions, required));
-    const field = buildChild({
+    const isRequired = isRequiredUnder(conditions);
+    const source: FieldSource = {
       name: key,
       label: labelFromName(key),
       place: `${object.place}/${key}`,
@@ -52,8 +51,8 @@ function buildVariants(object: FieldSource, key: string, member: Member, buildCh
       isRequired,
       depth: object.depth + 1,
       context: object.context,
-    });
-    return { field, conditions, isRequired, isNullable: schema.isNullable };
+    };
+    return { field: buildChild(source), conditions, isRequired, blankValue: blankValueOf(source) };
   });
 }
 
@@ -71,26 +70,18 @@ export function buildMemberFields(
 }
 
 /** The facts of each member that has a field. Those of its control are taken from its first variant. */
-export function factsOfMembers(
-  members: readonly MemberWithFields[],
-  questions: readonly BranchQuestion[],
-): Map<string, MemberFacts> {
-  const anyOfQuestions = questions.filter(({ isExclusive }) => !isExclusive).map(({ name }) => name);
+export function factsOfMembers(members: readonly MemberWithFields[]): Map<string, MemberFacts> {
   const facts = new Map<string, MemberFacts>();
   for (const member of members) {
     const { key, variants, requiredWhen } = member;
     const field = variants[0]?.field;
     if (!field) continue;
-    const escapedDefault = field.attributes?.value;
     facts.set(key, {
+      field,
       isAlwaysShown: isAlwaysShown(member),
-      isLoneBox: field.isLoneBox ?? false,
-      defaultValue: typeof escapedDefault === 'string' ? unescapeBraces(escapedDefault) : escapedDefault,
-      isNullable: variants.some(({ isNullable }) => isNullable),
-      isKeptWhenHidden: decidersOf(member).some((decider) => anyOfQuestions.includes(decider)),
+      blankValue: variants.find(({ blankValue }) => blankValue !== undefined)?.blankValue,
       isShown: (data) => variants.some(({ conditions }) => allHold(conditions, data)),
       isRequired: (data) => requiredWhen.some((conditions) => allHold(conditions, data)),
-      textInControl: field.textInControl,
     });
   }
   return facts;

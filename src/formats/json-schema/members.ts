@@ -1,6 +1,6 @@
 // Gathers what the cases of an object say about each of its members.
 import type { ObjectCases } from './cases.js';
-import { type Conditions, implies, keysReadBy } from './conditions.js';
+import { type Conditions, impliesAnyOf, keysReadBy } from './conditions.js';
 import type { MergedSchema } from './merged-schema.js';
 import { widen } from './widen.js';
 
@@ -74,7 +74,12 @@ function declaredMembers(object: ObjectCases): Map<string, Member> {
   for (const { schema, conditions } of object.cases) {
     for (const key of schema.requiredKeys) ensureMember(key).requiredWhen.push(conditions);
   }
-  for (const { key, conditions } of object.discriminators) ensureMember(key).requiredWhen.push(conditions);
+  for (const { key, requiredWhen } of object.discriminators) ensureMember(key).requiredWhen.push(requiredWhen);
+  const questionNames = new Set(object.questions.map(({ name }) => name));
+  for (const key of object.cases.flatMap(({ conditions }) => keysReadBy(conditions))) {
+    // A member that decides on others needs a field, even if nothing else is said of it.
+    if (!members.has(key) && !questionNames.has(key)) ensureMember(key).always.push({});
+  }
   return members;
 }
 
@@ -88,15 +93,14 @@ function withOneField(member: Member, base: MergedSchema): Member {
 function withFieldsForEveryDemand(member: Member, base: MergedSchema): Member {
   if (isAlwaysShown(member)) return member.sometimes.length ? withOneField(member, base) : member;
   const schemas = member.sometimes.map(({ schema }) => schema);
-  const sometimes = [...member.sometimes];
-  for (const conditions of member.requiredWhen) {
-    const hasField = sometimes.some((declared) => implies(conditions, declared.conditions));
-    if (hasField) continue;
-    // A member that is always required and never declared may be anything.
-    if (!conditions.length && !schemas.length) return { ...member, always: [{}], sometimes };
-    sometimes.push({ schema: widen(schemas, base.subschema()), conditions });
-  }
-  return { ...member, sometimes };
+  const { sometimes } = member;
+  const hasFieldUnder = impliesAnyOf(sometimes.map(({ conditions }) => conditions));
+  const unmet = member.requiredWhen.filter((conditions) => !hasFieldUnder(conditions));
+  if (!unmet.length) return member;
+  // A member that is always required and never declared may be anything.
+  if (!schemas.length && unmet.some((conditions) => !conditions.length)) return { ...member, always: [{}] };
+  const schema = widen(schemas, base.subschema());
+  return { ...member, sometimes: [...sometimes, ...unmet.map((conditions) => ({ schema, conditions }))] };
 }
 
 /** Whether the answer to a member decides, directly or through others, whether that member shows. */

@@ -1,4 +1,4 @@
-import { type Data, dataOf, isData, isList, listOf, toList } from '../../tree/data.js';
+import { type Data, dataOf, isData, isList, isScalar, listOf, own, toList } from '../../tree/data.js';
 import type { SchemaDocument } from './document.js';
 
 /** A `oneOf` or `anyOf` with more than one branch besides null. */
@@ -73,6 +73,10 @@ export class MergedSchema {
     return new MergedSchema(this.document, schemas);
   }
 
+  accepts(value: unknown): boolean {
+    return this.schemas.every((schema) => this.document.matches(schema, value));
+  }
+
   all(keyword: string): unknown[] {
     return this.parts.map((part) => part[keyword]).filter((value) => value !== undefined);
   }
@@ -109,7 +113,9 @@ export class MergedSchema {
   }
 
   schemasOfMember(key: string): unknown[] {
-    return this.properties.filter(([name]) => name === key).map(([, schema]) => schema);
+    return this.all('properties')
+      .map((properties) => own(dataOf(properties), key))
+      .filter((schema) => schema !== undefined);
   }
 
   get choices(): Choice[] {
@@ -137,7 +143,7 @@ export class MergedSchema {
     const mentionsNull = this.parts.some(
       (part) => toList(part.type).includes('null') || branchesOf(part).some(isNullSchema),
     );
-    return mentionsNull && this.schemas.every((schema) => this.document.matches(schema, null));
+    return mentionsNull && this.accepts(null);
   }
 
   /** The types other than null that it states, or that its keywords imply. */
@@ -155,8 +161,21 @@ export class MergedSchema {
 
   /** The values that it lists and allows, or `undefined` when it does not list its values. */
   get listedValues(): ListedValue[] | undefined {
-    const listed = this.#enumerated() ?? this.#enumeratedByBranches();
-    return listed?.filter(({ value }) => this.parts.every((part) => this.document.matches(part, value)));
+    const listed = this.#enumerated() ?? this.#enumeratedBy(this.choices[0]?.branches ?? []);
+    if (!listed) return undefined;
+    const tests = this.parts.map((part) => this.#testOfOwnKeywords(part));
+    return listed.filter(({ value }) => tests.every((test) => test(value)));
+  }
+
+  /** Asking the validator about each value of a long choice would take quadratic time, so those are looked up. */
+  #testOfOwnKeywords(part: Data): (value: unknown) => boolean {
+    // What these bring in is among the parts.
+    const keywords = { ...part, $ref: undefined, $recursiveRef: undefined, allOf: undefined };
+    const listed = this.#enumeratedBy(branchesOf(part))?.map(({ value }) => value);
+    if (!listed?.every(isScalar)) return (value) => this.document.matches(keywords, value);
+    const allowed = new Set<unknown>(listed);
+    const others = { ...keywords, oneOf: undefined, anyOf: undefined };
+    return (value) => allowed.has(value) && this.document.matches(others, value);
   }
 
   #enumerated(titleOfOnlyValue?: unknown): ListedValue[] | undefined {
@@ -168,9 +187,11 @@ export class MergedSchema {
     return values.map((value, index) => ({ value, title: titles[index] ?? fallback }));
   }
 
-  #enumeratedByBranches(): ListedValue[] | undefined {
-    const branches = this.choices[0]?.branches.map((branch) => this.subschema(branch));
-    const lists = branches?.map((branch) => branch.#enumerated(branch.get('title')));
-    return lists?.every((list) => list !== undefined) ? lists.flat() : undefined;
+  #enumeratedBy(branches: readonly unknown[]): ListedValue[] | undefined {
+    const lists = branches.map((schema) => {
+      const branch = this.subschema(schema);
+      return branch.#enumerated(branch.get('title'))?.filter(({ value }) => branch.accepts(value));
+    });
+    return lists.length && lists.every((list) => list !== undefined) ? lists.flat() : undefined;
   }
 }

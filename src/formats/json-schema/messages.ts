@@ -51,7 +51,8 @@ function messageOf(fault: Fault, path: DataPath, say: Say): string {
   const english = own(ENGLISH, key);
   if (english === undefined) return say(own(PHRASE_KEYS, key) ?? 'validate', { limit: Number(limit) });
   const reworded = say(key, { limit });
-  return reworded === key ? english.replace('{limit}', limit) : reworded;
+  // The form fills in a key that it does not know as if that were the phrase.
+  return reworded === key ? say(english, { limit }) : reworded;
 }
 
 /** `rootPath` is where the data that was checked stands in the values of the form. */

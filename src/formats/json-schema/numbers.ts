@@ -1,7 +1,7 @@
 import { type FieldSource, needsAnswer } from './field-source.js';
 import type { FieldSpec } from './field-spec.js';
 import { hiddenJsonField } from './json-fields.js';
-import { acceptWidget, createField, flag } from './presentation.js';
+import { acceptPresetControl, acceptWidget, createField, flag } from './presentation.js';
 
 type Bound = number | undefined;
 
@@ -39,7 +39,7 @@ export function numberField(source: FieldSource, { isInteger }: { isInteger: boo
   const min = lowestAllowed(schema.largest('minimum'), schema.largest('exclusiveMinimum'), step);
   const max = highestAllowed(schema.smallest('maximum'), schema.smallest('exclusiveMaximum'), step);
   // A slider without both ends would have those of HTML, 0 and 100.
-  const isSlider = widget === 'range' && min !== undefined && max !== undefined;
+  const isSlider = widget === 'range' && min !== undefined && max !== undefined && acceptPresetControl(source, 'range');
   return createField(source, {
     type: isSlider ? 'range' : 'number',
     rules: { required: flag(needsAnswer(source)), min, max, step: step ?? 'any' },

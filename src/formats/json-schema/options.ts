@@ -31,14 +31,19 @@ export function booleanField(source: FieldSource, { mustBeTrue }: { mustBeTrue: 
 /** Whether a control can hold each value as its text, and tell them all apart by it. */
 export function hasPlainValues(listed: readonly ListedValue[]): boolean {
   return (
-    listed.every(({ value }) => value === null || isScalar(value)) &&
+    listed.every(({ value }) => value === null || (isScalar(value) && !String(value).includes('\r'))) &&
     new Set(listed.map(({ value }) => String(value))).size === listed.length
   );
 }
 
+/** An option whose text is blank is taken for no answer, so it would not do where one is needed. */
+function canGoByText(source: FieldSource, listed: readonly ListedValue[]): boolean {
+  return hasPlainValues(listed) && !(needsAnswer(source) && listed.some(({ value }) => String(value).trim() === ''));
+}
+
 export function optionsOf(source: FieldSource, listed: readonly ListedValue[]): OptionSpec[] {
   const { enumNames, enumDisabled } = uiOptions(source);
-  const isPlain = hasPlainValues(listed);
+  const isPlain = canGoByText(source, listed);
   return listed.map(({ value, title }, index) => ({
     value: isPlain ? literalIfText(value) : positionText(index),
     label: textOf(listOf(enumNames)[index] ?? title ?? value ?? 'None') ?? literal(JSON.stringify(value)),
@@ -54,7 +59,9 @@ function oneOptionField(source: FieldSource, listed: readonly ListedValue[]): Fi
     type: widget === 'radio' ? 'radio' : 'singleSelect',
     rules: { required: flag(needsAnswer(source)) },
     options: optionsOf(source, listed),
-    ...(hasPlainValues(listed) ? { optionValues: values } : { convert: byPosition(values) }),
+    ...(canGoByText(source, listed)
+      ? { optionValues: values }
+      : { convert: byPosition(values), showsNull: values.includes(null) }),
   });
 }
 

@@ -44,12 +44,31 @@ export function flag(holds: boolean): true | undefined {
 }
 
 /** RJSF takes each key as `ui:name`, or as `name` inside `ui:options`. */
-export function uiOptions({ ui }: FieldSource): Data {
+function optionsIn(ui: Data): Data {
   const prefixed = Object.entries(ui).filter(([key]) => key.startsWith(UI_PREFIX));
   return {
     ...dataOf(ui['ui:options']),
     ...Object.fromEntries(prefixed.map(([key, value]) => [key.slice(UI_PREFIX.length), value])),
   };
+}
+
+/** Backstage writes the keys of a `uiSchema` into the schema, and Homebridge has keys of its own there. */
+function optionsInSchema(part: Data): Data {
+  const form = dataOf(part['x-schema-form']);
+  const widget = part['ui:field'] === 'Secret' ? 'password' : (form.type ?? part.widget);
+  return { ...defined({ widget, placeholder: form.placeholder ?? part.placeholder }), ...optionsIn(part) };
+}
+
+export function uiOptions({ schema, ui }: FieldSource): Data {
+  const sources = [...schema.parts.toReversed().map(optionsInSchema), optionsIn(ui)];
+  return Object.fromEntries(sources.flatMap((options) => Object.entries(options)));
+}
+
+/** A slider or a colour picker always holds a value. Without a default, that would be an answer that nobody gave. */
+export function acceptPresetControl(source: FieldSource, name: string): boolean {
+  if (source.schema.get('default') !== undefined) return true;
+  warn(source, `has no default for its ${name} control to start at, so it gets a plain box.`);
+  return false;
 }
 
 /** The widget that the `uiSchema` asks for, if it is a supported one. Any other is reported. */

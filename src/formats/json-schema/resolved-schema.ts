@@ -1,6 +1,6 @@
 import { dereference, type Schema } from '@cfworker/json-schema';
 import { type Data, dataOf, isData } from '../../tree/data.js';
-import { modernise, tightenEmail } from './rewrites.js';
+import { modernise, useOwnFormatChecks } from './rewrites.js';
 
 /** Our copy of a schema, and of the documents that it may refer to. */
 export interface ResolvedSchema {
@@ -12,7 +12,7 @@ export interface ResolvedSchema {
 /** The validator writes on the schemas that it is given, and so do our rewrites. */
 function modernCopyOf(schema: unknown): object {
   const copy = dataOf(JSON.parse(JSON.stringify(schema)));
-  modernise(copy);
+  modernise(copy, copy);
   return copy;
 }
 
@@ -27,7 +27,7 @@ export function resolveSchema(schema: unknown, documents: Readonly<Data>): Resol
     dereference({ ...modernCopyOf(document), $id: address }, lookup);
   }
   const resolved = { root, lookup };
-  schemasIn(resolved).forEach(tightenEmail);
+  schemasIn(resolved).forEach(useOwnFormatChecks);
   return resolved;
 }
 

@@ -1,28 +1,62 @@
 // Changes to our copy of a schema, after which the validator reads it as it is meant.
-import { type Data, isData, isList, toList } from '../../tree/data.js';
+import { type Data, dataOf, isData, isList, listOf, toList } from '../../tree/data.js';
+import { refusedTextsOf, WEB_ADDRESS } from './formats.js';
 
 const HOLDS_SCHEMAS =
   /^(allOf|anyOf|oneOf|not|if|then|else|contains|propertyNames|items|(prefix|additional|unevaluated)Items|(additional|unevaluated)Properties)$/;
 const HOLDS_MAP_OF_SCHEMAS =
   /^(\$defs|definitions|properties|patternProperties|dependencies|dependentSchemas|schemas)$/;
 
-/** An address that the validator accepts, but that has a quoted name, or a domain that is no name with a dot in it. */
-export const UNUSUAL_EMAIL: Data = { type: 'string', format: 'email', not: { pattern: '^[^"]+@[^[]+\\.' } };
+/** Draft 4 makes a bound exclusive by setting a second keyword to `true`. */
+const EXCLUSIVE_KEYWORDS = { minimum: 'exclusiveMinimum', maximum: 'exclusiveMaximum' };
+
+/** Up to draft 7, a schema with a `$ref` is nothing but that reference. */
+export function ignoresSiblingsOfRef({ $schema }: Data): boolean {
+  return typeof $schema === 'string' && /draft-0[3-7]/.test($schema);
+}
 
 function addToAllOf(schema: Data, part: Data): void {
   schema.allOf = [...toList(schema.allOf ?? []), part];
 }
 
-/** Rewrites a schema and those inside it in the keywords that the validator reads well. */
-export function modernise(schema: unknown): void {
-  if (!isData(schema)) return;
-  for (const [keyword, value] of Object.entries(schema)) {
-    if (HOLDS_SCHEMAS.test(keyword)) toList(value).forEach(modernise);
-    else if (HOLDS_MAP_OF_SCHEMAS.test(keyword) && isData(value)) Object.values(value).forEach(modernise);
-    // OpenAPI has its map of schemas in `components.schemas`.
-    else if (keyword === 'components') modernise(value);
+/** Draft 3 and Homebridge write `required: true` on the member itself. */
+function gatherRequired(schema: Data): void {
+  for (const [key, member] of Object.entries(dataOf(schema.properties))) {
+    // Homebridge demands a member only while its condition shows it, and that condition is a script.
+    if (!isData(member) || member.required !== true || member.condition !== undefined) continue;
+    schema.required = [...listOf(schema.required), key];
+    // Such a default only stands in for an answer that is still to be given.
+    if (member.default === '') delete member.default;
   }
-  // While there is one document, these two constrain the data as `$ref` and `$anchor` do.
+}
+
+function moveExclusiveBounds(schema: Data): void {
+  for (const [inclusive, exclusive] of Object.entries(EXCLUSIVE_KEYWORDS)) {
+    if (schema[exclusive] === false) delete schema[exclusive];
+    if (schema[exclusive] !== true) continue;
+    schema[exclusive] = schema[inclusive];
+    delete schema[inclusive];
+  }
+}
+
+/** Rewrites a schema and those inside it in the keywords that the validator reads well. */
+export function modernise(schema: unknown, root: Data): void {
+  if (!isData(schema)) return;
+  gatherRequired(schema);
+  const moderniseInner = (inner: unknown): void => modernise(inner, root);
+  for (const [keyword, value] of Object.entries(schema)) {
+    if (HOLDS_SCHEMAS.test(keyword)) toList(value).forEach(moderniseInner);
+    else if (HOLDS_MAP_OF_SCHEMAS.test(keyword) && isData(value)) Object.values(value).forEach(moderniseInner);
+    // OpenAPI has its map of schemas in `components.schemas`.
+    else if (keyword === 'components') moderniseInner(value);
+  }
+  if (typeof schema.required === 'boolean') delete schema.required;
+  moveExclusiveBounds(schema);
+  if (schema.$ref !== undefined && schema !== root && ignoresSiblingsOfRef(root)) {
+    delete schema.$id;
+    delete schema.id;
+  }
+  // While an anchor's name is used once, these two constrain the data as `$ref` and `$anchor` do.
   if (typeof schema.$dynamicRef === 'string') addToAllOf(schema, { $ref: schema.$dynamicRef });
   if (typeof schema.$dynamicAnchor === 'string') schema.$anchor ??= schema.$dynamicAnchor;
   if (schema.nullable === true && schema.type) schema.type = [...toList(schema.type), 'null'];
@@ -37,12 +71,10 @@ export function modernise(schema: unknown): void {
   }
 }
 
-/**
- * Most back ends want a dot in the domain, so an address without one must not be called valid. The validator has one
- * table of formats for all its users, so the stricter rule goes into the schema.
- */
-export function tightenEmail(schema: Data): void {
-  if (schema.format === 'email') addToAllOf(schema, { not: UNUSUAL_EMAIL });
+export function useOwnFormatChecks(schema: Data): void {
+  if (schema.format === 'url') schema.format = WEB_ADDRESS;
+  const refused = refusedTextsOf(schema.format);
+  if (refused) addToAllOf(schema, { not: refused });
 }
 
 export function hasUnevaluatedKeyword(schema: Data): boolean {

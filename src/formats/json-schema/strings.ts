@@ -1,19 +1,26 @@
 import { type Data, display, own } from '../../tree/data.js';
 import { literal } from '../../tree/literal.js';
-import type { Converter } from '../../tree/node.js';
-import { DATE_TIME, TIME } from './converters.js';
-import { isKnownFormat } from './document.js';
+import { inUtc } from './converters.js';
 import { type FieldSource, needsAnswer, warn } from './field-source.js';
 import type { FieldSpec } from './field-spec.js';
-import { acceptWidget, createField, flag, textOf, uiOptions } from './presentation.js';
+import { isKnownFormat, WEB_ADDRESS } from './formats.js';
+import { acceptPresetControl, acceptWidget, createField, flag, textOf, uiOptions } from './presentation.js';
 
 type BuildField = (source: FieldSource) => FieldSpec;
 
 const LINE_BREAK = /\r\n?|\n/g;
 const ANCHORED_AT_BOTH_ENDS = /^\^[^|]*[^\\]\$$/;
 
-const withoutLineBreaks = (text: string): string => text.replace(LINE_BREAK, '');
-const withUnixLineBreaks = (text: string): string => text.replace(LINE_BREAK, '\n');
+type InControl = FieldSpec['inControl'];
+
+function ofText(change: (text: string) => string): InControl {
+  return (value) => (typeof value === 'string' ? change(value) : value);
+}
+
+const withoutLineBreaks = ofText((text) => text.replace(LINE_BREAK, ''));
+const withUnixLineBreaks = ofText((text) => text.replace(LINE_BREAK, '\n'));
+const trimmed = ofText((text) => text.replace(LINE_BREAK, '').trim());
+const inLowerCase = ofText((text) => text.toLowerCase());
 
 /** The `pattern` as a rule. That of JSON Schema may match anywhere in the text, and that of HTML must match it all. */
 function acceptPattern(source: FieldSource): string | undefined {
@@ -29,27 +36,30 @@ function acceptPattern(source: FieldSource): string | undefined {
 }
 
 /** A control that takes the rules for a length and a pattern. */
-function typedText(type: string, textInControl?: FieldSpec['textInControl']): BuildField {
+function typedText(type: string, inControl: InControl): BuildField {
   return (source) => {
     const rules = {
       required: flag(needsAnswer(source)),
       pattern: acceptPattern(source),
       minlength: source.schema.largest('minLength'),
-      maxlength: source.schema.smallest('maxLength'),
     };
-    return createField(source, { type, rules, textInControl });
+    // The rule `maxlength` counts an emoji twice, as HTML does, so the check against the whole schema sees to the limit.
+    const maxlength = source.schema.smallest('maxLength');
+    const storedRules = maxlength === undefined ? undefined : { maxlength };
+    return createField(source, { type, rules, storedRules, inControl });
   };
 }
 
 /** A control that takes no rules for its text. The check against the whole schema still applies them. */
-function untypedText(type: string): BuildField {
-  return (source) => createField(source, { type, rules: { required: flag(needsAnswer(source)) } });
+function untypedText(type: string, inControl?: InControl): BuildField {
+  return (source) => createField(source, { type, rules: { required: flag(needsAnswer(source)) }, inControl });
 }
 
-function timeInUtc(type: string, convert: Converter): BuildField {
+function timeInUtc(type: string, datePrefix: string): BuildField {
   return (source) => {
     const rules = { required: flag(needsAnswer(source)), step: 'any' };
-    const field = createField(source, { type, rules, convert, textInControl: convert.toField });
+    const convert = inUtc(datePrefix, (text) => source.schema.accepts(text));
+    const field = createField(source, { type, rules, convert, inControl: convert.toField });
     return { ...field, label: `${field.label} (UTC)` };
   };
 }
@@ -65,24 +75,27 @@ export function fileField(source: FieldSource, rules: Data): FieldSpec {
 
 const oneLine = typedText('text', withoutLineBreaks);
 const manyLines = typedText('textarea', withUnixLineBreaks);
-const dateAndTime = timeInUtc('datetime-local', DATE_TIME);
+const webAddress = typedText('url', trimmed);
+const colorPicker = untypedText('color', inLowerCase);
+const dateAndTime = timeInUtc('datetime-local', '');
 const oneFile: BuildField = (source) => fileField(source, { required: flag(needsAnswer(source)) });
 
 /** By `format`, `ui:widget` or `ui:inputType`. */
 const STRING_FIELDS: Readonly<Record<string, BuildField>> = {
   text: oneLine,
   textarea: manyLines,
-  password: typedText('password'),
-  hidden: untypedText('hidden'),
-  email: typedText('email'),
+  password: typedText('password', withoutLineBreaks),
+  hidden: untypedText('hidden', withUnixLineBreaks),
+  email: typedText('email', trimmed),
   tel: typedText('tel', withoutLineBreaks),
   search: typedText('search', withoutLineBreaks),
-  color: untypedText('color'),
-  uri: typedText('url'),
-  url: typedText('url'),
+  color: (source) => (acceptPresetControl(source, 'color') ? colorPicker(source) : oneLine(source)),
+  uri: webAddress,
+  url: webAddress,
+  [WEB_ADDRESS]: webAddress,
   date: untypedText('date'),
   'alt-date': untypedText('date'),
-  time: timeInUtc('time', TIME),
+  time: timeInUtc('time', '2000-01-01T'),
   'date-time': dateAndTime,
   datetime: dateAndTime,
   'alt-datetime': dateAndTime,

@@ -1,4 +1,4 @@
-import type { Data } from '../../tree/data.js';
+import { type Data, groupEntries } from '../../tree/data.js';
 import type { MergedSchema } from './merged-schema.js';
 
 /** How far into a member the fields that only a branch declares are looked for. This also ends recursion. */
@@ -22,14 +22,12 @@ export function widen(schemas: readonly unknown[], known: MergedSchema, levelsLe
   const wide = isKindKnown ? {} : typeAndTitleOf(alternatives);
   if (!levelsLeft) return wide;
 
-  const widenInner = (schemasIn: (outer: MergedSchema) => unknown[]): Data =>
-    widen(alternatives.flatMap(schemasIn), known.subschema(...schemasIn(known)), levelsLeft - 1);
-  const keys = [...new Set(alternatives.flatMap((schema) => [...schema.declaredKeys, ...schema.requiredKeys]))];
-  if (keys.length) {
-    wide.properties = Object.fromEntries(keys.map((key) => [key, widenInner((outer) => outer.schemasOfMember(key))]));
-  }
-  if (alternatives.some((schema) => schema.get('items') !== undefined)) {
-    wide.items = widenInner((outer) => outer.all('items'));
-  }
+  const declarations = groupEntries(alternatives.flatMap((schema) => schema.properties));
+  const keys = new Set([...declarations.keys(), ...alternatives.flatMap((schema) => schema.requiredKeys)]);
+  const widenMember = (key: string): Data =>
+    widen(declarations.get(key) ?? [], known.subschema(...known.schemasOfMember(key)), levelsLeft - 1);
+  if (keys.size) wide.properties = Object.fromEntries([...keys].map((key) => [key, widenMember(key)]));
+  const items = alternatives.flatMap((schema) => schema.all('items'));
+  if (items.length) wide.items = widen(items, known.subschema(...known.all('items')), levelsLeft - 1);
   return wide;
 }
