@@ -2,7 +2,7 @@ import { type Data, isFunction, listOf, own, put } from '../tree/data.js';
 import { Meter } from './meter.js';
 import { applyBinary, applySpread, applyUnary } from './operators.js';
 import { entriesOf, isConstructor, readMember } from './sandbox.js';
-import type { Expression, Item, Link, Operation } from './syntax.js';
+import type { Expression, Item, Link, Operation, SharedPart } from './syntax.js';
 
 /** The parameters of the arrow functions around an expression. */
 type Locals = ReadonlyMap<string, unknown> | undefined;
@@ -18,6 +18,7 @@ export class Evaluation {
     readonly globals: Data,
     readonly readReference: (name: string) => unknown,
     budget: number,
+    readonly readShared: (part: SharedPart) => unknown = ({ part }) => this.run(part),
   ) {
     this.#meter = new Meter(budget);
   }
@@ -37,6 +38,8 @@ export class Evaluation {
         return locals?.has(node.name) ? locals.get(node.name) : own(this.globals, node.name);
       case 'reference':
         return meter.admit(this.readReference(node.name));
+      case 'shared':
+        return this.readShared(node);
       case 'array':
         return meter.admit(this.#list(node.items, locals));
       case 'object':

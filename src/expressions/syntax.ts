@@ -51,7 +51,16 @@ export type Expression =
   | { readonly kind: 'unary'; readonly operator: UnaryOperator; readonly operand: Expression }
   | { readonly kind: 'binary'; readonly first: Expression; readonly rest: readonly Operation[] }
   | { readonly kind: 'conditional'; readonly test: Expression; readonly yes: Expression; readonly no: Expression }
-  | { readonly kind: 'arrow'; readonly params: readonly Item[]; readonly body: Expression };
+  | { readonly kind: 'arrow'; readonly params: readonly Item[]; readonly body: Expression }
+  | SharedPart;
+
+/** A part that is the same in all the rows of a list. The parser makes none: `markShared` does. */
+export interface SharedPart {
+  readonly kind: 'shared';
+  /** 1 for the innermost list around the field, 2 for the list around that, and so on. */
+  readonly distance: number;
+  readonly part: Expression;
+}
 
 /** The text of a slot, parsed. */
 export interface Program {

@@ -73,6 +73,19 @@ export interface NamedAnswers {
   readonly byName: ReadonlyMap<string, unknown>;
   /** A missing answer is blank. Otherwise it is left as it is. */
   readonly isWhole: boolean;
+  /** They come from a visitor. */
+  readonly isPost: boolean;
+}
+
+/** What some answers say about the rows of a list. */
+export interface RowCount {
+  readonly count: number;
+  /** How many of those they have no answer in. */
+  readonly empty: number;
+  /** They have more rows than the list allows, and only one of the surplus is counted, to show the error. */
+  readonly isCut: boolean;
+  /** The `origin` of each row, where they say it. */
+  readonly origins: readonly (number | undefined)[] | undefined;
 }
 
 /** How a type whose shape is `rows` gets them. */
@@ -81,11 +94,11 @@ export interface RowMaker {
   /** The node of one row. `indexOf` gives its position at any later time. */
   node(list: Field, indexOf: () => number, say: Say): Node;
   /** How many rows a list starts with. */
-  fewest(list: Field): number;
+  fewest(list: Field, limits: Limits): number;
   /** How many rows some answers have for a list. It throws when they are too many, or malformed. */
-  count(list: Field, given: unknown, answers: NamedAnswers, limits: Limits): number;
-  /** The name under which a post and a state say how many rows there are. */
-  countName(list: Field): string;
+  count(list: Field, given: unknown, answers: NamedAnswers, limits: Limits): RowCount;
+  /** The names and texts by which a state says what rows there are. */
+  save(list: Field): [name: string, texts: string[]][];
 }
 
 /** Experimental. A field type, with all that there is to know about it. */

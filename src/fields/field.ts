@@ -25,6 +25,8 @@ export interface Field {
   readonly isUnreadable: boolean;
   /** The answer came from a person or from loaded values, and not from the schema. */
   readonly isGiven: boolean;
+  /** For a row, the position that it had when its list was loaded. A row that was added has none. */
+  readonly origin: number | undefined;
 }
 
 export function isField(child: Nested): child is Field {

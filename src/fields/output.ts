@@ -1,3 +1,4 @@
+import { requiredAs } from '../rules/required.js';
 import { display } from '../tree/data.js';
 import { h } from '../tree/element.js';
 import type { FieldType } from './field-type.js';
@@ -6,8 +7,14 @@ export const output: FieldType = {
   name: 'output',
   summary: 'Shows its `value`, which is usually an {{ expression }}.',
   shape: 'result',
+  rules: [requiredAs('requiredResult')],
   render({ props }, parts) {
-    const attributes = parts.control({ class: 'form-output', disabled: undefined, 'aria-live': 'polite' });
+    const attributes = parts.control({
+      class: 'form-output',
+      disabled: undefined,
+      required: undefined,
+      'aria-live': 'polite',
+    });
     return parts.labelled(h('output', attributes, [display(props.value)], 'control'));
   },
   empty: () => null,

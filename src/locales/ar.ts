@@ -4,6 +4,7 @@ import type { Locale } from './en.js';
 export const ar: Locale = {
   locale: 'ar',
   required: 'أدخل «{label}»',
+  requiredResult: 'تعذّر حساب «{label}». تحقّق من إجاباتك',
   requiredChoice: 'حدّد خيارًا في «{label}»',
   requiredChoices: 'حدّد خيارًا واحدًا على الأقل في «{label}»',
   requiredBox: 'ضع علامة في المربع «{label}»',

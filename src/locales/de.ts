@@ -4,6 +4,7 @@ import type { Locale } from './en.js';
 export const de: Locale = {
   locale: 'de',
   required: 'Füllen Sie „{label}“ aus',
+  requiredResult: '„{label}“ konnte nicht berechnet werden. Prüfen Sie Ihre Angaben',
   requiredChoice: 'Wählen Sie eine Option für „{label}“',
   requiredChoices: 'Wählen Sie mindestens eine Option für „{label}“',
   requiredBox: 'Setzen Sie das Häkchen bei „{label}“',

@@ -89,11 +89,12 @@ export const en = {
   placeholderMonth: 'YYYY-MM',
   placeholderWeek: 'YYYY-Www',
   unlisted: '{option} (not available)',
+  requiredResult: '{label} could not be worked out. Check your answers',
 };
 
 type Phrases = { readonly [Key in keyof typeof en]: Key extends 'locale' ? string : Phrase };
 
 /** A translation may lack these. */
-type OptionalKey = 'formatDigits' | 'placeholderMonth' | 'placeholderWeek' | 'unlisted';
+type OptionalKey = 'formatDigits' | 'placeholderMonth' | 'placeholderWeek' | 'unlisted' | 'requiredResult';
 
 export type Locale = Omit<Phrases, OptionalKey> & Partial<Pick<Phrases, OptionalKey>>;

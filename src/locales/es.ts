@@ -4,6 +4,7 @@ import type { Locale } from './en.js';
 export const es: Locale = {
   locale: 'es',
   required: 'Complete «{label}»',
+  requiredResult: 'No se pudo calcular «{label}». Revise sus respuestas',
   requiredChoice: 'Elija una opción para «{label}»',
   requiredChoices: 'Elija al menos una opción para «{label}»',
   requiredBox: 'Marque la casilla «{label}»',

@@ -4,6 +4,7 @@ import type { Locale } from './en.js';
 export const fr: Locale = {
   locale: 'fr',
   required: 'Renseignez «\u00a0{label}\u00a0»',
+  requiredResult: 'Impossible de calculer «\u00a0{label}\u00a0». Vérifiez vos réponses',
   requiredChoice: 'Choisissez une option pour «\u00a0{label}\u00a0»',
   requiredChoices: 'Choisissez au moins une option pour «\u00a0{label}\u00a0»',
   requiredBox: 'Cochez la case «\u00a0{label}\u00a0»',

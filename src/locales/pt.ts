@@ -4,6 +4,7 @@ import type { Locale } from './en.js';
 export const pt: Locale = {
   locale: 'pt',
   required: 'Preencha “{label}”',
+  requiredResult: 'Não foi possível calcular “{label}”. Verifique suas respostas',
   requiredChoice: 'Escolha uma opção para “{label}”',
   requiredChoices: 'Escolha pelo menos uma opção para “{label}”',
   requiredBox: 'Marque a caixa “{label}”',

@@ -4,6 +4,7 @@ import type { Locale } from './en.js';
 export const zh: Locale = {
   locale: 'zh',
   required: '请填写“{label}”',
+  requiredResult: '无法计算“{label}”，请检查您的回答',
   requiredChoice: '请为“{label}”选择一项',
   requiredChoices: '请为“{label}”至少选择一项',
   requiredBox: '请勾选“{label}”',

@@ -29,8 +29,8 @@ export const FORWARD_ATTRIBUTES: Attributes = {
 };
 
 /** A hidden control through which a page tells the server about itself. */
-export function marker(name: string, value: string | number): FormElement {
-  return h('input', { type: 'hidden', name, value, 'data-key': 'marker' });
+export function marker(name: string, value: string | number, key = 'marker'): FormElement {
+  return h('input', { type: 'hidden', name, value, 'data-key': key });
 }
 
 /** The first submit button that shows. */

@@ -1,26 +1,19 @@
-import { closest, type Field, isRow } from '../fields/field.js';
+import type { Field } from '../fields/field.js';
 import type { Fault, Rule } from '../rules/rule.js';
-import { type Data, dataOf, isData, isList, isPromise, isText, toList } from '../tree/data.js';
+import { isPromise, isText } from '../tree/data.js';
 import { reasonOf } from '../tree/error.js';
 import { walk } from '../tree/node.js';
 import { joinPath } from '../tree/paths.js';
-import { fieldsByPath, type Findings } from './errors.js';
+import type { Say } from '../tree/phrases.js';
+import { findField, type Findings } from './errors.js';
 import { findFault, settingOf } from './faults.js';
 import type { ErrorPlace, Model } from './model.js';
+import { Snapshot } from './snapshot.js';
 import { isLeftOut, valueOf } from './values.js';
+import { type Key, type Objection, objectionsOf } from './verdicts.js';
 
-/** The keys of a Standard Schema issue's path. */
-function issueKeys(issue: Data): (string | number)[] {
-  return toList(issue.path ?? []).map((segment) => {
-    const key = isData(segment) ? segment.key : segment;
-    return typeof key === 'number' ? key : String(key);
-  });
-}
-
-/** A verdict that objects is a message, `false`, messages by path, or the issues of a Standard Schema. */
-function objects(verdict: unknown): boolean {
-  return verdict === false || (isText(verdict) && verdict !== '') || isList(verdict) || isData(verdict);
-}
+/** A rule words its message before it is known which field gets it. No answer that it quotes looks like this mark. */
+const LABEL_MARK = '\0label\0';
 
 /** The rules of a field that judge its whole value, and so may look at other fields too. */
 export function judgesOf(field: Field): Rule[] {
@@ -42,25 +35,27 @@ class Check {
   readonly #fromAbove: Findings = new Map();
   readonly #waiting: PromiseLike<unknown>[] = [];
   #crashedContainer: Field | undefined;
-  #formValues: unknown;
-  #fields: ReadonlyMap<string, Field> | undefined;
+  readonly model: Model;
 
   constructor(
-    readonly model: Model,
+    readonly snapshot: Snapshot,
     readonly signal?: AbortSignal,
-  ) {}
+  ) {
+    this.model = snapshot.model;
+  }
 
   field(field: Field): void {
-    const { locale } = this.model.form;
+    const { form, evaluator } = this.model;
     try {
-      const fault = findFault(field, locale);
+      const fault = findFault(field, form.locale);
       if (fault) return this.#recordFault(field, fault);
     } catch (error) {
       return this.#crash(field, 'A rule', error);
     }
+    if (evaluator?.preventsCheck(field)) return this.#recordFault(field, { phrase: 'unchecked' });
     const judges = judgesOf(field);
     if (!judges.length) return;
-    const value = field.parent ? valueOf(field, locale) : this.#valuesFor(field);
+    const value = field.parent ? valueOf(field, form.locale) : this.snapshot.valuesFor(field);
     const work = value === undefined ? undefined : this.#judge(field, value, judges);
     if (work) this.#waiting.push(work);
   }
@@ -82,8 +77,14 @@ class Check {
   #judge(field: Field, value: unknown, [rule, ...others]: readonly Rule[]): Promise<unknown> | undefined {
     if (!rule) return undefined;
     const onVerdict = (verdict: unknown): Promise<unknown> | undefined => {
-      if (!objects(verdict)) return this.#judge(field, value, others);
-      this.#record(field, verdict);
+      const objections = objectionsOf(verdict, value);
+      if (!objections.length) return this.#judge(field, value, others);
+      if (isText(verdict))
+        this.#findings.set(
+          field,
+          verdict.replaceAll(LABEL_MARK, () => field.props.label),
+        );
+      else for (const objection of objections) this.#record(field, objection);
       return undefined;
     };
     const onError = (error: unknown): void => this.#crash(field, `The ${rule.name} rule`, error);
@@ -100,17 +101,10 @@ class Check {
     const { model, signal } = this;
     const slot = expressionSlot(field, rule);
     if (slot) return model.evaluator?.holds(field, slot) ?? false;
-    const values = (): unknown => this.#valuesFor(field);
-    return rule.judge?.(value, settingOf(field, rule), { field, values, signal, say: model.form.say });
-  }
-
-  /** Inside a row, its fields come first, as they do in an expression. */
-  #valuesFor(field: Field): unknown {
-    const { locale } = this.model.form;
-    const row = closest(field.parent, isRow);
-    if (row) return { ...dataOf(this.#valuesFor(row)), ...dataOf(valueOf(row, locale)) };
-    this.#formValues ??= valueOf(this.model.root, locale);
-    return this.#formValues;
+    const values = (): unknown => this.snapshot.valuesFor(field);
+    const say: Say = (key, details, props) =>
+      model.form.say(key, { label: props?.label ?? LABEL_MARK, ...details }, props);
+    return rule.judge?.(value, settingOf(field, rule), { field, values, signal, say });
   }
 
   #recordFault(field: Field, { phrase, details }: Fault): void {
@@ -122,36 +116,32 @@ class Check {
     this.#findings.set(field, (isWorded && message) || say('validate', {}, field.props) || phrase);
   }
 
-  #record(field: Field, verdict: unknown): void {
-    if (isText(verdict)) {
-      this.#findings.set(field, verdict);
-    } else if (isList(verdict)) {
-      for (const issue of verdict.filter(isData)) this.#recordInside(field, issueKeys(issue), issue.message);
-    } else if (isData(verdict)) {
-      for (const [path, message] of Object.entries(verdict)) this.#recordInside(field, [path], message);
-    } else {
-      this.#findings.set(field, this.model.form.say(field.parent ? 'validate' : 'summary', {}, field.props));
-    }
+  #record(field: Field, { keys, message }: Objection): void {
+    const place = field.children ? this.#placeOf(field, keys) : field;
+    const findings = place === field ? this.#findings : this.#fromAbove;
+    if (!findings.has(place))
+      findings.set(place, message ? this.#withLabel(message, place) : this.#generalMessage(place));
   }
 
-  #recordInside(container: Field, keys: readonly (string | number)[], message: unknown): void {
-    if (!message || !isText(message)) return;
-    const place = container.children ? this.#placeOf(container, keys) : container;
-    if (this.#fromAbove.has(place)) return;
-    const label = isText(place) ? place : place.props.label || place.path;
-    this.#fromAbove.set(
-      place,
-      message.replace('{label}', () => label),
-    );
+  #generalMessage(place: ErrorPlace): string {
+    const { say } = this.model.form;
+    if (isText(place)) return say('validate', { label: place });
+    return say(place.parent ? 'validate' : 'summary', {}, place.props);
+  }
+
+  #withLabel(message: string, place: ErrorPlace): string {
+    const label = (): string => (isText(place) ? place : place.props.label || place.path);
+    const hasPlaceholder = message.includes('{label}') && !this.snapshot.hasTypedPlaceholder;
+    return (hasPlaceholder ? message.replace('{label}', LABEL_MARK) : message).replaceAll(LABEL_MARK, label);
   }
 
   /** An issue deep inside something that has no field goes to the nearest field. One for an unknown key keeps its path. */
-  #placeOf(container: Field, keys: readonly (string | number)[]): ErrorPlace {
-    const fields = (this.#fields ??= fieldsByPath(this.model));
+  #placeOf(container: Field, keys: readonly Key[]): ErrorPlace {
     let nearest = container;
     for (const key of keys) {
+      const { fields } = this.snapshot;
       const path = joinPath(nearest.path, key);
-      const next = fields.get(path) ?? fields.get(joinPath(nearest.path, String(key)));
+      const next = fields.get(path) ?? findField(fields, joinPath(nearest.path, String(key)));
       if (!next?.parent) return keys.length === 1 && key ? path : nearest;
       nearest = next;
     }
@@ -178,7 +168,7 @@ export function checkForm(
 ): Findings | Promise<Findings> {
   const pending = model.pending();
   if (pending) return pending.then(() => checkForm(model, scope, signal));
-  const check = new Check(model, signal);
+  const check = new Check(new Snapshot(model), signal);
   walk(model.root, (field) => {
     if (!field.type.shape || isLeftOut(field) || (scope === 'page' && model.isConcealed(field))) return false;
     if (field.parent || scope === 'form') check.field(field);
@@ -187,18 +177,9 @@ export function checkForm(
   return check.finish();
 }
 
-/** Runs the checks that can have a verdict on one place: its own, and those of the containers around it. */
-export function checkPlace(model: Model, place: ErrorPlace, signal?: AbortSignal): Findings | Promise<Findings> {
-  const check = new Check(model, signal);
-  if (isText(place)) {
-    // A path without a field may have been named by any container.
-    walk(model.root, (field) => {
-      if (!field.children || isLeftOut(field)) return false;
-      check.field(field);
-      return true;
-    });
-  } else if (place.type.shape && !closest(place, isLeftOut)) {
-    for (let field: Field | undefined = place; field; field = field.parent) check.field(field);
-  }
+/** Runs the rules of one field. Those of a container may object to the fields inside it. */
+export function checkField(snapshot: Snapshot, field: Field, signal: AbortSignal): Findings | Promise<Findings> {
+  const check = new Check(snapshot, signal);
+  check.field(field);
   return check.finish();
 }

@@ -55,7 +55,7 @@ function checkAnswer(field: Field, locale: string): Fault | undefined {
   return props.rules.readonly ? undefined : checkValue(field, value);
 }
 
-/** Nobody answers an object or a result, so it is never blank or misread. Few have a rule that needs its value. */
+/** Nobody answers an object or a result, so it is never misread. Few have a rule that needs its value. */
 function checkDerived(field: Field, locale: string): Fault | undefined {
   const value = field.ruleSet.some((rule) => rule.check) ? valueOf(field, locale) : undefined;
   return value === undefined ? undefined : checkValue(field, value);
@@ -69,8 +69,9 @@ function checkRows(list: Field): Fault | undefined {
 function checkByShape(field: Field, locale: string): Fault | undefined {
   switch (field.type.shape) {
     case 'object':
-    case 'result':
       return checkDerived(field, locale);
+    case 'result':
+      return (field.props.value ?? '') === '' ? checkBlank(field) : checkDerived(field, locale);
     case 'rows':
       return checkRows(field);
     default:

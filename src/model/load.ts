@@ -1,11 +1,12 @@
 // The tree drives the loading, so keys that the schema does not declare are never looked at.
 import { type Field, plainChild } from '../fields/field.js';
-import { isData, isList } from '../tree/data.js';
+import { isData, isList, sameItems } from '../tree/data.js';
 import { BLANK, keyOf } from '../tree/node.js';
 import type { Model } from './model.js';
 import { isRoundedInPost, toRaw } from './raw.js';
+import { RowAllowance } from './row-allowance.js';
 import { isWhole, type Source, valuesSource } from './source.js';
-import { decode } from './values.js';
+import { decode, filledRows } from './values.js';
 
 /** Stands for a value that `convert.toField` threw on. No control can hold it, so it is reported as unreadable. */
 const UNCONVERTIBLE = Symbol('unconvertible');
@@ -28,17 +29,41 @@ function memberOf(data: unknown, key: string): unknown {
   return isData(data) && Object.hasOwn(data, key) ? (data[key] ?? null) : undefined;
 }
 
+function newRow(model: Model, list: Field, index: number): Field {
+  const row = model.createRow(list, index);
+  loadDefaults(model, row);
+  return row;
+}
+
 /** Drops the last rows of a list, or adds new ones with their defaults. */
 export function resize(model: Model, list: Field, count: number): void {
   const { children = [] } = list;
   if (count === children.length) return;
   const rows = children.slice(0, count);
-  while (rows.length < count) {
-    const row = model.createRow(list, rows.length);
-    loadDefaults(model, row);
-    rows.push(row);
-  }
+  while (rows.length < count) rows.push(newRow(model, list, rows.length));
   model.setRows(list, rows);
+}
+
+/** Gives a list its rows afresh, each with its place as its origin. */
+function startRows(model: Model, list: Field, count: number): void {
+  resize(model, list, count);
+  list.children?.forEach((row, index) => model.setOrigin(row, index));
+}
+
+/** Puts the rows that have these origins in this order. Each serves once, and any other row is a new one. */
+function arrange(model: Model, list: Field, count: number, origins: readonly (number | undefined)[]): void {
+  const { children = [] } = list;
+  const unused = new Map(children.map((row) => [row.origin, row]));
+  const rows = Array.from({ length: count }, (_, index) => {
+    const origin = origins[index];
+    const inPlace = children[index];
+    if (origin === undefined && inPlace && inPlace.origin === undefined) return inPlace;
+    const row = (origin === undefined ? undefined : unused.get(origin)) ?? newRow(model, list, index);
+    unused.delete(origin);
+    model.setOrigin(row, origin);
+    return row;
+  });
+  if (!sameItems(rows, children)) model.setRows(list, rows);
 }
 
 function declaredAnswer(field: Field): unknown {
@@ -51,7 +76,7 @@ function declaredAnswer(field: Field): unknown {
 export function loadDefaults(model: Model, field: Field): void {
   const { type, node } = field;
   model.unlisted.forget(field);
-  if (type.rows) resize(model, field, type.rows.fewest(field));
+  if (type.rows) startRows(model, field, type.rows.fewest(field, model.form.limits));
   if (field.children) {
     for (const child of field.children) loadDefaults(model, child);
     if (node.value !== undefined) new Loading(model, { origin: 'values', byName: new Map() }).field(field, node.value);
@@ -68,6 +93,7 @@ export function loadDefaults(model: Model, field: Field): void {
 class Loading {
   /** How far the fields that share a path have got through its answers. */
   readonly #turns = new Map<string, number>();
+  readonly #allowance = new RowAllowance();
 
   constructor(
     readonly model: Model,
@@ -89,11 +115,18 @@ class Loading {
 
   #rows(list: Field, given: unknown, isInGivenList: boolean): void {
     const { model, source } = this;
-    const answers = { byName: source.byName, isWhole: isWhole(source) };
-    resize(model, list, list.type.rows?.count(list, given, answers, model.form.limits) ?? 0);
-    model.setUnreadable(list, source.origin === 'post' && !!given && !isList(given));
+    const isPost = source.origin === 'post';
+    const answers = { byName: source.byName, isWhole: isWhole(source), isPost };
+    const rows = list.type.rows?.count(list, given, answers, model.form.limits);
+    if (!rows) return;
+    if (isPost) this.#allowance.spend(list, rows.empty);
+    if (rows.origins) arrange(model, list, rows.count, rows.origins);
+    else if (isList(given) || rows.count !== list.children?.length) startRows(model, list, rows.count);
     const isGivenList = isInGivenList || (isList(given) && !isWhole(source));
     list.children?.forEach((row, index) => this.field(row, isList(given) ? given[index] : undefined, isGivenList));
+    // Blank rows do not count towards `max`, and must not hide that answers were cut off.
+    const hidesCut = rows.isCut && filledRows(list).length < rows.count;
+    model.setUnreadable(list, isPost && (hidesCut || (!!given && !isList(given))));
   }
 
   #members(container: Field, given: unknown, isInGivenList: boolean): void {

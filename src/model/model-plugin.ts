@@ -16,7 +16,9 @@ export interface Evaluator {
   /** Work under way that a verdict has to wait for. */
   pending(): Promise<unknown> | undefined;
   /** The verdict of an expression that stands for a test, as in `validate`. */
-  holds(field: Field, slot: Slot): boolean;
+  holds(field: Field, slot: Slot): boolean | Promise<boolean>;
+  /** Whether a rule of the field, or its value, could not be worked out, so that its answer cannot be accepted. */
+  preventsCheck(field: Field): boolean;
 }
 
 /** Splits a form into pages. Before the last one, a submit checks the page that shows and goes forward. */

@@ -147,6 +147,12 @@ export class Model {
     this.#changed(list);
   }
 
+  setOrigin(row: Field, origin: number | undefined): void {
+    if (row.origin === origin) return;
+    writable(row).origin = origin;
+    if (row.parent) this.redraw(row.parent);
+  }
+
   setError(place: ErrorPlace, message: string | undefined): void {
     if (this.#errors.get(place) === message) return;
     if (message) this.#errors.set(place, message);
@@ -205,6 +211,7 @@ export class Model {
       declared: BLANK,
       isUnreadable: false,
       isGiven: false,
+      origin: undefined,
     };
     field.children = type.shape === 'rows' ? [] : node.children?.map((child) => this.#createMember(child, field));
     return field;

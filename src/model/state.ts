@@ -59,8 +59,8 @@ export function saveAnswers(model: Model, keeps: (field: Field) => boolean = () 
   const answers: State['answers'] = [];
   const rowCounts: State['answers'] = [];
   walk(model.root, (field) => {
-    const { type, path, raw, children = [] } = field;
-    if (type.rows) rowCounts.push([type.rows.countName(field), [String(children.length)]]);
+    const { type, path, raw } = field;
+    if (type.rows) rowCounts.push(...type.rows.save(field));
     else if (takesAnswer(field) && !type.isSecret && keeps(field)) answers.push([path, raw.filter(isText)]);
   });
   return answers.concat(rowCounts);

@@ -2,7 +2,7 @@ import type { Rule } from './rule.js';
 import { type Bound, boundOn, boundsOn, type Scale } from './scale.js';
 import { COUNT } from './settings.js';
 
-const MAX = { name: 'max', summary: 'The highest value, or the most choices or rows.' };
+const MAX = { name: 'max', summary: 'The highest value, or the most choices or rows.', noLimit: Infinity };
 
 export function maxOn(scale: Scale): Rule<Bound, Bound> {
   return {

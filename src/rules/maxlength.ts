@@ -5,6 +5,7 @@ export const maxlength: Rule<number, string> = {
   name: 'maxlength',
   summary: 'The most characters.',
   ...COUNT,
+  noLimit: Infinity,
   phrases: {
     maxlength: {
       one: '{label} must be at most {count} character',

@@ -22,6 +22,7 @@ export const maxsize: Rule<number> = {
   needs: 'a number of bytes, or text like "2 MB"',
   phrases: { maxsize: '{label} must be {limit} or smaller' },
   read: readSize,
+  noLimit: Infinity,
   check(_, bytes, { raw }) {
     const isTooLarge = raw.filter(isFile).some((file) => file.size > bytes);
     return isTooLarge ? { phrase: 'maxsize', details: { limit: sizeInWords(bytes) } } : undefined;

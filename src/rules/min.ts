@@ -2,7 +2,7 @@ import type { Rule } from './rule.js';
 import { type Bound, boundOn, boundsOn, type Scale } from './scale.js';
 import { COUNT } from './settings.js';
 
-const MIN = { name: 'min', summary: 'The lowest value, or the fewest choices or rows.' };
+const MIN = { name: 'min', summary: 'The lowest value, or the fewest choices or rows.', noLimit: -Infinity };
 
 export function minOn(scale: Scale): Rule<Bound, Bound> {
   return {

@@ -5,6 +5,7 @@ export const minlength: Rule<number, string> = {
   name: 'minlength',
   summary: 'The fewest characters.',
   ...COUNT,
+  noLimit: -Infinity,
   phrases: {
     minlength: {
       one: '{label} must be at least {count} character',

@@ -7,8 +7,14 @@ export function requiredAs(phrase: string): Rule<boolean> {
     name: 'required',
     summary: 'It must be answered.',
     ...FLAG,
-    phrases: { required: 'Enter {label}' },
-    checkBlank: (isRequired, { props }) => (isRequired && !props.rules.readonly ? { phrase } : undefined),
+    fallback: true,
+    phrases: { required: 'Enter {label}', requiredResult: '{label} could not be worked out. Check your answers' },
+    checkBlank(isRequired, { node, props }) {
+      if (!isRequired) return undefined;
+      if (!props.rules.readonly) return { phrase };
+      // Nobody can fill in a read-only field, but other answers can give a computed one its result.
+      return node.dynamic?.value ? { phrase: 'requiredResult' } : undefined;
+    },
   };
 }
 

@@ -35,6 +35,10 @@ export interface Rule<Setting = unknown, Value = unknown> extends ValueDescripti
   readonly needs?: string;
   /** The setting that holds when the schema gives none. */
   readonly standard?: Setting;
+  /** The safe setting for when its expression fails. Without one, such a failure refuses the answer. */
+  readonly fallback?: Setting;
+  /** The infinity by which an expression says that there is no limit. */
+  readonly noLimit?: number;
   /** Checks an answer that is not blank or read-only and could be decoded. For a list, the value is its filled rows. */
   check?(value: Value, setting: Setting, field: CheckedField): Fault | undefined;
   checkBlank?(setting: Setting, field: CheckedField): Fault | undefined;

@@ -3,7 +3,7 @@ import { type Data, isData, isScalar } from '../tree/data.js';
 import { readNumber } from '../tree/numbers.js';
 import type { Rule } from './rule.js';
 
-type SettingKind<Setting> = Pick<Rule<Setting>, 'read' | 'needs' | 'accepts'>;
+type SettingKind<Setting> = Pick<Rule<Setting>, 'read' | 'needs' | 'accepts' | 'fallback'>;
 
 export function readFlag(given: unknown): boolean {
   return !!given && given !== 'false';
@@ -14,7 +14,7 @@ export function toNumber(given: unknown): number {
   return isScalar(given) ? readNumber(String(given).trim()) : NaN;
 }
 
-export const FLAG: SettingKind<boolean> = { accepts: ['boolean'], read: readFlag };
+export const FLAG: SettingKind<boolean> = { accepts: ['boolean'], read: readFlag, fallback: false };
 
 export const COUNT: SettingKind<number> = {
   accepts: ['number'],
@@ -28,5 +28,6 @@ export const COUNT: SettingKind<number> = {
 export const OBJECT: SettingKind<Data> = {
   accepts: ['object'],
   needs: 'an object',
+  fallback: {},
   read: (given) => (isData(given) ? { ...given } : undefined),
 };

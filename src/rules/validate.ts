@@ -1,4 +1,4 @@
-import { isData, isFunction, isPromise } from '../tree/data.js';
+import { isData, isFunction, isList, isPromise } from '../tree/data.js';
 import type { Rule } from './rule.js';
 
 interface StandardSchema {
@@ -12,7 +12,8 @@ function isStandardSchema(given: unknown): given is StandardSchema {
 
 function issuesOf(result: unknown): unknown {
   if (!isData(result)) throw new TypeError('the Standard Schema gave no result');
-  return result.issues;
+  // The standard counts any list of issues as a failure, even an empty one.
+  return isList(result.issues) && !result.issues.length ? false : result.issues;
 }
 
 export const validate: Rule = {

@@ -1,7 +1,8 @@
 import { closest, type Field, isActive, takesAnswer } from '../fields/field.js';
-import { checkForm, checkPlace, type CheckScope, judgesOf } from '../model/check.js';
+import { checkForm, type CheckScope, judgesOf } from '../model/check.js';
 import { type Findings, replaceErrors } from '../model/errors.js';
 import type { ErrorPlace } from '../model/model.js';
+import { Recheck } from '../model/recheck.js';
 import { isPromise, isText } from '../tree/data.js';
 import { first } from './dom.js';
 import type { MountedForm } from './mounted-form.js';
@@ -102,37 +103,37 @@ export class Feedback {
     if (!answered.size) return;
     this.#wholeCheck?.abort();
     if (!model.errors.size && !this.#cancels.size) return;
+    const recheck = new Recheck(model);
     // A verdict that is on its way is about the old answers, so its place is checked again too.
     for (const place of new Set([...model.errors.keys(), ...this.#cancels.keys()])) {
       if (!isText(place) && !isActive(place)) {
         model.setError(place, undefined);
       } else if (isEdited(place, answered) || (!this.#foreign.has(place) && dependsOnOthers(place))) {
-        this.#check(place, 'typing');
+        this.#check(place, 'typing', recheck);
       }
     }
   }
 
   /** Checks one place. A new error is read out, since focus stays where it is. */
-  #check(place: ErrorPlace, cause: 'typing' | 'leaving'): void {
+  #check(place: ErrorPlace, cause: 'typing' | 'leaving', recheck = new Recheck(this.mounted.model)): void {
     const { mounted } = this;
     const { model } = mounted;
     if (cause === 'leaving' && this.#foreign.has(place) && model.errors.has(place)) return;
     this.#cancels.get(place)?.();
     const field = isText(place) ? model.root : place;
     const controller = new AbortController();
-    const apply = (findings: Findings): void => {
+    const apply = (message: string | undefined): void => {
       if (controller.signal.aborted) return;
-      const message = findings.get(place);
       this.#cancels.delete(place);
       this.#foreign.delete(place);
       if (message && !model.errors.has(place)) mounted.announce(message);
       model.setError(place, message);
     };
     const run = (): void => {
-      const findings = checkPlace(model, place, controller.signal);
-      if (!isPromise(findings)) return apply(findings);
+      const message = recheck.messageFor(place, controller.signal);
+      if (!isPromise(message)) return apply(message);
       this.#slow.add(field);
-      void findings.then(apply);
+      void message.then(apply);
     };
     const isDelayed = cause === 'typing' && this.#slow.has(field);
     const cancelTimer = isDelayed ? mounted.lifetime.later(run, ASYNC_PAUSE_MS) : undefined;

@@ -1,10 +1,11 @@
+import type { Blueprint } from '../model/blueprint.js';
 import { checkForm } from '../model/check.js';
 import { replaceErrors } from '../model/errors.js';
 import { load } from '../model/load.js';
 import type { Model } from '../model/model.js';
 import { type Outcome, outcomeOf } from '../model/outcome.js';
 import type { Plan } from '../schema/plan.js';
-import { FormiqueError } from '../tree/error.js';
+import { FormiqueError, UnclearPost } from '../tree/error.js';
 import type { Node } from '../tree/node.js';
 import { readPost } from './request.js';
 import { answerRoundTrip } from './round-trip.js';
@@ -28,17 +29,25 @@ function phraseFor(error: unknown): string {
   throw error;
 }
 
+/** A post that was refused halfway has left rows behind that no page could show, so the reply starts afresh. */
+function refuse(form: Blueprint, error: unknown): Outcome {
+  const message = form.say(phraseFor(error));
+  if (error instanceof UnclearPost) form.warn('unclear-post', error.path, error.message);
+  const model = form.createModel();
+  model.setError(model.root, message);
+  return { ...outcomeOf(model), values: {} };
+}
+
 /** Loads a post into a fresh model and judges it. Nothing that a person can send makes it throw. */
 export async function judgePost(model: Model, input: unknown): Promise<Outcome> {
-  const { plan, say, limits } = model.form;
+  const { plan, limits } = model.form;
   let isRoundTrip: boolean;
   try {
     const source = await readPost(input, model.form, limits.requestBytes + allowanceOf(plan.root, plan));
     load(model, source);
     isRoundTrip = await answerRoundTrip(model, source);
   } catch (error) {
-    model.setError(model.root, say(phraseFor(error)));
-    return { ...outcomeOf(model), values: {} };
+    return refuse(model.form, error);
   }
   if (!isRoundTrip) replaceErrors(model, await checkForm(model));
   await model.pending();

@@ -23,3 +23,13 @@ export type Warn = (code: string, path: string, message: string) => void;
 export function reasonOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** A post that cannot be read for a reason that the developer can mend, and so is warned of. */
+export class UnclearPost extends FormiqueError {
+  constructor(
+    message: string,
+    readonly path: string,
+  ) {
+    super('unreadable', message);
+  }
+}

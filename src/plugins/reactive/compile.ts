@@ -1,4 +1,5 @@
 import { parseProgram } from '../../expressions/parser.js';
+import { markShared } from '../../expressions/sharing.js';
 import type { Program } from '../../expressions/syntax.js';
 import type { Blueprint } from '../../model/blueprint.js';
 import { slotName } from '../../schema/slots.js';
@@ -8,12 +9,14 @@ import { FormiqueError, reasonOf } from '../../tree/error.js';
 import { type Node, type Slot, walk } from '../../tree/node.js';
 import { throwOnCycle } from './cycles.js';
 import { holdsRows, Scopes } from './scopes.js';
+import type { Compiled } from './slot-runner.js';
 
 /** The slots that decide what a reference to the field gives. Only these can form a cycle. */
 const VALUE_SLOT = /^(value|when|options|rules\.disabled)$/;
 
 class Compiler {
   readonly #programs = new Map<string, Program>();
+  readonly #slots = new Map<Node, Map<Slot, Program['parts']>>();
   readonly #parents = new Map<Node, Node>();
   /** For each node whose value can vary, the nodes that it depends on. */
   readonly #edges = new Map<Node, Node[]>();
@@ -30,7 +33,7 @@ class Compiler {
     });
   }
 
-  compile(): ReadonlyMap<string, Program> {
+  compile(): Compiled['programs'] {
     const { root, dynamicNodes } = this.form.plan;
     this.#survey(root);
     for (const node of dynamicNodes) {
@@ -39,7 +42,7 @@ class Compiler {
       }
     }
     throwOnCycle(this.#edges);
-    return this.#programs;
+    return this.#slots;
   }
 
   #survey(container: Node): void {
@@ -58,6 +61,8 @@ class Compiler {
     this.#programs.set(text, program);
     this.#checkNames(program, where);
     const targets = program.references.flatMap((path) => this.#resolve(path, node, where));
+    const slots = this.#slots.get(node) ?? new Map<Slot, Program['parts']>();
+    this.#slots.set(node, slots.set(slot, this.#withSharedParts(program, node)));
     if (!VALUE_SLOT.test(slot)) return;
     for (const target of targets) {
       // Where an expression takes a list or a group whole, it is known to read the members whose names it spells out.
@@ -66,6 +71,18 @@ class Compiler {
         if (inner === target || program.memberNames.has(inner.name)) this.#edges.get(node)?.push(inner);
       });
     }
+  }
+
+  /** In a row, what reads nothing of that row is marked, so that it is worked out once for the whole list. */
+  #withSharedParts({ parts }: Program, node: Node): Program['parts'] {
+    const isRow = (scope: Node): boolean => holdsRows(this.form.plan, scope);
+    const around = this.#scopes.around(node);
+    if (!around.some(isRow)) return parts;
+    const distanceOf = (name: string): number => {
+      const home = this.#scopes.searchOrder(node).find((scope) => this.#scopes.find([scope], name));
+      return home ? around.slice(0, around.indexOf(home)).filter(isRow).length : 0;
+    };
+    return parts.map((part) => (typeof part === 'string' ? part : markShared(part, distanceOf)));
   }
 
   #parse(text: string, where: string): Program {
@@ -106,7 +123,7 @@ class Compiler {
   }
 }
 
-/** Parses every expression, and refuses unknown names and cycles. Gives the programs by their text. */
-export function compile(form: Blueprint, globals: Data): ReadonlyMap<string, Program> {
+/** Parses every expression, and refuses unknown names and cycles. */
+export function compile(form: Blueprint, globals: Data): Compiled['programs'] {
   return new Compiler(form, globals).compile();
 }

@@ -1,45 +1,38 @@
-import { Evaluation } from '../../expressions/evaluate.js';
-import type { Expression, Program } from '../../expressions/syntax.js';
 import { findOption } from '../../fields/choices.js';
 import type { Field } from '../../fields/field.js';
 import type { Model } from '../../model/model.js';
 import type { Evaluator } from '../../model/model-plugin.js';
 import { toRaw } from '../../model/raw.js';
-import { fillSlot, ruleOfSlot, slotName, slotValue } from '../../schema/slots.js';
-import { type Data, isFunction, sameItems } from '../../tree/data.js';
+import type { Rule } from '../../rules/rule.js';
+import { fillSlot, ruleOfSlot, slotValue } from '../../schema/slots.js';
+import { type Data, isPromise, sameItems } from '../../tree/data.js';
 import { reasonOf } from '../../tree/error.js';
 import { BLANK, type Slot } from '../../tree/node.js';
 import { isLocked, isSuggestion } from './computed.js';
+import { Failures } from './failures.js';
 import { type Computation, Graph } from './graph.js';
 import { OptionLoader } from './option-loader.js';
-import { fillMarkup, type FunctionInput, writeMarkup } from './raw-markup.js';
 import { Reader } from './reader.js';
-import { resultToText, tidy } from './results.js';
-
-export interface Compiled {
-  readonly globals: Data;
-  /** The parsed expressions, by their text. */
-  readonly programs: ReadonlyMap<unknown, Program>;
-}
-
-function isRawMarkup({ type }: Field, slot: Slot): boolean {
-  return !!type.withoutMarkup && slot === 'label';
-}
+import { isNoNumber, resultToText, tidy } from './results.js';
+import { type Compiled, SlotRunner } from './slot-runner.js';
 
 /** Runs the expressions and functions of one model, and writes their results into its fields. */
 export class Engine implements Evaluator {
   readonly options: OptionLoader;
   readonly #graph = new Graph();
   readonly #computations = new Map<Field, ReadonlyMap<Slot, Computation>>();
+  readonly #failures = new Failures();
   readonly #reader: Reader;
+  readonly #runner: SlotRunner;
   /** Suggestions that were just loaded. One that equals its expression's result goes on following it. */
   readonly #unconfirmed = new Set<Field>();
 
   constructor(
     readonly model: Model,
-    readonly compiled: Compiled,
+    compiled: Compiled,
   ) {
-    this.#reader = new Reader(this.#graph, this.#computations, model.form);
+    this.#reader = new Reader(this.#graph, this.#computations, model.form, this.#failures);
+    this.#runner = new SlotRunner(model.form, compiled, this.#reader, this.#graph);
     this.options = new OptionLoader(model, (field) => this.#afterOptionsArrived(field));
   }
 
@@ -60,6 +53,8 @@ export class Engine implements Evaluator {
     for (const computation of this.#computations.get(field)?.values() ?? []) this.#graph.remove(computation);
     this.#computations.delete(field);
     this.#unconfirmed.delete(field);
+    this.#failures.forget(field);
+    this.#runner.forget(field);
     this.options.forget(field);
   }
 
@@ -82,8 +77,22 @@ export class Engine implements Evaluator {
     return this.options.pending();
   }
 
-  holds(field: Field, slot: Slot): boolean {
-    return !!this.#attempt(undefined, field, slot, false);
+  holds(field: Field, slot: Slot): boolean | Promise<boolean> {
+    const { result, trace } = this.#runner.attempt(undefined, field, slot);
+    const hasFailed = this.#failures.hasFailed(trace);
+    if (hasFailed) this.#runner.warn(field, slot, 'a computed answer that it reads has no result');
+    const passes = (verdict: unknown): boolean => !!verdict && !hasFailed;
+    if (!isPromise(result)) return passes(result);
+    return Promise.resolve(result).then(passes, (error: unknown) => {
+      this.#runner.warn(field, slot, reasonOf(error));
+      return false;
+    });
+  }
+
+  preventsCheck(field: Field): boolean {
+    const obstacle = this.#failures.obstacleTo(field);
+    if (obstacle) this.#runner.warn(field, obstacle, 'it has no result for these answers, so they were refused');
+    return !!obstacle;
   }
 
   suggestions(): Field[] {
@@ -120,41 +129,6 @@ export class Engine implements Evaluator {
     if (hasLoadingError && !field.props.pending) model.setError(field, undefined);
   }
 
-  /** The result of a slot, or `fallback` with one warning if it throws. */
-  #attempt(self: Computation | undefined, field: Field, slot: Slot, fallback?: unknown): unknown {
-    const recover = (error: unknown): unknown => {
-      const { place } = field.node;
-      const message = `The expression for ${slotName(slot)} in "${place}" failed: ${reasonOf(error)}.`;
-      this.model.form.warn('expression-failed', place, message);
-      return fallback;
-    };
-    return this.#graph.guard(() => this.#evaluate(self, field, slot), recover);
-  }
-
-  /** `context` is the second argument of a function, to which the values around the field are added. */
-  #evaluate(self: Computation | undefined, field: Field, slot: Slot, context: Data = {}): unknown {
-    const source = field.node.dynamic?.[slot];
-    if (!isFunction(source)) return this.#interpret(self, field, slot, source);
-    const call = ({ values, root, siblings }: FunctionInput): unknown =>
-      source(values, Object.assign(context, { root, siblings }));
-    const input = this.#reader.valuesAround(self, field);
-    return isRawMarkup(field, slot) ? writeMarkup(call, input) : call(input);
-  }
-
-  #interpret(self: Computation | undefined, field: Field, slot: Slot, text: unknown): unknown {
-    const { globals, programs } = this.compiled;
-    const parts = programs.get(text)?.parts ?? [];
-    const readReference = (name: string): unknown => this.#reader.reference(self, field, name);
-    const evaluation = new Evaluation(globals, readReference, this.model.form.limits.expressionSteps);
-    const isMarkup = isRawMarkup(field, slot);
-    const [only] = parts;
-    // A string that is one whole expression keeps its type.
-    if (parts.length === 1 && typeof only === 'object' && !isMarkup) return evaluation.run(only);
-    const textOf = (part: Expression): string => resultToText(evaluation.run(part));
-    if (isMarkup) return fillMarkup(parts.map((part) => (typeof part === 'string' ? part : { result: textOf(part) })));
-    return parts.map((part) => (typeof part === 'string' ? part : textOf(part))).join('');
-  }
-
   /** Returns whether the slot holds something new. */
   #run(self: Computation, field: Field, slot: Slot): boolean {
     if (slot === 'value') return this.#runValue(self, field);
@@ -166,23 +140,51 @@ export class Engine implements Evaluator {
 
   #runCondition(self: Computation, field: Field): boolean {
     const before = field.props.hidden;
+    const { result, hasThrown } = this.#runner.attempt(self, field, 'when');
     // A condition that fails shows its field, so that nothing required can be skipped.
-    field.props.hidden = !this.#attempt(self, field, 'when', true);
+    field.props.hidden = !result && !hasThrown;
     return field.props.hidden !== before;
   }
 
   /** Runs a label, a hint, a rule or an attribute. */
   #runPart(self: Computation, field: Field, slot: Slot): boolean {
-    const { props, node, ruleSet } = field;
+    const before = slotValue(field.props, slot);
+    const rule = ruleOfSlot(field.ruleSet, slot);
+    if (rule) {
+      this.#runRule(self, field, slot, rule);
+    } else {
+      const { result, hasThrown } = this.#runner.attempt(self, field, slot);
+      const shown = hasThrown && slot === 'label' ? field.node.name : result;
+      this.#fill(field, slot, slot === 'label' || slot === 'hint' ? resultToText(shown) : tidy(shown));
+    }
+    return slotValue(field.props, slot) !== before;
+  }
+
+  /** A rule without a result takes its safe setting. If it has none, the answer cannot be checked. */
+  #runRule(self: Computation, field: Field, slot: Slot, rule: Rule): void {
+    const { result, trace } = this.#runner.attempt(self, field, slot);
+    const isReadable = this.#fill(field, slot, tidy(result));
+    if (rule.fallback === undefined) {
+      const lacksNumber = isNoNumber(result) && result !== rule.noLimit;
+      if (lacksNumber || !isReadable) trace.fail('error');
+      return this.#failures.setRule(field, rule, trace);
+    }
+    // A comparison with no number is false, which is a proper setting.
+    const hasFailed = !!trace.failure && trace.failure !== 'noNumber';
+    // A computed field that came unlocked would take its answer from the post.
+    const staysLocked = hasFailed && slot === 'rules.readonly' && !!field.node.dynamic?.value;
+    if (hasFailed) this.#fill(field, slot, staysLocked || rule.fallback);
+    this.#failures.setRule(field, rule, staysLocked ? trace : undefined);
+  }
+
+  /** Returns whether the slot could take the result. */
+  #fill({ props, node, ruleSet }: Field, slot: Slot, result: unknown): boolean {
     const { warn, settings } = this.model.form;
-    const before = slotValue(props, slot);
-    const result = this.#attempt(self, field, slot, slot === 'label' ? node.name : undefined);
-    fillSlot(props, slot, slot === 'label' || slot === 'hint' ? resultToText(result) : tidy(result), {
-      rules: ruleSet,
-      report: (_, problem) => warn('expression-failed', node.place, `Field "${node.place}" ${problem}`),
-      allowScripts: settings.allow?.handlers !== false,
-    });
-    return slotValue(props, slot) !== before;
+    const problems: string[] = [];
+    const allowScripts = settings.allow?.handlers !== false;
+    fillSlot(props, slot, result, { rules: ruleSet, report: (_, problem) => problems.push(problem), allowScripts });
+    for (const problem of problems) warn('expression-failed', node.place, `Field "${node.place}" ${problem}`);
+    return !problems.length;
   }
 
   #runValue(self: Computation, field: Field): boolean {
@@ -190,9 +192,11 @@ export class Engine implements Evaluator {
     if (!this.#reader.isShown(self, field)) return false;
     this.#reader.follow(self, field, 'rules.readonly');
     const isOverruled = field.isGiven && !isLocked(field);
-    if (isOverruled && !this.#unconfirmed.has(field)) return false;
+    if (isOverruled && !this.#unconfirmed.has(field)) return this.#failures.setResult(field, undefined);
     const before = props.value;
-    props.value = tidy(this.#attempt(self, field, 'value'));
+    const { result, trace } = this.#runner.attempt(self, field, 'value');
+    if (isNoNumber(result)) trace.fail('noNumber');
+    props.value = tidy(result);
     this.#unconfirmed.delete(field);
     if (type.shape === 'result') {
       if (props.value !== before) this.model.tellResult(field);
@@ -200,7 +204,8 @@ export class Engine implements Evaluator {
       const raw = toRaw(field, type.shape === 'tick' ? !!props.value : props.value) ?? BLANK;
       if (!isOverruled || sameItems(raw, field.raw)) this.model.propose(field, raw);
     }
-    return props.value !== before;
+    const isFromPerson = field.isGiven && !isLocked(field);
+    return this.#failures.setResult(field, isFromPerson ? undefined : trace) || props.value !== before;
   }
 
   #runOptions(self: Computation, field: Field): boolean {
@@ -211,8 +216,8 @@ export class Engine implements Evaluator {
     // The suggested answer comes first, so that it is checked against the list like any other.
     this.#reader.follow(self, field, 'value');
     const source = {
-      ask: (context: Data) => this.#evaluate(self, field, 'options', context),
-      askUntracked: (context: Data) => this.#evaluate(undefined, field, 'options', context),
+      ask: (context: Data) => this.#runner.ask(self, field, context),
+      askUntracked: (context: Data) => this.#runner.ask(undefined, field, context),
     };
     this.#graph.guard(
       () => options.load(field, source),

@@ -97,7 +97,7 @@ export class Graph {
   }
 
   /** Runs an action, and recovers from its errors. An interruption passes, even one that the action has swallowed. */
-  guard(action: () => unknown, recover: (error: unknown) => unknown): unknown {
+  guard<Result>(action: () => Result, recover: (error: unknown) => Result): Result {
     try {
       const result = action();
       if (!this.#interruption) return result;

@@ -3,11 +3,17 @@ import type { Blueprint } from '../../model/blueprint.js';
 import { answerOf, isBlank } from '../../model/values.js';
 import type { Data } from '../../tree/data.js';
 import type { Slot } from '../../tree/node.js';
+import type { Failures } from './failures.js';
 import type { Computation, Graph, Signal } from './graph.js';
 import { Scopes } from './scopes.js';
+import type { Trace } from './trace.js';
 
-/** The computation that is reading, or nothing when what is read need not be tracked. */
-type Watcher = Computation | undefined;
+/** One run of an expression or a function. */
+export interface Watcher {
+  /** There is none when what is read need not be tracked. */
+  readonly computation: Computation | undefined;
+  readonly trace: Trace;
+}
 
 function emptyValue({ type, props }: Field): unknown {
   if (type.empty) return type.empty(props);
@@ -23,6 +29,7 @@ export class Reader {
     readonly graph: Graph,
     readonly computations: ReadonlyMap<Field, ReadonlyMap<Slot, Computation>>,
     readonly form: Blueprint,
+    readonly failures: Failures,
   ) {
     this.#scopes = new Scopes<Field>(form.plan, {
       nodeOf: (field) => field.node,
@@ -37,17 +44,17 @@ export class Reader {
   }
 
   /** Brings a slot of a field up to date and tracks it, if something computes it. */
-  follow(watcher: Watcher, field: Field, slot: Slot): void {
+  follow(reader: Computation | undefined, field: Field, slot: Slot): void {
     const computation = this.computations.get(field)?.get(slot);
     if (!computation) return;
     this.graph.pull(computation);
-    this.graph.track(watcher, computation);
+    this.graph.track(reader, computation);
   }
 
-  isShown(watcher: Watcher, field: Field | undefined): boolean {
+  isShown(reader: Computation | undefined, field: Field | undefined): boolean {
     if (!field) return true;
-    if (!this.isShown(watcher, field.parent)) return false;
-    this.follow(watcher, field, 'when');
+    if (!this.isShown(reader, field.parent)) return false;
+    this.follow(reader, field, 'when');
     return !field.props.hidden;
   }
 
@@ -84,10 +91,10 @@ export class Reader {
 
   /** A field that an expression disables is not posted, so it is empty in the browser as it will be on the server. */
   #counts(watcher: Watcher, field: Field): boolean {
-    if (!this.isShown(watcher, field)) return false;
+    if (!this.isShown(watcher.computation, field)) return false;
     for (let outer: Field | undefined = field; outer; outer = outer.parent) {
       if (!outer.node.dynamic?.['rules.disabled']) continue;
-      this.follow(watcher, outer, 'rules.disabled');
+      this.follow(watcher.computation, outer, 'rules.disabled');
       if (outer.props.rules.disabled) return false;
     }
     return true;
@@ -107,10 +114,11 @@ export class Reader {
       return plain ? this.#value(watcher, plain) : this.#object(watcher, [field]);
     }
     if (!this.#counts(watcher, field)) return emptyValue(field);
-    this.follow(watcher, field, 'value');
-    this.follow(watcher, field, 'options');
-    this.graph.track(watcher, this.#signalOf(field));
+    this.follow(watcher.computation, field, 'value');
+    this.follow(watcher.computation, field, 'options');
+    this.graph.track(watcher.computation, this.#signalOf(field));
     if (field.children) return field.children.map((row) => this.#value(watcher, row));
+    this.failures.noteRead(watcher.trace, field);
     // A computed hidden field is a place for a working result, which keeps its type.
     if (type.shape === 'result' || (type.isUnseen && node.dynamic?.value)) return props.value ?? null;
     return (isBlank(field) ? undefined : answerOf(field, this.form.locale)) ?? emptyValue(field);

@@ -14,6 +14,10 @@ export function tidy(result: unknown): unknown {
   return withoutNoise(Math.abs(result - short) < hair ? short : result);
 }
 
+export function isNoNumber(result: unknown): boolean {
+  return typeof result === 'number' && !isFinite(result);
+}
+
 export function resultToText(result: unknown): string {
   return isList(result) ? result.map(resultToText).join(', ') : display(tidy(result));
 }

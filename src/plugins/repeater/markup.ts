@@ -6,12 +6,15 @@ import { intentButton, marker } from '../../markup/round-trip.js';
 import { display } from '../../tree/data.js';
 import { type Child, type FormElement, h } from '../../tree/element.js';
 import { canAdd, canRemove, countName, rowCount } from './counting.js';
+import { hasUnposted, originsName, writeOrigins } from './origins.js';
 
 export function renderList(list: Field, parts: Parts): FormElement {
   const { node, path, props, children = [] } = list;
   const text = display(node.config?.addbuttontext ?? parts.say('rowAdd', {}, props));
   const add = canAdd(list, parts.limits) && intentButton(parts, { action: 'add', target: path }, [text]);
-  return renderContainer(list, parts, 'form-repeater', [...children, add, marker(countName(list), children.length)]);
+  const count = marker(countName(list), children.length);
+  const origins = hasUnposted(list) && marker(originsName(list), writeOrigins(list), 'origins');
+  return renderContainer(list, parts, 'form-repeater', [...children, add, count, origins]);
 }
 
 function rowButtons(row: Field, list: Field, parts: Parts): Child[] {

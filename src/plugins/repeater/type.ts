@@ -7,7 +7,7 @@ import { optional } from '../../rules/states.js';
 import type { Data } from '../../tree/data.js';
 import type { Node } from '../../tree/node.js';
 import type { Say } from '../../tree/phrases.js';
-import { countName, countRows, fewestRows } from './counting.js';
+import { countRows, saveRows, startingRows } from './counting.js';
 import { renderList, renderRow } from './markup.js';
 
 const row: FieldType = { name: 'row', summary: 'One row of a repeater.', shape: 'object', render: renderRow };
@@ -67,7 +67,7 @@ export const repeaterType: FieldType = {
     rowUp: 'Move up',
     rowDown: 'Move down',
   },
-  rows: { type: row, node: rowNode, fewest: fewestRows, count: countRows, countName },
+  rows: { type: row, node: rowNode, fewest: startingRows, count: countRows, save: saveRows },
   afterReading: labelPlainValue,
   render: renderList,
   empty: () => [],
