@@ -2,8 +2,9 @@ import { readFlag } from '../rules/settings.js';
 import type { Rule } from '../rules/rule.js';
 import { isScalar, listOf } from '../tree/data.js';
 import { isAbsent, isHandlerName } from '../tree/element.js';
-import type { Props, Slot } from '../tree/node.js';
+import type { Node, Props, Slot } from '../tree/node.js';
 import { isScriptUrl } from '../tree/script-url.js';
+import { problemWithComputed } from './computed-attribute.js';
 import { readOptions } from './options.js';
 
 export interface SlotContext {
@@ -28,7 +29,8 @@ export function ruleOfSlot(rules: readonly Rule[], slot: Slot): Rule | undefined
   return rules.find((rule) => rule.name === name);
 }
 
-function readAttribute(name: string, given: unknown, { report, allowScripts }: SlotContext): unknown {
+/** `source` is the expression or function that gave the value, if one did. */
+function readAttribute(name: string, given: unknown, source: unknown, { report, allowScripts }: SlotContext): unknown {
   if (typeof given === 'function' && isHandlerName(name)) return given;
   if (given === undefined || given === null) return undefined;
   if (!isScalar(given)) {
@@ -37,6 +39,11 @@ function readAttribute(name: string, given: unknown, { report, allowScripts }: S
   }
   if (!allowScripts && (isHandlerName(name) || isScriptUrl(name, String(given)))) {
     report('not-allowed', `has script in "${name}", which allow.handlers forbids. Remove it.`);
+    return undefined;
+  }
+  const problem = source === undefined ? undefined : problemWithComputed(name, String(given), source);
+  if (problem) {
+    report('not-allowed', problem);
     return undefined;
   }
   // ARIA states and a few others are words, where `false` differs from absent.
@@ -54,14 +61,14 @@ function readSetting(rule: Rule, given: unknown, { report }: SlotContext): unkno
 }
 
 /** Cleans a value and stores it. Constants and the results of expressions both pass through here. */
-export function fillSlot(props: Props, slot: Slot, given: unknown, context: SlotContext): void {
+export function fillSlot(props: Props & Pick<Node, 'dynamic'>, slot: Slot, given: unknown, context: SlotContext): void {
   const rule = ruleOfSlot(context.rules, slot);
   if (rule) {
     props.rules[rule.name] = readSetting(rule, given, context);
   } else if (slot === 'label' || slot === 'hint') {
     props[slot] = isScalar(given) ? String(given) : '';
   } else if (slot.startsWith(ATTRIBUTE_PREFIX)) {
-    props.attributes[slotName(slot)] = readAttribute(slotName(slot), given, context);
+    props.attributes[slotName(slot)] = readAttribute(slotName(slot), given, props.dynamic?.[slot], context);
   } else if (slot === 'when') {
     props.hidden = !readFlag(given);
   } else if (slot === 'value') {
