@@ -4,9 +4,11 @@ import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { HERE, servePages } from './pages.mjs';
-import { median } from './stopwatch.js';
+import { KEYSTROKES, median } from './stopwatch.js';
 
 const OURS = ['floor', 'formique'];
+const WITH_ERRORS = 'with-errors';
+const SIZES_WITH_ERRORS = [300, 3000];
 const { values: args } = parseArgs({
   options: {
     only: { type: 'string', default: 'formique,nodes,rjsf,json-editor,surveyjs' },
@@ -17,7 +19,7 @@ const names = [...new Set([...OURS, ...args.only.split(',')])];
 if (names.length > OURS.length && !existsSync(`${HERE}node_modules`))
   execSync('npm ci --ignore-scripts', { cwd: HERE, stdio: 'inherit' });
 
-const pages = await servePages(names);
+const pages = await servePages([...names, WITH_ERRORS]);
 
 async function sample(name, count) {
   const { page, devtools } = await pages.open(name, count);
@@ -33,14 +35,32 @@ async function sample(name, count) {
   return result;
 }
 
+/** The time and the allocation of a keystroke after a failed submit. */
+async function sampleWithErrors(count) {
+  const { page, devtools } = await pages.open(WITH_ERRORS, count);
+  const run = (step) => page.evaluate((name) => window.bench[name](), step);
+  await run('mount');
+  await run('failedSubmit');
+  const time = await run('keystroke');
+  const withGarbage = { includeObjectsCollectedByMajorGC: true, includeObjectsCollectedByMinorGC: true };
+  await devtools.send('HeapProfiler.startSampling', { samplingInterval: 4096, ...withGarbage });
+  await run('keystroke');
+  const { profile } = await devtools.send('HeapProfiler.stopSampling');
+  await page.close();
+  const bytesUnder = ({ selfSize, children }) => children.reduce((sum, child) => sum + bytesUnder(child), selfSize);
+  return { time, allocation: bytesUnder(profile.head) / KEYSTROKES / 1e6 };
+}
+
 // The peers take minutes at 10,000 fields.
 const runs = [
   ...names.map((name) => ({ name, count: 1000, samples: [] })),
   ...OURS.map((name) => ({ name, count: 10_000, samples: [] })),
 ];
+const runsWithErrors = SIZES_WITH_ERRORS.map((count) => ({ count, samples: [] }));
 for (let round = 1; round <= Number(args.rounds); round++) {
   console.error(`Round ${round}`);
   for (const run of runs) run.samples.push(await sample(run.name, run.count));
+  for (const run of runsWithErrors) run.samples.push(await sampleWithErrors(run.count));
 }
 console.log(
   `Chromium ${pages.version}, Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}, medians of ${args.rounds} rounds\n`,
@@ -64,9 +84,10 @@ for (const { name, count } of runs) {
 
 // A young generation that no call fills lets the heap's growth stand for what the call allocated.
 const ALLOCATION_FLAGS = ['--expose-gc', '--min-semi-space-size=128', '--max-semi-space-size=128'];
-const onServer = (flags) => JSON.parse(execFileSync(process.execPath, [...flags, `${HERE}server-side.mjs`]));
+const inNode = (file) =>
+  [[], ALLOCATION_FLAGS].map((flags) => JSON.parse(execFileSync(process.execPath, [...flags, HERE + file])));
 const inBrowser = (key) => [1000, 10_000].map((count) => figure('formique', count, key));
-const [time, allocation] = [onServer([]), onServer(ALLOCATION_FLAGS)];
+const [time, allocation] = inNode('server-side.mjs');
 const scaling = {
   'Mount with layout (ms)': inBrowser('withLayout'),
   'Mount, heap (MB)': inBrowser('heap'),
@@ -82,3 +103,15 @@ printRow('Formique', '1,000 fields', '10,000 fields', 'Ratio');
 printRow(...Array(4).fill('---'));
 for (const [title, [small, large]] of Object.entries(scaling))
   printRow(title, short(small), short(large), `${short(large / small)}×`);
+
+const growth = ([small, large]) => `${short(small)} to ${short(large)} (${short(large / small)}×)`;
+const [shapeTimes, shapeAllocations] = inNode('shapes.mjs');
+const withErrors = (key) => runsWithErrors.map(({ samples }) => median(samples.map((result) => result[key])));
+console.log();
+printRow('Shape', 'Size', 'Time (ms)', 'Allocated (MB)');
+printRow(...Array(4).fill('---'));
+shapeTimes.forEach(({ title, sizes, costs }, index) =>
+  printRow(title, sizes.join(' to '), growth(costs), growth(shapeAllocations[index].costs)),
+);
+const keystrokeCosts = ['time', 'allocation'].map((key) => growth(withErrors(key)));
+printRow('Fields, for a keystroke after a failed submit', SIZES_WITH_ERRORS.join(' to '), ...keystrokeCosts);

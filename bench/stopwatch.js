@@ -1,6 +1,8 @@
 // Runs in the page, bundled with one contender.
 import { questions } from './workload.js';
 
+export const KEYSTROKES = 15;
+
 const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
@@ -49,7 +51,7 @@ export function stopwatch(contender) {
       if (contender.isInert) return undefined;
       const times = [];
       contender.find(root, 'a').focus();
-      for (let typed = 10; typed < 25; typed++) {
+      for (let typed = 10; typed < 10 + KEYSTROKES; typed++) {
         await pause(40);
         const [input, sum] = ['a', 'sum'].map((name) => contender.find(root, name));
         const type = () => {
