@@ -1,13 +1,15 @@
 // The playground as static files. `npm run build:playground` puts them in site/.
 import { readFileSync } from 'node:fs';
-import { relative } from 'node:path';
+import { relative, resolve } from 'node:path';
 import { build } from 'esbuild';
+import { licenceNotices } from '../scripts/licences.mjs';
 
 export async function bundlePlayground() {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     entryPoints: ['playground/main.js'],
     outdir: 'site',
     write: false,
+    metafile: true,
     bundle: true,
     splitting: true,
     format: 'esm',
@@ -18,5 +20,8 @@ export async function bundlePlayground() {
   return {
     ...Object.fromEntries(outputFiles.map(({ path, contents }) => [relative('site', path), contents])),
     'index.html': readFileSync('playground/index.html'),
+    'THIRD-PARTY-LICENSES.txt': licenceNotices([
+      { moduleIds: Object.keys(metafile.inputs).map((file) => resolve(file)) },
+    ]),
   };
 }
