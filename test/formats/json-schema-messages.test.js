@@ -141,3 +141,8 @@ describe('email addresses', () => {
     expect(format.email('ann@example')).toBe(true);
   });
 });
+
+test('a message names its field while another answer holds the placeholder for a label', async () => {
+  const schema = object({ note: STRING, x: { ...NUMBER, exclusiveMinimum: 5 } });
+  expect(await errorsOf(schema, { note: '{label}', x: 5 })).toEqual({ x: 'X must be more than 5' });
+});

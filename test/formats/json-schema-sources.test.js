@@ -38,6 +38,11 @@ describe('data that the schema allows', () => {
     ['empty text of several types', { type: ['integer', 'string'] }, ''],
     ['members without a name', object({ a: STRING }), { a: 'x', other: [1] }],
     ['a member of a branch that does not hold', object({ country: STRING }, [], IF_US), { country: 'UK', zip: 1 }],
+    [
+      'lines in the second field of a member',
+      { type: 'object', ...IF_US, then: object({ zip: INTEGER }), else: object({ zip: STRING }) },
+      { zip: 'a\nb' },
+    ],
     ['a branch without its kind', { type: 'object', oneOf: [branch('a', 'p'), branch('b', 'q')] }, { q: 'x' }],
   ])('comes back unchanged with %s', async (_, member, x) => {
     const schema = object({ x: member });

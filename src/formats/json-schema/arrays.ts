@@ -1,7 +1,7 @@
 import { dataOf, isList, listOf } from '../../tree/data.js';
 import type { Converter } from '../../tree/node.js';
 import { CARRIER } from './added-names.js';
-import { Carrier, fixedMember } from './carrier.js';
+import { Carrier, fixedMember, type MemberFacts } from './carrier.js';
 import { ANY_JSON } from './converters.js';
 import { blankValueOf, type BuildChild, type FieldSource, needsAnswer } from './field-source.js';
 import { asInControl, type FieldSpec, forField } from './field-spec.js';
@@ -76,18 +76,23 @@ function positionsField(
 ): FieldSpec {
   const { schema, ui } = source;
   const minItems = schema.largest('minItems') ?? 0;
-  const facts = first.map((itemSchema, index) => {
+  const fields: FieldSpec[] = [];
+  const members = new Map<string, MemberFacts>();
+  const add = (field: FieldSpec, isRequired: boolean, blankValue?: null | ''): void => {
+    fields.push(field);
+    members.set(field.name, fixedMember(field, isRequired, blankValue));
+  };
+  for (const [index, itemSchema] of first.entries()) {
     const items = { schema: schema.subschema(itemSchema), ui: listOf(ui.items)[index] };
     const isRequired = index < minItems;
     const item = itemSource(source, items, { name: String(index), label: `Item ${index + 1}`, isRequired });
-    return fixedMember(buildChild(item), isRequired, blankValueOf(item));
-  });
-  if (rest !== false) facts.push(fixedMember(restField(source, rest, buildChild), false));
+    add(buildChild(item), isRequired, blankValueOf(item));
+  }
+  if (rest !== false) add(restField(source, rest, buildChild), false);
   const isOptional = !needsAnswer(source);
-  const byName = new Map(facts.map((member) => [member.field.name, member]));
-  const carrier = new Carrier({ name: CARRIER, members: byName, isOptional });
-  const members = [...facts.map(({ field }) => field), ...carrier.fields];
-  return createGroup(source, { members, convert: byIndex(first.length, carrier), isOptional });
+  const carrier = new Carrier({ name: CARRIER, members, isOptional });
+  const convert = byIndex(first.length, carrier);
+  return createGroup(source, { members: [...fields, ...carrier.fields], convert, isOptional });
 }
 
 function needsAnItem({ isRequired, schema }: FieldSource): boolean {

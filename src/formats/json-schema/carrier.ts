@@ -10,8 +10,8 @@ export { CARRIER } from './added-names.js';
 
 /** What the carrier needs to know of a member that has a field. */
 export interface MemberFacts {
-  /** Its field, or the first of those that take turns. */
-  readonly field: FieldSpec;
+  /** Of the fields that take turns at it, the one that shows for some data, or else the first. */
+  readonly fieldFor: (data: Data) => FieldSpec;
   /** It has a field whatever the other answers are. */
   readonly isAlwaysShown: boolean;
   /** What a blank control stands for while the member is required, if the schema has a value for that. */
@@ -36,6 +36,7 @@ const OF_HIDDEN_FIELDS = EXTRAS;
 
 /** One member as it comes back from the form. */
 interface Returned {
+  readonly field: FieldSpec;
   /** The value of its field. */
   readonly answer: unknown;
   /** What the hidden field has kept for it. */
@@ -47,7 +48,7 @@ function isAlteredByControl(field: FieldSpec, value: unknown): boolean {
 }
 
 /** Whether the control still shows what it made of a value that it could not hold in full. */
-function showsKeptValue(field: FieldSpec, { answer, kept }: Returned): boolean {
+function showsKeptValue({ field, answer, kept }: Returned): boolean {
   if (answer === undefined || kept === undefined || !isAlteredByControl(field, kept)) return false;
   return deepCompareStrict(asInControl(field, kept), asInControl(field, answer));
 }
@@ -61,18 +62,18 @@ function parseKept(text: unknown): Data {
 }
 
 /** The value of a member, as far as it does not depend on which cases hold. */
-function ownValue({ field, isAlwaysShown }: MemberFacts, { answer, kept }: Returned): unknown {
+function ownValue({ isAlwaysShown }: MemberFacts, { field, answer, kept }: Returned): unknown {
   // An unticked box is no answer, unless the data had one or the schema needs one.
   const isUntouchedBox = field.isLoneBox && answer === false && kept === undefined && defaultOf(field) === undefined;
   if (isUntouchedBox) return undefined;
-  if (showsKeptValue(field, { answer, kept })) return kept;
+  if (showsKeptValue({ field, answer, kept })) return kept;
   if (answer === undefined && isAlwaysShown && looksBlank(field, kept)) return kept;
   return answer;
 }
 
 /** The value of a member that has none of its own, given the answers that decide which cases hold. */
-function valueFromCases(facts: MemberFacts, { answer, kept }: Returned, answers: Data): unknown {
-  if (looksBlank(facts.field, kept) && facts.isShown(answers)) return kept;
+function valueFromCases(facts: MemberFacts, { field, answer, kept }: Returned, answers: Data): unknown {
+  if (looksBlank(field, kept) && facts.isShown(answers)) return kept;
   const blank = answer === false ? false : facts.blankValue;
   return blank !== undefined && facts.isRequired(answers) ? blank : undefined;
 }
@@ -129,7 +130,7 @@ export class Carrier {
         if (extras?.allows(key)) put(further, key, value);
         continue;
       }
-      const { field } = facts;
+      const field = facts.fieldFor(data);
       put(packed, key, forField(field, value));
       if (!facts.isShown(data)) {
         put(hidden, key, value);
@@ -181,7 +182,9 @@ export class Carrier {
     const kept = this.#keptIn(values);
     const members = keys.flatMap((key) => {
       const facts = this.#object.members.get(key);
-      return facts ? [{ key, facts, returned: { answer: own(values, key), kept: own(kept, key) } }] : [];
+      if (!facts) return [];
+      const returned = { field: facts.fieldFor(values), answer: own(values, key), kept: own(kept, key) };
+      return [{ key, facts, returned }];
     });
     const seen: Data = {};
     const unseen: Data = {};
@@ -210,5 +213,5 @@ export class Carrier {
 
 /** The facts of a member whose field depends on no other answer. */
 export function fixedMember(field: FieldSpec, isRequired: boolean, blankValue?: null | ''): MemberFacts {
-  return { field, blankValue, isAlwaysShown: true, isShown: () => true, isRequired: () => isRequired };
+  return { fieldFor: () => field, blankValue, isAlwaysShown: true, isShown: () => true, isRequired: () => isRequired };
 }

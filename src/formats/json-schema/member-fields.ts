@@ -69,7 +69,7 @@ export function buildMemberFields(
     .map(([key, member]) => ({ ...member, key, variants: buildVariants(object, key, member, buildChild) }));
 }
 
-/** The facts of each member that has a field. Those of its control are taken from its first variant. */
+/** The facts of each member that has a field. */
 export function factsOfMembers(members: readonly MemberWithFields[]): Map<string, MemberFacts> {
   const facts = new Map<string, MemberFacts>();
   for (const member of members) {
@@ -77,7 +77,7 @@ export function factsOfMembers(members: readonly MemberWithFields[]): Map<string
     const field = variants[0]?.field;
     if (!field) continue;
     facts.set(key, {
-      field,
+      fieldFor: (data) => variants.find(({ conditions }) => allHold(conditions, data))?.field ?? field,
       isAlwaysShown: isAlwaysShown(member),
       blankValue: variants.find(({ blankValue }) => blankValue !== undefined)?.blankValue,
       isShown: (data) => variants.some(({ conditions }) => allHold(conditions, data)),
