@@ -1,8 +1,8 @@
-import { type Data, isFunction, listOf, own, put } from '../tree/data.js';
+import { type Data, isFunction, isList, listOf, own, put } from '../tree/data.js';
 import { Meter } from './meter.js';
 import { applyBinary, applySpread, applyUnary } from './operators.js';
 import { entriesOf, isConstructor, readMember } from './sandbox.js';
-import type { Expression, Item, Link, Operation, SharedPart } from './syntax.js';
+import type { Expression, Item, Link, Operation, SharedPart, UnaryOperator } from './syntax.js';
 
 /** The parameters of the arrow functions around an expression. */
 type Locals = ReadonlyMap<string, unknown> | undefined;
@@ -33,7 +33,7 @@ export class Evaluation {
         // Each use gets a copy, since a global pattern remembers where it last matched.
         return new RegExp(node.value);
       case 'template':
-        return node.parts.reduce((text, part) => meter.admit(text + String(this.run(part, locals))), '');
+        return node.parts.reduce((text, part) => meter.admitJoined(text + meter.toText(this.run(part, locals))), '');
       case 'name':
         return locals?.has(node.name) ? locals.get(node.name) : own(this.globals, node.name);
       case 'reference':
@@ -49,7 +49,7 @@ export class Evaluation {
       case 'new':
         return this.#construct(this.run(node.callee, locals), this.#list(node.args, locals));
       case 'unary':
-        return applyUnary(node.operator, this.run(node.operand, locals));
+        return this.#unary(node.operator, this.run(node.operand, locals));
       case 'binary':
         return node.rest.reduce(
           (left, operation) => this.#binary(left, operation, locals),
@@ -61,6 +61,11 @@ export class Evaluation {
         return (...args: unknown[]) =>
           meter.enter(() => this.run(node.body, this.#bind(node.params, args, new Map(locals))));
     }
+  }
+
+  #unary(operator: UnaryOperator, value: unknown): unknown {
+    const converts = operator === '+' || operator === '-' || operator === '~';
+    return applyUnary(operator, converts ? this.#meter.scan(value) : value);
   }
 
   #binary(left: unknown, { operator, operand: right }: Operation, locals: Locals): unknown {
@@ -102,8 +107,9 @@ export class Evaluation {
       if (optional && (value === null || value === undefined)) return undefined;
       if (key) {
         owner = value;
-        name = String(this.run(key, locals));
+        name = this.#meter.toKey(owner, this.run(key, locals));
         value = readMember(owner, name, !!links[index + 1]?.args);
+        if (isList(value)) this.#meter.admit(value);
       } else {
         if (!isFunction(value)) throw new TypeError(`${name || 'what it calls'} is not a function`);
         value = this.#meter.call(value, owner, name, this.#list(args, locals));

@@ -1,5 +1,5 @@
 // Everything that an expression can reach. What is not listed here does not exist for it.
-import { type Data, isData, isFile, isFunction, isList, own } from '../tree/data.js';
+import { type Data, isData, isFile, isFunction, isList, own, put } from '../tree/data.js';
 
 export type Callable = (...args: unknown[]) => unknown;
 
@@ -55,7 +55,14 @@ function builtIns(): Data {
   };
 }
 
-export const createGlobals: (maxLength: number) => Data = builtIns;
+/** The host's functions are bound, since a function that is turned into text would otherwise show its source. */
+export function createGlobals(functions: Data): Data {
+  const globals = builtIns();
+  for (const [name, value] of Object.entries(functions)) {
+    put(globals, name, isFunction(value) && !isConstructor(value) ? value.bind(undefined) : value);
+  }
+  return globals;
+}
 
 export function isBuiltInGlobal(name: string): boolean {
   return Object.hasOwn(builtIns(), name);

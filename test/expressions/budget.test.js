@@ -7,7 +7,7 @@ import { DEFAULT_LIMITS } from '../../src/tree/limits.ts';
 
 function evaluate(source, { values = {}, functions = {}, budget = DEFAULT_LIMITS.expressionSteps } = {}) {
   const [expression] = parseProgram(`{{ ${source} }}`, DEFAULT_LIMITS.expressionLength).parts;
-  return new Evaluation({ ...createGlobals(), ...functions }, (name) => values[name], budget).run(expression);
+  return new Evaluation(createGlobals(functions), (name) => values[name], budget).run(expression);
 }
 
 describe('the budget stops', () => {
@@ -33,11 +33,15 @@ describe('the budget stops', () => {
     often('[@big].map(encodeURIComponent)'),
     often('[@digits, @digits].sort(parseFloat)'),
     often("'x'.repeat(4000)"),
+    often('(@big + i)[0]'),
     often('(([first]) => first)(@big + i)'),
     often('@big + i < @big'),
     often('@big + i === @big + i'),
+    often('+@digits'),
     often('@digits == 1'),
+    often('@row[@big]'),
     often('Intl.DateTimeFormat()'),
+    `(list => ${often('`${list}`')})([@big])`,
     `(list => ${often("list + ''")})([@big])`,
     `(list => ${often('list.join()')})([@big])`,
     'Object.entries(@big).length',
@@ -118,6 +122,10 @@ describe('an expression cannot look into', () => {
     'JSON.stringify([account()])',
     '[account()].map(JSON.stringify)',
   ])('%s', (source) => expect(() => evaluate(source, { functions })).toThrow('is not allowed'));
+
+  test("the source of the host's functions", () => {
+    expect(evaluate('`${check}` + [check]', { functions })).not.toContain('secret');
+  });
 
   test('what a script has put on a file', () => {
     const file = Object.assign(new File([], 'a.txt'), { path: '/home/a.txt' });

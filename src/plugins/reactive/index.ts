@@ -12,7 +12,7 @@ import { watchForRevealed } from './server.js';
 import { DEPENDS_ON, DYNAMIC_SINGLE_SELECT } from './spellings.js';
 
 function setup(form: Blueprint): (model: Model) => Engine {
-  const globals = { ...createGlobals(form.limits.expressionSteps), ...dataOf(form.settings.functions) };
+  const globals = createGlobals(dataOf(form.settings.functions));
   const programs = compile(form, globals);
   return (model) => new Engine(model, { globals, programs });
 }
