@@ -148,6 +148,8 @@ export class FieldParts implements Parts {
     const { field } = this;
     const { marker = 'required' } = this.view.appearance;
     const { required, readonly, disabled } = field.props.rules;
+    // Nobody answers a result.
+    if (field.type.shape === 'result') return false;
     if (required) return marker === 'required';
     // A box and a slider always have an answer, so "optional" would say nothing.
     const canBeSkipped = takesAnswer(field) && !field.type.fallback && field.type.shape !== 'tick';

@@ -61,6 +61,10 @@ function checkDerived(field: Field, locale: string): Fault | undefined {
   return value === undefined ? undefined : checkValue(field, value);
 }
 
+function lacksResult({ node, props }: Field): boolean {
+  return !!node.dynamic?.value && (props.value ?? '') === '';
+}
+
 function checkRows(list: Field): Fault | undefined {
   const rows = filledRows(list);
   return (rows.length ? undefined : checkBlank(list)) ?? checkValue(list, rows);
@@ -71,7 +75,7 @@ function checkByShape(field: Field, locale: string): Fault | undefined {
     case 'object':
       return checkDerived(field, locale);
     case 'result':
-      return (field.props.value ?? '') === '' ? checkBlank(field) : checkDerived(field, locale);
+      return lacksResult(field) ? checkBlank(field) : checkDerived(field, locale);
     case 'rows':
       return checkRows(field);
     default:
