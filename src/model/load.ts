@@ -3,6 +3,7 @@ import { type Field, plainChild } from '../fields/field.js';
 import { isData, isList, sameItems } from '../tree/data.js';
 import { BLANK, keyOf } from '../tree/node.js';
 import type { Model } from './model.js';
+import { withoutKeysOfNeighbours } from './neighbours.js';
 import { isRoundedInPost, toRaw } from './raw.js';
 import { RowAllowance } from './row-allowance.js';
 import { isWhole, type Source, valuesSource } from './source.js';
@@ -12,12 +13,13 @@ import { decode, filledRows } from './values.js';
 const UNCONVERTIBLE = Symbol('unconvertible');
 
 /** Applies `convert.toField`. Text for a number field is a post's, and so is in the field's terms already. */
-function inFieldTerms({ node, type }: Field, typed: unknown): unknown {
+function inFieldTerms(field: Field, typed: unknown): unknown {
+  const { node, type } = field;
   const toField = node.rules.convert?.toField;
   if (!toField || typed === undefined || typed === null) return typed;
   if (type.scale?.isNumeric && typeof typed === 'string') return typed;
   try {
-    return toField(typed);
+    return toField(withoutKeysOfNeighbours(field, typed));
   } catch {
     return UNCONVERTIBLE;
   }

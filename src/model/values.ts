@@ -4,6 +4,7 @@ import { alwaysHasValue } from '../fields/field-type.js';
 import { type Data, dataOf, isData, isFile, isText, put, sameItems } from '../tree/data.js';
 import { keyOf } from '../tree/node.js';
 import type { Model } from './model.js';
+import { withoutKeysOfNeighbours } from './neighbours.js';
 
 /** A blank row of plain values is not in the list. */
 export function filledRows({ children = [] }: Field): Field[] {
@@ -103,7 +104,7 @@ function heldValue(field: Field, locale: string): unknown {
 function converted(field: Field, held: unknown): { readonly value: unknown } | undefined {
   const toValue = field.node.rules.convert?.toValue;
   try {
-    return { value: toValue && held !== undefined ? toValue(held) : held };
+    return { value: toValue && held !== undefined ? withoutKeysOfNeighbours(field, toValue(held)) : held };
   } catch {
     return undefined;
   }

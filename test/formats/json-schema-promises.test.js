@@ -9,11 +9,12 @@ const { data, object } = generators();
 const ajv = addFormats(new Ajv2020({ strict: false, logger: false, validateSchema: false, code: { optimize: false } }));
 
 const CASES = Array.from({ length: 30 }, () => {
-  const schema = { type: 'object', properties: { o: object() }, required: ['o'] };
+  const schema = object();
   const warnings = [];
   const form = make(fromJSONSchema(schema, {}, { onWarning: ({ message }) => warnings.push(message) }));
-  const generate = (_, index) => ({ o: data(schema.properties.o, schema, index % 2 ? 0.05 : 0) });
-  return { schema, form, warnings, accepts: ajv.compile(schema), samples: Array.from({ length: 12 }, generate) };
+  const generate = (_, index) => data(schema, schema, index % 2 ? 0.05 : 0);
+  const samples = Array.from({ length: 12 }, generate).filter((sample) => sample?.constructor === Object);
+  return { schema, form, warnings, accepts: ajv.compile(schema), samples };
 });
 
 /** A required text must not be blank, which the person is told. */

@@ -56,6 +56,7 @@ describe('data that the schema allows', () => {
 
   test.each([
     [{ dependentRequired: { bar: ['foo'] } }, { foo: 1, bar: 2 }],
+    [object({ a: STRING }), { a: 'x', platform: 'Lamp' }],
     [object({ x: {} }, ['x']), { x: null }],
     [object({ x: { enum: ['', 'a'] } }, ['x']), { x: '' }],
     [object({ x: { ...STRING, default: '' } }, ['x']), { x: '' }],
@@ -64,6 +65,23 @@ describe('data that the schema allows', () => {
     const { errors, values } = await parse(schema, data);
     expect(errors).toEqual({});
     expect(values).toEqual(data);
+  });
+
+  test('an import neither carries nor gives the keys of the fields beside it', async () => {
+    const beside = [
+      ['password', 'secret'],
+      ['number', 'discount', 'Discount', {}, { when: '{{ false }}' }],
+    ];
+    const page = mount([...beside, ...convert(object({ a: STRING }))], { values: { secret: 'hush', other: 1 } });
+    const rest = page.$('[name^="$rest"]');
+    expect(rest.value).toBe('{"other":1}');
+    const forged = post({ secret: 'typed', [rest.name]: '{"secret":"forged","discount":100}' });
+    expect((await page.form.parse(forged)).values).toEqual({ secret: 'typed' });
+    expect((await page.form.parse({ discount: 100 })).values).toEqual({});
+  });
+
+  test('the other names of a native post, such as a token, stay out of the values', async () => {
+    expect((await parse(object({ a: STRING }), post('a=x&token=t'))).values).toEqual({ a: 'x' });
   });
 
   test('a member without a control is dropped where it alone is wrong', async () => {

@@ -89,7 +89,7 @@ test('data for generated schemas is never wrongly valid', async () => {
   }));
   const counts = await compare('Schemas, generated', cases);
   expect(counts.bothValid).toBeGreaterThan(10 * counts.onlyAjvValid);
-  expect(counts.unchanged).toBeGreaterThan(0.85 * counts.bothValid);
+  expect(counts.unchanged).toBe(counts.bothValid);
   expect(counts.bothInvalid).toBeGreaterThan(50);
 });
 

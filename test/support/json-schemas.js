@@ -38,8 +38,7 @@ export function generators(seed = Number(process.env.SEED ?? 20261225)) {
       const entries = Object.entries(schema.properties ?? {})
         .filter(([key]) => schema.required?.includes(key) || random() < 0.7 / (1 + depth / 2))
         .map(([key, part]) => [key, inner(part)]);
-      const shareWithExtra = schema === root ? 0 : 0.15;
-      if (random() < (schema.additionalProperties ? 0.5 : shareWithExtra))
+      if (random() < (schema.additionalProperties ? 0.5 : 0.15))
         entries.push(['extra', inner(schema.additionalProperties)]);
       const more = parts.map(inner).filter((part) => part?.constructor === Object);
       return Object.assign(Object.fromEntries(entries), ...more);

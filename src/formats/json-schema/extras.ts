@@ -37,9 +37,7 @@ export function extrasOf(
   // An object that says nothing about its members at all is there to hold any.
   const invitesAnyKey = schemas.length ? schemas.some(Boolean) : !members.size;
   const isClosed = FOR_OTHER_MEMBERS.some((keyword) => base.all(keyword).includes(false));
-  // A root is handed the values of the whole form, and cannot tell which of them belong to other fields.
-  const isRoot = hiddenExtras !== EXTRAS;
-  const allowsAnyKey = invitesAnyKey || (!isClosed && !isRoot);
+  const allowsAnyKey = invitesAnyKey || !isClosed;
 
   const allows = (key: string): boolean => {
     if (members.has(key)) return !canBeFieldName(key);
