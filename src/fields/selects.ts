@@ -20,8 +20,11 @@ function renderSelect(field: Field, parts: Parts): FormElement {
   const { placeholder } = attributes;
   attributes.placeholder = undefined;
   const chosen = new Set(field.raw);
+  // A browser chooses the first option unless it is told otherwise, and the blank one may stand anywhere.
+  const marksBlank = !isMultiple && !chosen.size && options[0]?.text !== '';
+  const isSelected = (text: string): boolean => (text ? chosen.has(text) : marksBlank);
   const draw = ({ text, label, disabled }: Option): FormElement =>
-    h('option', { value: text, selected: chosen.has(text), disabled }, [label]);
+    h('option', { value: text, selected: isSelected(text), disabled }, [label]);
   const children = inGroups(options, draw, (label) => h('optgroup', { label }));
   if (!isMultiple && !options.some(({ text }) => !text)) {
     children.unshift(h('option', { value: '' }, [promptFrom(placeholder) ?? parts.say('choose')]));

@@ -1,6 +1,6 @@
 import { isData, isList, listOf } from '../tree/data.js';
 import { type Definition, FILE_VERSION } from './detect.js';
-import { CARRIER } from './json-schema/carrier.js';
+import { CARRIER } from './json-schema/added-names.js';
 
 export type OnLoss = (path: string, message: string) => void;
 

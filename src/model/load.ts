@@ -1,5 +1,5 @@
 // The tree drives the loading, so keys that the schema does not declare are never looked at.
-import { type Field, plainChild } from '../fields/field.js';
+import { closest, type Field, isRow, plainChild } from '../fields/field.js';
 import { isData, isList, sameItems } from '../tree/data.js';
 import { BLANK, keyOf } from '../tree/node.js';
 import type { Model } from './model.js';
@@ -96,6 +96,8 @@ class Loading {
   /** How far the fields that share a path have got through its answers. */
   readonly #turns = new Map<string, number>();
   readonly #allowance = new RowAllowance();
+  /** Rows that were recognised. They keep their disabled fields, of which the source knows nothing. */
+  readonly #recognised = new Set<Field | undefined>();
 
   constructor(
     readonly model: Model,
@@ -108,6 +110,7 @@ class Loading {
     const { node, type } = field;
     if (!type.shape || type.shape === 'result' || !this.accepts(field)) return;
     if (this.source.origin === 'post' && node.rules.disabled) return;
+    if (typed === undefined && node.rules.disabled && this.#recognised.has(closest(field, isRow))) return;
     if (typed === undefined && isInGivenList) return loadDefaults(this.model, field);
     const given = inFieldTerms(field, typed);
     if (type.shape === 'rows') this.#rows(field, given, isInGivenList);
@@ -122,13 +125,27 @@ class Loading {
     const rows = list.type.rows?.count(list, given, answers, model.form.limits);
     if (!rows) return;
     if (isPost) this.#allowance.spend(list, rows.empty);
-    if (rows.origins) arrange(model, list, rows.count, rows.origins);
+    if (rows.origins) this.#arrange(list, rows.count, rows.origins);
     else if (isList(given) || rows.count !== list.children?.length) startRows(model, list, rows.count);
     const isGivenList = isInGivenList || (isList(given) && !isWhole(source));
     list.children?.forEach((row, index) => this.field(row, isList(given) ? given[index] : undefined, isGivenList));
     // Blank rows do not count towards `max`, and must not hide that answers were cut off.
     const hidesCut = rows.isCut && filledRows(list).length < rows.count;
     model.setUnreadable(list, isPost && (hidesCut || (!!given && !isList(given))));
+  }
+
+  #arrange(list: Field, count: number, origins: readonly (number | undefined)[]): void {
+    const { model, source } = this;
+    const known = new Set(list.children);
+    arrange(model, list, count, origins);
+    for (const row of list.children ?? []) {
+      if (row.origin === undefined) continue;
+      if (known.has(row) && source.origin === 'values' && !source.inTurn) this.#recognised.add(row);
+      if (known.has(row) || source.origin !== 'post') continue;
+      const { place } = list.node;
+      const problem = `A page was made with rows of "${place}" that parse does not have, so their disabled fields are blank.`;
+      model.form.warn('unknown-rows', place, `${problem} Give the record's rows in settings.values.`);
+    }
   }
 
   #members(container: Field, given: unknown, isInGivenList: boolean): void {

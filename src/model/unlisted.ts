@@ -10,6 +10,7 @@ import type { Source } from './source.js';
 
 /** A post may hold any number of answers, and the page that comes back must not grow with them. */
 const MOST_SHOWN = 20;
+const LONGEST_LABEL = 100;
 
 /** An option that is disabled and that the schema chooses is the schema's own doing, and stays as it is. */
 function isListed({ props, declared }: Field, text: string): boolean {
@@ -80,7 +81,7 @@ export class UnlistedAnswers {
     const isRetired = ({ text, disabled }: Option): boolean => !!disabled && texts.has(text);
     return [
       ...options.map((option) => (isRetired(option) ? marked(option) : option)),
-      ...extras.map((text) => marked({ value: text, text, label: text })),
+      ...extras.map((text) => marked({ value: text, text, label: text.slice(0, LONGEST_LABEL) })),
     ];
   }
 

@@ -30,11 +30,12 @@ function phraseFor(error: unknown): string {
 }
 
 /** A post that was refused halfway has left rows behind that no page could show, so the reply starts afresh. */
-function refuse(form: Blueprint, error: unknown): Outcome {
+async function refuse(form: Blueprint, error: unknown): Promise<Outcome> {
   const message = form.say(phraseFor(error));
   if (error instanceof UnclearPost) form.warn('unclear-post', error.path, error.message);
   const model = form.createModel();
   model.setError(model.root, message);
+  await model.pending();
   return { ...outcomeOf(model), values: {} };
 }
 

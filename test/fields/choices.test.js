@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { make, mount, post } from '../support/forms.js';
+import { make, mount, parseHtml, post } from '../support/forms.js';
 
 const parse = (schema, input, settings) => make(schema, settings).parse(input);
 
@@ -40,4 +40,11 @@ test('a box that starts ticked and is missing from the post is false', async () 
   const submission = await form.parse(post(''));
   expect(submission.values).toEqual({ a: false, b: false });
   expect(form.toHTML(submission)).not.toContain('checked');
+});
+
+test('a select whose blank option is not the first starts blank', () => {
+  const options = ['A', 'B', { value: '', label: 'None' }];
+  const { control, form } = mount([['singleSelect', 'p', 'P', {}, {}, options]]);
+  expect(control('p').value).toBe('');
+  expect(parseHtml(form.toHTML()).querySelector('select').value).toBe('');
 });

@@ -1,7 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
 import { createPage, make, mount, tick } from '../support/forms.js';
 
-
 const parse = (form, query) => form.parse(new URLSearchParams(query));
 const list = (name, rules, fields) => ['repeater', name, name.toUpperCase(), rules, {}, '', fields];
 const texts = (count) => Array.from({ length: count }, (_, index) => ['text', `t${index}`]);
@@ -55,7 +54,10 @@ describe('the rows that a post asks for', () => {
   });
 
   test('do not each get a copy of one long answer', async () => {
-    const form = make([['textarea', 'note'], list('a', {}, [['output', 'echo', 'Echo', {}, { value: '{{ @note }}' }]])]);
+    const form = make([
+      ['textarea', 'note'],
+      list('a', {}, [['output', 'echo', 'Echo', {}, { value: '{{ @note }}' }]]),
+    ]);
     const submission = await parse(form, { note: 'x'.repeat(100_000), '_formique.rows.a': 100 });
     expect(submission.valid).toBe(false);
     expect(form.toHTML(submission).length).toBeLessThan(300_000);
@@ -117,16 +119,49 @@ describe('a row keeps the disabled fields of the row that it came from', () => {
     expect(after.form.getValues().total).toBe(1800);
   });
 
-  test('and no two rows of a post get the same one', async () => {
-    const query = '_formique.from.items=1,1&items[0].qty=1&items[1].qty=1';
-    expect((await parse(orderOf(), query)).values.total).toBe(900);
+  test.each(['1,1', '0,9'])('and a post that claims the origins %s is refused', async (origins) => {
+    const query = `_formique.from.items=${origins}&items[0].qty=1&items[1].qty=1`;
+    expect((await parse(orderOf(), query)).valid).toBe(false);
+  });
+
+  test('by its hidden id, when the page is older than the initial rows', async () => {
+    const query = '_formique.from.items=1,2&items[0].name=Pen&items[0].qty=3&items[1].name=TV&items[1].qty=1';
+    expect((await parse(orderOf(['hidden', 'name']), query)).values.total).toBe(903);
+  });
+
+  test.each([[{ name: 'Lamp', qty: 1 }], [{ qty: 1 }]])('and %j, among rows with ids, is a new one', async (row) => {
+    const { values } = await orderOf(['hidden', 'name']).parse({ items: [{ name: 'Pen', qty: 1 }, row] });
+    expect(values.total).toBe(1);
+  });
+
+  test("on a page that is made from a submission's values", async () => {
+    const form = orderOf();
+    const html = form.toHTML({ values: { items: [{ name: 'TV', qty: 1 }] } });
+    expect(createPage(html).document.querySelector('output').textContent).toBe('900');
+    expect((await form.parse(entriesOf(html))).values.total).toBe(900);
+  });
+
+  test('and the developer is told of a page whose rows parse was not given', async () => {
+    const form = make(schemaOf());
+    await form.parse(entriesOf(form.toHTML(settings)));
+    expect(form.warnings).toMatchObject([{ code: 'unknown-rows', path: 'items' }]);
   });
 
   test('by its answers, in a post that names no origins', async () => {
     expect((await parse(orderOf(), 'items[0].name=TV&items[0].qty=1')).values.total).toBe(900);
-    const swapped = { items: [{ name: 'TV', qty: 1 }, { name: 'Pen', qty: 3 }] };
+    const swapped = {
+      items: [
+        { name: 'TV', qty: 1 },
+        { name: 'Pen', qty: 3 },
+      ],
+    };
     expect((await orderOf(['hidden', 'name']).parse(swapped)).values.total).toBe(903);
-    const edited = { items: [{ name: 'Pen', qty: 3 }, { name: 'TV', qty: 2 }] };
+    const edited = {
+      items: [
+        { name: 'Pen', qty: 3 },
+        { name: 'TV', qty: 2 },
+      ],
+    };
     expect((await orderOf().parse(edited)).values.total).toBe(1803);
   });
 
@@ -135,4 +170,10 @@ describe('a row keeps the disabled fields of the row that it came from', () => {
     expect((await form.parse({ items: [{ name: 'TV', qty: 2 }] })).valid).toBe(false);
     expect(form.warnings).toMatchObject([{ code: 'unclear-post', path: 'items' }]);
   });
+});
+
+test('the page that answers an unreadable post has its options', async () => {
+  const form = make([['singleSelect', 'c', 'C', {}, {}, '', async () => ['Red']]]);
+  const request = new Request('http://127.0.0.1/', { method: 'POST', body: 'c=Red' });
+  expect(form.toHTML(await form.parse(request))).toContain('>Red</option>');
 });

@@ -6,8 +6,6 @@ import type { Extras } from './extras.js';
 import { asInControl, type FieldSpec, forField } from './field-spec.js';
 import { defaultOf, looksBlank } from './untouched.js';
 
-export { CARRIER } from './added-names.js';
-
 /** What the carrier needs to know of a member that has a field. */
 export interface MemberFacts {
   /** Of the fields that take turns at it, the one that shows for some data, or else the first. */

@@ -98,7 +98,9 @@ export function createField(source: FieldSource, { ignoresReadOnly, ...control }
   const { name, schema } = source;
   const ui = uiOptions(source);
   for (const key of Object.keys(ui)) {
-    if (!KNOWN_UI_OPTIONS.includes(key)) warn(source, `has "ui:${key}", which has no counterpart and is left out.`);
+    const isKnown =
+      KNOWN_UI_OPTIONS.includes(key) || (key === 'field' && ui.field === 'Secret' && ui.widget === 'password');
+    if (!isKnown) warn(source, `has "ui:${key}", which has no counterpart and is left out.`);
   }
   // RJSF keeps the value of a disabled field. A disabled field of ours has none, so it becomes read-only.
   const isReadOnly = !ignoresReadOnly && Boolean(schema.get('readOnly') || ui.readonly || ui.disabled);
