@@ -188,7 +188,14 @@ describe('the schemas of other tools', () => {
   test.each([{ 'ui:widget': 'password' }, { 'ui:field': 'Secret' }, { 'x-schema-form': { type: 'password' } }])(
     '%j inside the schema hides what is typed',
     (keys) => {
-      expect(make(convert(object({ x: { ...STRING, ...keys } }))).toHTML()).toContain('type="password"');
+      const warnings = [];
+      const fields = fromJSONSchema(
+        object({ x: { ...STRING, ...keys } }),
+        {},
+        { onWarning: (warning) => warnings.push(warning) },
+      );
+      expect(make(fields).toHTML()).toContain('type="password"');
+      expect(warnings).toEqual([]);
     },
   );
 

@@ -42,17 +42,20 @@ async function compare(title, cases) {
 
 const objectsOnly = (samples) => samples.filter((sample) => sample?.constructor === Object);
 
-test.each(FILES)('$name renders and passes axe', async ({ schema, uiSchema, formData }) => {
+/** The fields whose published data is outside their options on purpose. */
+const UNLISTED = { 'jsonforms-enum.json': ['enumWithError', 'oneOfEnumWithError'] };
+
+test.each(FILES)('$name renders and passes axe', async ({ name, schema, uiSchema, formData }) => {
   const warnings = [];
   const page = mount([...convert(schema, uiSchema), ['submit', 'save', 'Save']], {
     values: formData,
-    onWarning: ({ message }) => warnings.push(message),
+    onWarning: ({ code, path }) => warnings.push({ code, path }),
   });
   expect(
     page.$$('input:not([type=hidden], [type=submit]), select, textarea, button:not([name=save])').length,
   ).toBeGreaterThan(0);
   expect(await axeViolations(page.window)).toEqual([]);
-  expect(warnings).toEqual([]);
+  expect(warnings).toEqual((UNLISTED[name] ?? []).map((path) => ({ code: 'unlisted-value', path })));
   // What the browser posts means to the server what it meant in the page.
   expect((await page.form.parse(page.posted())).values).toEqual(page.form.getValues());
   page.window.close();
