@@ -1,13 +1,13 @@
-// Lets `npm start` and `npm test` work on a fresh clone.
+// Lets `npm start` and `npm test` work on a fresh clone, and after a pull.
 import { execSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { isInstalled } from './installed.mjs';
 import { withLock } from './lock.mjs';
 
 // Without scripts, `prepare` does not build. Each command then builds only what it needs.
 const install = (freshness) => execSync(`npm ci --include=dev --ignore-scripts ${freshness}`, { stdio: 'inherit' });
 
 await withLock('install', () => {
-  if (existsSync('node_modules/.package-lock.json')) return;
+  if (isInstalled()) return;
   console.log('Installing the development dependencies');
   try {
     // The lock pins every version, so asking the registry about a cached package again only takes time.
