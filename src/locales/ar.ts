@@ -5,6 +5,7 @@ export const ar: Locale = {
   locale: 'ar',
   required: 'أدخل «{label}»',
   requiredResult: 'تعذّر حساب «{label}». تحقّق من إجاباتك',
+  uncheckedAnswer: 'تعذّر التحقق من «{label}». راجع الإجابات التي يعتمد عليها',
   requiredChoice: 'حدّد خيارًا في «{label}»',
   requiredChoices: 'حدّد خيارًا واحدًا على الأقل في «{label}»',
   requiredBox: 'ضع علامة في المربع «{label}»',

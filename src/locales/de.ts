@@ -5,6 +5,7 @@ export const de: Locale = {
   locale: 'de',
   required: 'Füllen Sie „{label}“ aus',
   requiredResult: '„{label}“ konnte nicht berechnet werden. Prüfen Sie Ihre Angaben',
+  uncheckedAnswer: '„{label}“ konnte nicht geprüft werden. Sehen Sie die Angaben durch, von denen das Feld abhängt',
   requiredChoice: 'Wählen Sie eine Option für „{label}“',
   requiredChoices: 'Wählen Sie mindestens eine Option für „{label}“',
   requiredBox: 'Setzen Sie das Häkchen bei „{label}“',

@@ -90,11 +90,13 @@ export const en = {
   placeholderWeek: 'YYYY-Www',
   unlisted: '{option} (not available)',
   requiredResult: '{label} could not be worked out. Check your answers',
+  uncheckedAnswer: '{label} could not be checked. Look over the answers that it depends on',
 };
 
 type Phrases = { readonly [Key in keyof typeof en]: Key extends 'locale' ? string : Phrase };
 
 /** A translation may lack these. */
-type OptionalKey = 'formatDigits' | 'placeholderMonth' | 'placeholderWeek' | 'unlisted' | 'requiredResult';
+type OptionalKey =
+  'formatDigits' | 'placeholderMonth' | 'placeholderWeek' | 'unlisted' | 'requiredResult' | 'uncheckedAnswer';
 
 export type Locale = Omit<Phrases, OptionalKey> & Partial<Pick<Phrases, OptionalKey>>;

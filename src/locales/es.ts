@@ -5,6 +5,7 @@ export const es: Locale = {
   locale: 'es',
   required: 'Complete «{label}»',
   requiredResult: 'No se pudo calcular «{label}». Revise sus respuestas',
+  uncheckedAnswer: 'No se pudo comprobar «{label}». Revise las respuestas de las que depende',
   requiredChoice: 'Elija una opción para «{label}»',
   requiredChoices: 'Elija al menos una opción para «{label}»',
   requiredBox: 'Marque la casilla «{label}»',

@@ -5,6 +5,7 @@ export const fr: Locale = {
   locale: 'fr',
   required: 'Renseignez «\u00a0{label}\u00a0»',
   requiredResult: 'Impossible de calculer «\u00a0{label}\u00a0». Vérifiez vos réponses',
+  uncheckedAnswer: 'Impossible de vérifier «\u00a0{label}\u00a0». Revoyez les réponses dont ce champ dépend',
   requiredChoice: 'Choisissez une option pour «\u00a0{label}\u00a0»',
   requiredChoices: 'Choisissez au moins une option pour «\u00a0{label}\u00a0»',
   requiredBox: 'Cochez la case «\u00a0{label}\u00a0»',

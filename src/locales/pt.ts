@@ -5,6 +5,7 @@ export const pt: Locale = {
   locale: 'pt',
   required: 'Preencha “{label}”',
   requiredResult: 'Não foi possível calcular “{label}”. Verifique suas respostas',
+  uncheckedAnswer: 'Não foi possível verificar “{label}”. Revise as respostas das quais o campo depende',
   requiredChoice: 'Escolha uma opção para “{label}”',
   requiredChoices: 'Escolha pelo menos uma opção para “{label}”',
   requiredBox: 'Marque a caixa “{label}”',

@@ -5,6 +5,7 @@ export const zh: Locale = {
   locale: 'zh',
   required: '请填写“{label}”',
   requiredResult: '无法计算“{label}”，请检查您的回答',
+  uncheckedAnswer: '无法检查“{label}”，请核对与其相关的回答',
   requiredChoice: '请为“{label}”选择一项',
   requiredChoices: '请为“{label}”至少选择一项',
   requiredBox: '请勾选“{label}”',

@@ -52,7 +52,7 @@ class Check {
     } catch (error) {
       return this.#crash(field, 'A rule', error);
     }
-    if (evaluator?.preventsCheck(field)) return this.#recordFault(field, { phrase: 'unchecked' });
+    if (evaluator?.preventsCheck(field)) return this.#recordFault(field, { phrase: 'uncheckedAnswer' });
     const judges = judgesOf(field);
     if (!judges.length) return;
     const value = field.parent ? valueOf(field, form.locale) : this.snapshot.valuesFor(field);

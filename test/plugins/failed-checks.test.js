@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { make } from '../support/forms.js';
 
-const UNCHECKED = 'Your answer could not be checked. Try again';
+const unchecked = (label) => `${label} could not be checked. Look over the answers that it depends on`;
 const DIGITS = '@code.match(/\\d+/)[0]';
 const code = ['text', 'code', 'Code'];
 
@@ -19,7 +19,7 @@ describe('a rule whose expression fails', () => {
     ['gives a promise', () => Promise.reject(new Error('down'))],
   ])('refuses the answer when it %s, and warns', async (_, max) => {
     const form = make([code, ['number', 'qty', 'Quantity', { max }]]);
-    expect((await parse(form, 'code=abc&qty=999')).errors).toEqual({ qty: UNCHECKED });
+    expect((await parse(form, 'code=abc&qty=999')).errors).toEqual({ qty: unchecked('Quantity') });
     expect(codesOf(form)).toEqual(['expression-failed']);
     expect((await parse(form, 'code=abc&qty=')).valid).toBe(true);
   });
@@ -30,7 +30,10 @@ describe('a rule whose expression fails', () => {
 
   test('makes a field required, and neither disabled nor read-only', async () => {
     const fails = `{{ ${DIGITS} }}`;
-    const form = make([code, ['number', 'qty', 'Quantity', { required: fails, disabled: fails, readonly: fails, max: 5 }]]);
+    const form = make([
+      code,
+      ['number', 'qty', 'Quantity', { required: fails, disabled: fails, readonly: fails, max: 5 }],
+    ]);
     expect((await parse(form, 'code=abc')).errors).toEqual({ qty: 'Enter Quantity' });
     expect((await parse(form, 'code=abc&qty=9')).errors).toEqual({ qty: 'Quantity must be 5 or less' });
   });
@@ -38,7 +41,7 @@ describe('a rule whose expression fails', () => {
   test('does not unlock a computed field', async () => {
     const form = make([code, ['number', 'total', 'Total', { readonly: `{{ ${DIGITS} }}` }, { value: '{{ 90 }}' }]]);
     const { errors, values } = await parse(form, 'code=abc&total=1');
-    expect(errors).toEqual({ total: UNCHECKED });
+    expect(errors).toEqual({ total: unchecked('Total') });
     expect(values.total).toBe(90);
   });
 
@@ -55,8 +58,9 @@ describe('a rule whose expression fails', () => {
   });
 
   test('a list without rows is refused for its min, and not for its max', async () => {
-    const listWith = (rule) => make([code, ['repeater', 'r', 'R', { [rule]: `{{ ${DIGITS} }}` }, {}, '', [['text', 'x']]]]);
-    expect((await parse(listWith('min'), 'code=abc')).errors).toEqual({ r: UNCHECKED });
+    const listWith = (rule) =>
+      make([code, ['repeater', 'r', 'R', { [rule]: `{{ ${DIGITS} }}` }, {}, '', [['text', 'x']]]]);
+    expect((await parse(listWith('min'), 'code=abc')).errors).toEqual({ r: unchecked('R') });
     expect((await parse(listWith('max'), 'code=abc')).valid).toBe(true);
   });
 
@@ -82,22 +86,27 @@ describe('a computed field without a result', () => {
       ['output', 'total', 'Total', {}, { value: '{{ @coupon ? 1 : 2 }}' }],
     ]);
     const { errors } = await parse(form, { coupon: 'x'.repeat(1_000_001), qty: 999 });
-    expect(errors).toEqual({ qty: UNCHECKED, vat: 'Enter VAT number', total: UNCHECKED });
+    expect(errors).toEqual({ qty: unchecked('Quantity'), vat: 'Enter VAT number', total: unchecked('Total') });
   });
 
   test.each(['output', 'number'])('a required %s needs one', async (type) => {
     const rules = type === 'output' ? { required: true } : { required: true, readonly: true };
     const form = make([...numbers, [type, 'ratio', 'Ratio', rules, { value: '{{ @a / @b }}' }]]);
-    expect((await parse(form, 'a=1&b=0')).errors).toEqual({ ratio: 'Ratio could not be worked out. Check your answers' });
+    expect((await parse(form, 'a=1&b=0')).errors).toEqual({
+      ratio: 'Ratio could not be worked out. Check your answers',
+    });
     expect((await parse(form, 'a=4&b=2')).values.ratio).toBe(2);
     expect(form.warnings).toEqual([]);
   });
 
   test('its validate refuses answers that leave it none, and spares an unanswered form', async () => {
-    const form = make([...numbers, ['output', 'ratio', 'Ratio', { validate: (n) => n < 5 }, { value: '{{ @a / @b }}' }]]);
+    const form = make([
+      ...numbers,
+      ['output', 'ratio', 'Ratio', { validate: (n) => n < 5 }, { value: '{{ @a / @b }}' }],
+    ]);
     expect((await parse(form, 'a=&b=')).valid).toBe(true);
     expect(form.warnings).toEqual([]);
-    expect((await parse(form, 'a=9&b=0')).errors).toEqual({ ratio: UNCHECKED });
+    expect((await parse(form, 'a=9&b=0')).errors).toEqual({ ratio: unchecked('Ratio') });
   });
 });
 
@@ -115,15 +124,32 @@ describe('a verdict that objects without a plain message', () => {
     expect(Object.keys(general)).toEqual(['a']);
   });
 
-  test.each([[{ g: { a: 'Wrong' } }], [{ 'g.a': ['Wrong', 'Also'] }], [{ '/g/a': 'Wrong' }]])('%j lands on its field', async (verdict) => {
-    const form = make([['group', 'g', 'G', {}, {}, '', [['text', 'a']]]], { validate: () => verdict });
-    expect((await parse(form, 'g.a=x')).errors).toEqual({ 'g.a': 'Wrong' });
-  });
+  test.each([[{ g: { a: 'Wrong' } }], [{ 'g.a': ['Wrong', 'Also'] }], [{ '/g/a': 'Wrong' }]])(
+    '%j lands on its field',
+    async (verdict) => {
+      const form = make([['group', 'g', 'G', {}, {}, '', [['text', 'a']]]], { validate: () => verdict });
+      expect((await parse(form, 'g.a=x')).errors).toEqual({ 'g.a': 'Wrong' });
+    },
+  );
 
   test('a list of messages gives its first, and a list that is handed back passes', async () => {
     const formWith = (validate) => make([['checkbox', 'c', 'C', { validate }, {}, '', ['x', 'y']]]);
-    expect((await parse(formWith(() => ['Wrong', 'Also']), 'c=x')).errors).toEqual({ c: 'Wrong' });
-    expect((await parse(formWith((list) => [...list]), 'c=x')).valid).toBe(true);
+    expect(
+      (
+        await parse(
+          formWith(() => ['Wrong', 'Also']),
+          'c=x',
+        )
+      ).errors,
+    ).toEqual({ c: 'Wrong' });
+    expect(
+      (
+        await parse(
+          formWith((list) => [...list]),
+          'c=x',
+        )
+      ).valid,
+    ).toBe(true);
   });
 
   test('{label} is filled in, unless the message may be quoting it from an answer', async () => {

@@ -7,7 +7,6 @@ import { schemasOf } from '../support/schemas.js';
 
 const SETTINGS = { limits: { expressionSteps: BUDGET } };
 const numRuns = Number(process.env.RUNS ?? 400);
-const UNCHECKED = 'Your answer could not be checked. Try again';
 
 const createHost = () => ({ options: vi.fn(async () => ['red', 'blue']), validate: vi.fn(() => true) });
 const anyPosts = fc.oneof({ weight: 3, arbitrary: honestPosts }, forgedPosts);
@@ -122,7 +121,7 @@ test('an answer that could not be checked is told to the developer, with its pla
     const form = make(schemaOf(order, createHost()), SETTINGS);
     const { errors } = await form.parse(post(entries));
     for (const [path, message] of Object.entries(errors)) {
-      if (message !== UNCHECKED) continue;
+      if (!message.includes('could not be checked')) continue;
       refused++;
       expect(form.warnings).toContainEqual(expect.objectContaining({ path: path.replace(/\[\d+\]/g, '[]') }));
     }

@@ -23,6 +23,7 @@ const REACTIVE: Plugin<Engine> = {
   spellings: [DEPENDS_ON, DYNAMIC_SINGLE_SELECT],
   phrases: {
     optionsRetry: 'Try again',
+    uncheckedAnswer: '{label} could not be checked. Look over the answers that it depends on',
     revealed: 'Your answers have added a question. Check the form and send it again',
   },
   isUsed: ({ dynamicNodes }) => dynamicNodes.length > 0,
