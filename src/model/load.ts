@@ -6,16 +6,17 @@ import type { Model } from './model.js';
 import { withoutKeysOfNeighbours } from './neighbours.js';
 import { isRoundedInPost, toRaw } from './raw.js';
 import { RowAllowance } from './row-allowance.js';
-import { isWhole, type Source, valuesSource } from './source.js';
+import { isWhole, type Origin, type Source, valuesSource } from './source.js';
 import { decode, filledRows } from './values.js';
 
 /** Stands for a value that `convert.toField` threw on. No control can hold it, so it is reported as unreadable. */
 const UNCONVERTIBLE = Symbol('unconvertible');
 
 /** Applies `convert.toField`. Text for a number field is a post's, and so is in the field's terms already. */
-function inFieldTerms(field: Field, typed: unknown): unknown {
+function inFieldTerms(field: Field, typed: unknown, origin: Origin): unknown {
   const { node, type } = field;
-  const toField = node.rules.convert?.toField;
+  const { convert } = node.rules;
+  const toField = (origin === 'post' && convert?.fromPost) || convert?.toField;
   if (!toField || typed === undefined || typed === null) return typed;
   if (type.scale?.isNumeric && typeof typed === 'string') return typed;
   try {
@@ -71,7 +72,7 @@ function arrange(model: Model, list: Field, count: number, origins: readonly (nu
 function declaredAnswer(field: Field): unknown {
   const { node, props, type } = field;
   const selected = props.options?.filter((option) => option.selected).map((option) => option.text);
-  return inFieldTerms(field, node.value) ?? (selected?.length ? selected : type.fallback?.(props.rules));
+  return inFieldTerms(field, node.value, 'values') ?? (selected?.length ? selected : type.fallback?.(props.rules));
 }
 
 /** Puts a field, and all inside it, back to what the schema says. */
@@ -112,7 +113,7 @@ class Loading {
     if (this.source.origin === 'post' && node.rules.disabled) return;
     if (typed === undefined && node.rules.disabled && this.#recognised.has(closest(field, isRow))) return;
     if (typed === undefined && isInGivenList) return loadDefaults(this.model, field);
-    const given = inFieldTerms(field, typed);
+    const given = inFieldTerms(field, typed, this.source.origin);
     if (type.shape === 'rows') this.#rows(field, given, isInGivenList);
     else if (field.children) this.#members(field, given, isInGivenList);
     else this.#answer(field, given === undefined ? this.#named(field) : given);

@@ -20,6 +20,8 @@ export interface Pattern {
 /** Translates between the value that a field holds and the value that the application wants. */
 export interface Converter {
   readonly toField?: (value: unknown) => unknown;
+  /** Takes the place of `toField` for a post, in which a missing answer is blank and not left as it is. */
+  readonly fromPost?: (value: unknown) => unknown;
   readonly toValue?: (value: unknown) => unknown;
 }
 

@@ -260,3 +260,18 @@ describe('formats', () => {
     expect((await formFor(format).parse({ x })).errors).toEqual({ x: 'Check X and enter it again' });
   });
 });
+
+test('a box with default true stays on when JSON leaves it out, and goes off when a person unticks it', async () => {
+  const on = { type: 'boolean', default: true };
+  const schema = object({ on, rbac: object({ create: on, name: STRING }) });
+  expect((await parse(schema, { rbac: { name: 'a' } })).values).toEqual({
+    on: true,
+    rbac: { create: true, name: 'a' },
+  });
+  const { form, control, posted } = mount(convert(schema));
+  control('on').click();
+  form.setValues({ rbac: { name: 'b' } });
+  expect(form.getValues().on).toBe(false);
+  expect((await form.parse(posted())).values.on).toBe(false);
+  expect((await form.parse(Object.fromEntries(posted()))).values.on).toBe(false);
+});

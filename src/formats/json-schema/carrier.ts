@@ -162,11 +162,24 @@ export class Carrier {
 
   /** `complete` adds to the data the answers that follow from it. */
   converter(complete: (data: Data) => Data = (data) => data): Converter {
+    // Only a page's post has the hidden field, and that is in the terms of the fields already.
+    const isPlainData = (data: unknown): data is Data => isData(data) && !Object.hasOwn(data, this.name);
     return {
-      // Only a post has the hidden field, and a post is in the terms of the fields already.
-      toField: (data) => (isData(data) && !Object.hasOwn(data, this.name) ? this.pack(complete(data)) : data),
+      toField: (data) => (isPlainData(data) ? this.pack(complete(data)) : data),
+      fromPost: (data) => (isPlainData(data) ? this.pack(complete(this.#withTickedDefaults(data))) : data),
       toValue: (values) => this.unpack(dataOf(values)),
     };
+  }
+
+  /** Data that leaves out a box with `default: true` means it to be on, where a page's post would mean off. */
+  #withTickedDefaults(data: Data): Data {
+    const filled = { ...data };
+    for (const [key, facts] of this.#object.members) {
+      const field = facts.fieldFor(data);
+      const isLeftOut = !Object.hasOwn(data, key) && facts.isShown(data) && !facts.isRequired(data);
+      if (isLeftOut && field.isLoneBox && defaultOf(field) === true) put(filled, key, true);
+    }
+    return filled;
   }
 
   /** Some members as the data will have them. */
