@@ -1,7 +1,7 @@
 // The rules' `check`s: the same code in the browser and on the server.
 import { type Field, textOf } from '../fields/field.js';
 import type { Fault, Rule } from '../rules/rule.js';
-import { isData, isList, isPromise, isText } from '../tree/data.js';
+import { abandon, isData, isList, isPromise, isText } from '../tree/data.js';
 import { answerOf, decode, filledRows, isBlank, isUnconvertible, valueOf } from './values.js';
 
 export function settingOf({ props }: Field, rule: Rule): unknown {
@@ -11,8 +11,7 @@ export function settingOf({ props }: Field, rule: Rule): unknown {
 /** Anything but a fault or nothing is the rule's mistake, and must not be taken for a pass. */
 function checkResult({ name }: Rule, result: unknown): void {
   if (result === undefined || (isData(result) && isText(result.phrase))) return;
-  // Nobody waits for this promise, and its failure would end a server's process.
-  if (isPromise(result)) result.then(undefined, () => {});
+  if (isPromise(result)) abandon(result);
   throw new TypeError(`the check of "${name}" must return { phrase } or nothing. For async, or a message, use judge`);
 }
 

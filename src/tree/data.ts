@@ -16,6 +16,11 @@ export function isPromise(value: unknown): value is PromiseLike<unknown> {
   return isData(value) && typeof value.then === 'function';
 }
 
+/** For a promise that nobody waits for, whose failure would end a server's process. */
+export function abandon(promise: PromiseLike<unknown>): void {
+  promise.then(undefined, () => {});
+}
+
 /** By shape, since a file may come from another realm. JSON cannot forge the method. */
 export function isFile(value: unknown): value is File {
   return isData(value) && typeof value.slice === 'function' && typeof value.name === 'string';

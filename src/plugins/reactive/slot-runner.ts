@@ -4,7 +4,7 @@ import type { Expression, Program } from '../../expressions/syntax.js';
 import type { Field } from '../../fields/field.js';
 import type { Blueprint } from '../../model/blueprint.js';
 import { slotName } from '../../schema/slots.js';
-import { type Data, isFunction, isPromise } from '../../tree/data.js';
+import { abandon, type Data, isFunction, isPromise } from '../../tree/data.js';
 import { reasonOf } from '../../tree/error.js';
 import type { Node, Slot } from '../../tree/node.js';
 import type { Computation, Graph } from './graph.js';
@@ -35,10 +35,9 @@ function watcherFor(computation: Computation | undefined): Watcher {
   return { computation, trace: new Trace() };
 }
 
-/** A promise is no result, and its failure would end a server's process. */
 function refusePromise(result: unknown): unknown {
   if (!isPromise(result)) return result;
-  result.then(undefined, () => {});
+  abandon(result);
   throw new TypeError('it gave a promise, and only options and validate can wait');
 }
 

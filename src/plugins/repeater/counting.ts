@@ -3,6 +3,7 @@ import type { NamedAnswers, RowCount } from '../../fields/field-type.js';
 import { isList, toList } from '../../tree/data.js';
 import { FormiqueError } from '../../tree/error.js';
 import type { Limits } from '../../tree/limits.js';
+import type { Props } from '../../tree/node.js';
 import { RESERVED_NAME } from '../../tree/paths.js';
 import { namesByRow } from './names.js';
 import { hasUnposted, isRearranged, originsName, originsOf, writeOrigins } from './origins.js';
@@ -16,7 +17,7 @@ export function rowCount({ children = [] }: Field): number {
   return children.length;
 }
 
-export function fewestRows({ props: { rules } }: Field): number {
+export function fewestRows({ rules }: Props): number {
   return Math.max(Number(rules.min ?? 0), rules.required ? 1 : 0);
 }
 
@@ -28,7 +29,7 @@ function mostRows({ node }: Field, limits: Limits): number {
 export function startingRows(list: Field, limits: Limits): number {
   const { node } = list;
   const most = node.dynamic?.['rules.min'] ? Number(node.rules.max ?? limits.rows) : Infinity;
-  return Math.min(fewestRows(list), most);
+  return Math.min(fewestRows(list.props), most);
 }
 
 export function canAdd(list: Field, limits: Limits): boolean {
@@ -37,7 +38,7 @@ export function canAdd(list: Field, limits: Limits): boolean {
 }
 
 export function canRemove(list: Field): boolean {
-  return !list.props.rules.readonly && rowCount(list) > fewestRows(list);
+  return !list.props.rules.readonly && rowCount(list) > fewestRows(list.props);
 }
 
 /** What the answers say outright. Where they say nothing, the list stays as it is, unless they are whole or clear it. */

@@ -7,7 +7,7 @@ import { optional } from '../../rules/states.js';
 import type { Data } from '../../tree/data.js';
 import type { Node } from '../../tree/node.js';
 import type { Say } from '../../tree/phrases.js';
-import { countRows, saveRows, startingRows } from './counting.js';
+import { countRows, fewestRows, saveRows, startingRows } from './counting.js';
 import { renderList, renderRow } from './markup.js';
 
 const row: FieldType = { name: 'row', summary: 'One row of a repeater.', shape: 'object', render: renderRow };
@@ -39,12 +39,13 @@ function labelPlainValue(list: Node, context: ReadContext): void {
   if (shape === 'rows') labelPlainValue(control, context);
 }
 
-function describeRows({ rules, children = [] }: Node, context: JsonSchemaContext): Data {
+function describeRows(list: Node, context: JsonSchemaContext): Data {
+  const { children = [] } = list;
   const [first, second] = children;
   const plain = first && !first.name && !second ? first : undefined;
   // A blank row of plain values is not in the list, so the list may be shorter than its rows.
   const mayDropRows = plain && !context.isAlwaysThere(plain);
-  const fewest = Math.max(Number(rules.min ?? 0), rules.required ? 1 : 0);
+  const fewest = fewestRows(list);
   return {
     type: 'array',
     items: plain ? context.describe(plain) : context.describeMembers(children),
