@@ -1,26 +1,13 @@
 // Takes what a person types into the model. One listener of each kind on the form serves all its fields.
 import { type Field, textOf } from '../fields/field.js';
 import { valueOf, valuesOf } from '../model/values.js';
-import { writesDecimalComma } from '../tree/numbers.js';
 import { isInput } from './dom.js';
 import type { Feedback } from './feedback.js';
 import type { MountedForm } from './mounted-form.js';
+import { listenToNumbers } from './number-typing.js';
 
-// These two are about the browser's own controls, whichever field type has drawn them.
+// This is about the browser's own controls, whichever field type has drawn them.
 const TYPED_IN_PARTS = /^(date|time|month|week)/;
-const NUMBER_CONTROL = 'input[type=number]';
-
-/** A number control follows the browser's language, not the form's. An English Chromium would turn "4,5" into 45. */
-function keepDecimalComma(event: InputEvent, locale: string): void {
-  const { target } = event;
-  const text = event.data ?? '';
-  const hasLoneComma = /^[^.,]*,[^.,]*$/.test(text);
-  if (!hasLoneComma || !isInput(target) || !target.matches(NUMBER_CONTROL)) return;
-  if (!writesDecimalComma(locale) || writesDecimalComma()) return;
-  event.preventDefault();
-  // Nothing else can type at the caret of a number control.
-  target.ownerDocument.execCommand('insertText', false, text.replace(',', '.'));
-}
 
 function describeChange({ model }: MountedForm, field: Field): unknown {
   return {
@@ -58,7 +45,7 @@ export function listenToTyping(mounted: MountedForm, feedback: Feedback): void {
     // Half a date fires no input event, because the value is blank before and after.
     if (isInput(event.target) && TYPED_IN_PARTS.test(event.target.type)) onEdit(event);
   });
-  mounted.on('beforeinput', (event) => keepDecimalComma(event, model.form.locale));
+  listenToNumbers(mounted);
   mounted.on('compositionstart', ({ target }) => {
     mounted.composing = mounted.fieldAt(target);
   });

@@ -10,11 +10,39 @@ async function freePort() {
   return Number(new URL(server.origin).port);
 }
 
+const keysOf = (chord) => chord.split(/\+(?=.)/);
+
+/** WebDriver gives each named key a character of its own. */
+const WEBDRIVER_KEYS = {
+  Backspace: '\uE003',
+  Tab: '\uE004',
+  Enter: '\uE006',
+  Shift: '\uE008',
+  Control: '\uE009',
+  Alt: '\uE00A',
+  Escape: '\uE00C',
+  PageUp: '\uE00E',
+  PageDown: '\uE00F',
+  End: '\uE010',
+  Home: '\uE011',
+  ArrowLeft: '\uE012',
+  ArrowUp: '\uE013',
+  ArrowRight: '\uE014',
+  ArrowDown: '\uE015',
+  Delete: '\uE017',
+};
+
 /** Playwright and Puppeteer name these alike. */
 const driverOf = (page, browser) => ({
   open: (url) => page.goto(url),
   click: (selector) => page.click(selector),
   type: (selector, text) => page.type(selector, text),
+  /** Presses one key where the focus is, such as 'a', 'Tab' or 'Alt+ArrowDown'. */
+  async press(chord) {
+    const keys = keysOf(chord);
+    for (const key of keys) await page.keyboard.down(key);
+    for (const key of keys.reverse()) await page.keyboard.up(key);
+  },
   evaluate: (source) => page.evaluate(source),
   close: () => browser.close(),
 });
@@ -98,6 +126,12 @@ async function webkit(attemptsLeft = 5) {
     click: async (selector) => call(`${await element(selector)}/click`, {}),
     type,
     upload: type,
+    press(chord) {
+      const keys = keysOf(chord).map((key) => WEBDRIVER_KEYS[key] ?? key);
+      const down = keys.map((value) => ({ type: 'keyDown', value }));
+      const up = keys.reverse().map((value) => ({ type: 'keyUp', value }));
+      return call(`${session}/actions`, { actions: [{ type: 'key', id: 'keyboard', actions: [...down, ...up] }] });
+    },
     evaluate: (source) => call(`${session}/execute/sync`, { script: `return ${source}`, args: [] }),
     close: () => call(session, undefined, 'DELETE').finally(() => process.kill(-driver.pid)),
   };
