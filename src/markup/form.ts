@@ -1,4 +1,5 @@
 import { type Attributes, type FormElement, h } from '../tree/element.js';
+import { lostMarkers, renderNotice } from './notice.js';
 import { defaultButton } from './round-trip.js';
 import { renderSummary } from './summary.js';
 import type { View } from './view.js';
@@ -30,8 +31,9 @@ export function renderForm(view: View): FormElement {
   attributes['data-returned'] = view.isReturned;
   const children = [
     errors.size > 0 && renderSummary(view),
-    !isLive && notice && h('p', { class: 'form-notice', role: 'status', 'data-key': 'notice' }, [notice]),
+    renderNotice(view, !isLive && notice),
     ...(root.children ?? []),
+    ...lostMarkers(view),
     h('div', { class: 'form-status', role: 'status', 'data-key': 'status' }, [], 'status'),
   ];
   if (view.hasIntentButtons) children.unshift(defaultButton(view.model));

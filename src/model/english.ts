@@ -5,6 +5,8 @@ export const ENGLISH = {
   unchecked: 'Your answer could not be checked. Try again',
   tooLarge: 'Too much was sent. Shorten your answers or choose smaller files',
   unreadable: 'Your answers could not be read. Send the form again',
+  lost: 'These answers could not be kept. Give them again:',
+  lostNumber: 'only the number at {gap}, which looked like a card number',
   summary: 'There is a problem',
   errorPrefix: 'Error:',
   markRequired: '(required)',

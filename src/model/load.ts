@@ -54,7 +54,7 @@ function startRows(model: Model, list: Field, count: number): void {
 }
 
 /** Puts the rows that have these origins in this order. Each serves once, and any other row is a new one. */
-function arrange(model: Model, list: Field, count: number, origins: readonly (number | undefined)[]): void {
+export function arrange(model: Model, list: Field, count: number, origins: readonly (number | undefined)[]): void {
   const { children = [] } = list;
   const unused = new Map(children.map((row) => [row.origin, row]));
   const rows = Array.from({ length: count }, (_, index) => {

@@ -8,6 +8,7 @@ import { FormiqueError } from '../tree/error.js';
 import { BLANK, keyOf, type Node, type Props, type Raw, walk } from '../tree/node.js';
 import { joinPath } from '../tree/paths.js';
 import type { Blueprint } from './blueprint.js';
+import { LostAnswers } from './lost.js';
 import type { Ending, Evaluator, ModelHooks, Paging, PluginInstance } from './model-plugin.js';
 import type { Source } from './source.js';
 import { UnlistedAnswers } from './unlisted.js';
@@ -49,6 +50,7 @@ export class Model {
   readonly evaluator: Evaluator | undefined;
   readonly paging: Paging | undefined;
   readonly unlisted = new UnlistedAnswers(this);
+  readonly lost = new LostAnswers(this);
   /** What the page that answers a round trip tells the person. The server sets it, and a state carries it. */
   notice = '';
   /** Scripts run this form in a page, so nothing needs a round trip. Mounting sets these two. */
@@ -98,6 +100,7 @@ export class Model {
   /** Sets an answer that comes from a person, or from loaded values. */
   give(field: Field, raw: Raw, isUnreadable = false): void {
     writable(field).isGiven = true;
+    if (!sameItems(field.raw, raw)) this.lost.forget(field);
     this.#hold(field, raw, isUnreadable);
   }
 
@@ -172,6 +175,7 @@ export class Model {
   settle(): void {
     this.evaluator?.settle();
     this.unlisted.review();
+    this.lost.review();
   }
 
   /** Settles, and gives the work that is still under way, if there is any. */
@@ -187,10 +191,12 @@ export class Model {
   }
 
   tellLoaded(source: Source): void {
+    this.lost.loaded(source);
     for (const hooks of this.#hooks) hooks.loaded?.(source);
   }
 
   tellEnded(ending: Ending): void {
+    if (ending === 'sent') this.lost.clear();
     for (const hooks of this.#hooks) hooks.ended?.(ending);
   }
 
@@ -237,6 +243,7 @@ export class Model {
       this.#fieldCount--;
       this.setError(field, undefined);
       this.unlisted.forget(field);
+      this.lost.forget(field);
       for (const hooks of this.#hooks) hooks.removed?.(field);
     });
   }

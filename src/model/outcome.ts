@@ -1,5 +1,6 @@
 import type { Data } from '../tree/data.js';
 import { errorsByPath } from './errors.js';
+import { holdsSecret } from './lost.js';
 import type { Model } from './model.js';
 import { saveState, type State } from './state.js';
 import { valuesOf } from './values.js';
@@ -18,6 +19,6 @@ export function outcomeOf(model: Model, isComplete = true): Outcome {
     valid: isComplete && !model.errors.size,
     values: valuesOf(model),
     errors: errorsByPath(model),
-    state: saveState(model, (field) => !field.node.rules.disabled),
+    state: saveState(model, (field) => !field.node.rules.disabled, model.fields().filter(holdsSecret)),
   };
 }

@@ -4,6 +4,7 @@ import { type Data, groupEntries, isData, isList, isText, own, put } from '../tr
 import { FormiqueError } from '../tree/error.js';
 import { walk } from '../tree/node.js';
 import { load } from './load.js';
+import { LOST } from './lost.js';
 import type { Model } from './model.js';
 import type { StateSlot } from './model-plugin.js';
 
@@ -23,7 +24,7 @@ export function isState(value: unknown): value is State & Data {
 }
 
 /** Every slot of a model by its key. */
-function slotsOf(model: Model): Map<string, StateSlot> {
+function slotsOf(model: Model, dropped: readonly Field[] = []): Map<string, StateSlot> {
   const notice: StateSlot = {
     isTransient: true,
     save: () => model.notice,
@@ -34,6 +35,7 @@ function slotsOf(model: Model): Map<string, StateSlot> {
   const slots = new Map([
     ['notice', notice],
     ['_formique.unlisted', model.unlisted.slot()],
+    [LOST, model.lost.slot(dropped)],
   ]);
   for (const { plugin, own } of model.plugins) {
     for (const [key, slot] of Object.entries(plugin.state?.(own, model) ?? {})) {
@@ -50,8 +52,8 @@ function slotsOf(model: Model): Map<string, StateSlot> {
 /** Which slots to save or restore. The lasting ones are those that a draft keeps. */
 export type SlotChoice = 'all' | 'lasting';
 
-function chosenSlots(model: Model, choice: SlotChoice): [string, StateSlot][] {
-  return [...slotsOf(model)].filter(([, slot]) => choice === 'all' || !slot.isTransient);
+function chosenSlots(model: Model, choice: SlotChoice, dropped?: readonly Field[]): [string, StateSlot][] {
+  return [...slotsOf(model, dropped)].filter(([, slot]) => choice === 'all' || !slot.isTransient);
 }
 
 /** The answers of the fields that `keeps` picks, then the number of rows in each list. Secrets are never among them. */
@@ -66,17 +68,18 @@ export function saveAnswers(model: Model, keeps: (field: Field) => boolean = () 
   return answers.concat(rowCounts);
 }
 
-export function saveSlots(model: Model, choice: SlotChoice): Data {
+/** `dropped` are the fields whose answers are left out, and so have to be asked for again. */
+export function saveSlots(model: Model, choice: SlotChoice, dropped?: readonly Field[]): Data {
   const saved: Data = {};
-  for (const [key, slot] of chosenSlots(model, choice)) {
+  for (const [key, slot] of chosenSlots(model, choice, dropped)) {
     const value = slot.save();
     if (value !== undefined) put(saved, key, value);
   }
   return saved;
 }
 
-export function saveState(model: Model, keeps?: (field: Field) => boolean): State {
-  return { answers: saveAnswers(model, keeps), slots: saveSlots(model, 'all') };
+export function saveState(model: Model, keeps?: (field: Field) => boolean, dropped?: readonly Field[]): State {
+  return { answers: saveAnswers(model, keeps), slots: saveSlots(model, 'all', dropped) };
 }
 
 /** Fields that the answers do not mention keep their own. */

@@ -1,6 +1,7 @@
 import type { Blueprint } from '../model/blueprint.js';
 import { fieldsByPath, findingsByPath, replaceErrors } from '../model/errors.js';
 import { load, loadDisabled } from '../model/load.js';
+import { holdsSecret } from '../model/lost.js';
 import type { Model } from '../model/model.js';
 import { valuesSource } from '../model/source.js';
 import { isState, restoreState } from '../model/state.js';
@@ -22,6 +23,10 @@ export function modelShowing(form: Blueprint, shown: Shown | undefined): Model {
     restoreState(model, state);
   } else if (values) {
     load(model, valuesSource(values));
+    // Values that come with errors are what a person sent.
+    if (shown?.errors && Object.keys(shown.errors).length) {
+      for (const field of model.fields().filter(holdsSecret)) model.lost.add(field);
+    }
   }
   model.settle();
   if (shown?.errors) replaceErrors(model, findingsByPath(fieldsByPath(model), shown.errors));

@@ -68,7 +68,10 @@ test('files, passwords, card numbers, tokens and persist: false stay out', () =>
     g: { x: 'a' },
     kept: 'a',
   });
-  expect(JSON.parse(storage.getItem('formique:k')).drafts[0].answers).toEqual([['kept', ['a']]]);
+  expect(JSON.parse(storage.getItem('formique:k')).drafts[0].answers).toEqual([
+    ['note', ['Use […]']],
+    ['kept', ['a']],
+  ]);
 });
 
 test('success clears the draft for good, and failure keeps it', async () => {

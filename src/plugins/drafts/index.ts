@@ -1,3 +1,4 @@
+import { renderNotice } from '../../markup/notice.js';
 import type { Blueprint } from '../../model/blueprint.js';
 import type { Model } from '../../model/model.js';
 import type { Plugin } from '../../plugin.js';
@@ -28,9 +29,9 @@ function setup({ plan, settings, warn }: Blueprint): (model: Model) => Keeper | 
   return (model) => new Keeper(model, (window) => new Store(`formique:${key}`, options, window, onTrouble));
 }
 
-function restoredNotice(say: Say): FormElement {
+function restoredNews(say: Say): FormElement {
   const discard = h('button', { type: 'button', class: 'form-btn' }, [say('draftDiscard')], 'button');
-  return h('p', { class: 'form-notice', 'data-key': 'draft' }, [`${say('draftRestored')} `, discard]);
+  return h('span', { 'data-key': 'draft' }, [`${say('draftRestored')} `, discard]);
 }
 
 const DRAFTS: Plugin<Keeper | undefined> = {
@@ -44,9 +45,9 @@ const DRAFTS: Plugin<Keeper | undefined> = {
     ended: (ending) => (ending === 'cleared' ? keeper?.clearAll() : keeper?.discard()),
   }),
   markup: (keeper) => ({
-    decorate(element, field, { say }) {
-      // The first child of a live form is the place of the error summary.
-      if (!field.parent && keeper?.isRestored) element.children.splice(1, 0, restoredNotice(say));
+    decorate(element, field, { say, view }) {
+      // In a live form, the place of the notice comes after that of the error summary.
+      if (!field.parent && keeper?.isRestored) element.children[1] = renderNotice(view, restoredNews(say));
     },
   }),
   browser(keeper, mounted) {

@@ -1,9 +1,9 @@
+import { type Base, Baseline } from '../../model/baseline.js';
 import type { Model } from '../../model/model.js';
 import type { State } from '../../model/state.js';
 import { first } from '../../runtime/dom.js';
 import type { MountedForm } from '../../runtime/mounted-form.js';
-import { applyDraft, baseOf, snapshot } from './snapshot.js';
-import { type Base, isSameRecord, type StorageWindow, type Store } from './store.js';
+import { isSameRecord, type StorageWindow, type Store } from './store.js';
 
 /** A form with more answers than this is saved when typing pauses, so that a keystroke stays cheap. */
 const INSTANT_ANSWERS = 200;
@@ -16,6 +16,7 @@ export class Keeper {
   #mounted: MountedForm | undefined;
   /** The record that the answers belong to. It is unknown on a returned page that no draft matches. */
   #base: Base | undefined;
+  #baseline: Baseline | undefined;
   #initial: State | undefined;
   #lastSaved = '';
   #answerCount = 0;
@@ -39,8 +40,9 @@ export class Keeper {
   /** Runs while the model holds its initial values, before anything that was typed into served markup. */
   noteInitial(): void {
     if (this.#initial) return;
-    this.#base = baseOf(this.model);
-    this.#initial = snapshot(this.model);
+    this.#baseline = new Baseline(this.model);
+    this.#base = this.#baseline.base;
+    this.#initial = this.#baseline.snapshot();
   }
 
   start(mounted: MountedForm): void {
@@ -50,10 +52,10 @@ export class Keeper {
     this.#store.removeExpired();
     this.#answerCount = initial.length;
     if (view.isReturned) this.#base = this.#baseOfReturned(initial);
-    else this.#restore(initial);
+    else this.#restore();
     mounted.flush();
     this.#mounted = mounted;
-    this.#lastSaved = JSON.stringify(snapshot(this.model));
+    this.#lastSaved = JSON.stringify(this.#baseline?.snapshot());
     lifetime.listen(document.defaultView, 'pagehide', () => this.#save());
     lifetime.listen(document, 'visibilitychange', () => this.#save());
     this.#announceOnce(mounted);
@@ -72,7 +74,7 @@ export class Keeper {
   /** What shows now counts as saved, so no later save brings the draft back. */
   discard(): void {
     this.#cancelSave?.();
-    this.#lastSaved = JSON.stringify(snapshot(this.model));
+    this.#lastSaved = JSON.stringify(this.#baseline?.snapshot());
     this.#hasSavedAnswers = false;
     if (this.#base) this.#store.put(this.#base);
     if (this.#isRestored) this.model.redraw(this.model.root);
@@ -86,8 +88,8 @@ export class Keeper {
   }
 
   #save(): void {
-    if (!this.#mounted || !this.#base) return;
-    const state = snapshot(this.model);
+    if (!this.#mounted || !this.#base || !this.#baseline) return;
+    const state = this.#baseline.snapshot();
     const text = JSON.stringify(state);
     this.#answerCount = state.answers.length;
     if (text === this.#lastSaved) return;
@@ -108,15 +110,13 @@ export class Keeper {
   }
 
   /** What was typed before the script came is newer than the draft, and stays. */
-  #restore(initial: State['answers']): void {
-    const base = this.#base;
-    const draft = base && this.#store.read().find((candidate) => isSameRecord(candidate.base, base));
+  #restore(): void {
+    const baseline = this.#baseline;
+    const draft = baseline && this.#store.read().find(({ base }) => isSameRecord(base, baseline.base));
     if (!draft) return;
-    const untouched = new Set(initial.map((answer) => JSON.stringify(answer)));
-    const typed = snapshot(this.model).answers.filter((answer) => !untouched.has(JSON.stringify(answer)));
-    const typedPaths = new Set(typed.map(([path]) => path));
+    const typed = this.model.fields().filter((field) => baseline.isChanged(field));
     try {
-      applyDraft(this.model, { ...draft, answers: draft.answers.filter(([path]) => !typedPaths.has(path)) });
+      baseline.restore(draft, typed);
       this.#isRestored = true;
       this.model.redraw(this.model.root);
     } catch {

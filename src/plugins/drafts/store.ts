@@ -1,4 +1,5 @@
 // The stored format is a promise to users: docs/long-forms.md describes it, and a test keeps version 1 readable.
+import type { Base } from '../../model/baseline.js';
 import { isState, type State } from '../../model/state.js';
 import { toNumber } from '../../rules/settings.js';
 import { type Data, dataOf, isList, listOf } from '../../tree/data.js';
@@ -16,9 +17,6 @@ export interface PersistOptions {
 }
 
 export type StorageWindow = Pick<Window, 'localStorage' | 'sessionStorage'>;
-
-/** A hash of each initial answer, by path. It tells which record a draft belongs to. */
-export type Base = [path: string, hash: number][];
 
 export interface Draft extends State {
   readonly saved: number;

@@ -1,0 +1,123 @@
+// From a model to what a browser may store of it, and back.
+import { type Field, indexOfRow, isRowList, takesAnswer } from '../fields/field.js';
+import { type Data, dataOf, fingerprint, isList, isScalar, isText, own, put, sameItems } from '../tree/data.js';
+import { type Raw, walk } from '../tree/node.js';
+import { RESERVED_NAME } from '../tree/paths.js';
+import { arrange } from './load.js';
+import type { Model } from './model.js';
+import { isPrivate, withoutCardNumbers } from './privacy.js';
+import { restoreAnswers, restoreSlots, saveAnswers, saveSlots, type State } from './state.js';
+
+/** These differ on every visit, so they cannot tell one record from another. */
+const TOKEN_NAME = /[cx]srf|token|nonce|captcha/i;
+/** The slot that says which initial row each row is, since a row's hidden and private answers come from that. */
+const ORIGINS = `${RESERVED_NAME}.origins`;
+
+/** A hash of each initial answer, by path. It tells which record some answers belong to. */
+export type Base = [path: string, hash: number][];
+
+function isPersons(field: Field): boolean {
+  const { rules } = field.node;
+  return takesAnswer(field) && !field.type.isUnseen && !rules.readonly && !rules.disabled;
+}
+
+/** Hidden fields and undeclared values count too, since that is where a record's id is. */
+function baseOf(model: Model): Base {
+  const isTelling = (field: Field): boolean =>
+    !isPrivate(field) && !field.node.dynamic?.value && !TOKEN_NAME.test(field.node.name);
+  const answers = saveAnswers(model, isTelling);
+  const declared = new Set(model.fields().map(({ path }) => path));
+  for (const [key, value] of Object.entries(dataOf(model.form.settings.values))) {
+    if (!isScalar(value) || declared.has(key) || TOKEN_NAME.test(key)) continue;
+    answers.push([key, value === '' ? [] : [String(value)]]);
+  }
+  return answers.map(([path, texts]) => [path, fingerprint(JSON.stringify(texts))]);
+}
+
+/** Options that are computed cannot be known yet, so any answer may be among them. */
+function isOnOffer({ node: { options, dynamic } }: Field, text: string): boolean {
+  return !options?.length || !!dynamic?.options || options.some((option) => option.text === text);
+}
+
+/** The answers that a filling-in began from. What is stored of it later is put back over the same ones. */
+export class Baseline {
+  readonly base: Base;
+  readonly #initial: ReadonlyMap<Field, Raw>;
+
+  /** `isWithheld` picks the fields whose answers are not stored. */
+  constructor(
+    readonly model: Model,
+    readonly isWithheld: (field: Field) => boolean = isPrivate,
+  ) {
+    this.base = baseOf(model);
+    this.#initial = new Map(model.fields().map((field) => [field, field.raw]));
+  }
+
+  initialOf(field: Field): Raw {
+    return this.#initial.get(field) ?? field.declared;
+  }
+
+  isChanged(field: Field): boolean {
+    return isPersons(field) && field.isGiven && !sameItems(field.raw, this.initialOf(field));
+  }
+
+  isStoredWhole(field: Field): boolean {
+    return !this.isWithheld(field) && field.raw.every((text) => isText(text) && withoutCardNumbers(text) === text);
+  }
+
+  /** What may be stored. Of any other answer that the person gave, it says only that it is lost. */
+  snapshot(): State {
+    const answers: State['answers'] = [];
+    const dropped: Field[] = [];
+    const origins: Data = {};
+    walk(this.model.root, (field) => {
+      const { path, children } = field;
+      if (isRowList(field) && children?.some((row) => row.origin !== indexOfRow(row))) {
+        const places = children.map(({ origin }) => origin ?? null);
+        put(origins, path, places);
+      }
+      if (!isPersons(field)) return;
+      const texts = field.raw.filter(isText);
+      if (this.isStoredWhole(field)) {
+        answers.push([path, texts]);
+      } else if (this.isChanged(field)) {
+        dropped.push(field);
+        if (this.isWithheld(field)) return;
+        const rest = field.type.shape === 'entry' ? texts.map(withoutCardNumbers) : [];
+        answers.push([path, rest.filter((text) => /[\p{L}\d]/u.test(text))]);
+      }
+    });
+    const slots = saveSlots(this.model, 'lasting', dropped);
+    if (Object.keys(origins).length) slots[ORIGINS] = origins;
+    return { answers: answers.concat(saveAnswers(this.model, () => false)), slots };
+  }
+
+  /** Restores what still fits the schema. The `newer` fields keep the answers that they have. */
+  restore({ answers, slots }: State, newer: readonly Field[]): void {
+    const { model } = this;
+    const kept = new Map(newer.map((field) => [field, field.raw]));
+    // The rows come first, since their fields decide which answers are wanted.
+    walk(model.root, (field) => {
+      const saved = own(dataOf(slots[ORIGINS]), field.path);
+      if (!isRowList(field) || !isList(saved) || saved.length > model.form.limits.rows) return;
+      const origins = saved.map((origin) => (typeof origin === 'number' ? origin : undefined));
+      arrange(model, field, origins.length, origins);
+    });
+    const rowCounts = answers.filter(([path]) => path.startsWith(RESERVED_NAME));
+    restoreAnswers(model, rowCounts);
+    const wanted = new Map<string, Field>();
+    for (const field of model.fields()) if (isPersons(field) && !this.isWithheld(field)) wanted.set(field.path, field);
+    const fitting = answers.flatMap(([path, texts]): State['answers'] => {
+      const field = wanted.get(path);
+      if (!field) return [];
+      const fits = (text: string): boolean => isOnOffer(field, text) || model.unlisted.has(field, text);
+      return [[path, texts.filter(isText).filter(fits)]];
+    });
+    restoreAnswers(model, fitting);
+    restoreSlots(model, slots, 'lasting');
+    for (const [field, raw] of kept) {
+      model.give(field, raw);
+      model.lost.forget(field);
+    }
+  }
+}
