@@ -1,30 +1,43 @@
 import type { Scale } from '../rules/scale.js';
-import type { NodeRules, Props } from '../tree/node.js';
-import { losesDigits, readNumber, withoutNoise, writesDecimalComma } from '../tree/numbers.js';
+import type { Attributes } from '../tree/element.js';
+import { readNumberAnswer, withLocalDecimal, writesDecimalComma } from '../tree/local-numbers.js';
+import type { Node, NodeRules, Props } from '../tree/node.js';
+import { losesDigits, readNumber, withoutNoise } from '../tree/numbers.js';
 import { type Field, textOf } from './field.js';
-import type { FieldType } from './field-type.js';
-import { NEVER_BLANK } from './input.js';
-import { scaledInput } from './scaled.js';
+import type { FieldType, ReadContext } from './field-type.js';
+import { NEVER_BLANK, renderInput } from './input.js';
+import type { Parts } from './parts.js';
+import { AS_PLAIN_TEXT, isOffScale, scaledInput } from './scaled.js';
 
 const NUMBERS: Scale = { read: readNumber, defaultStep: 1, isNumeric: true };
 const SLIDER = { ...NUMBERS, lowest: 0, highest: 100 };
 
-/** Number controls always post a decimal point. A comma comes from elsewhere, and counts only where it is the custom. */
-function withDecimalPoint(text: string, locale: string): string {
-  const hasDecimalComma = text.includes(',') && writesDecimalComma(locale);
-  return (hasDecimalComma ? text.replace(',', '.') : text).trim();
+function decodeNumber(text: string, _: Props, locale: string): number | undefined {
+  const { plain = '' } = readNumberAnswer(text, locale);
+  const value = readNumber(plain);
+  return isNaN(value) || losesDigits(plain) ? undefined : value;
 }
 
-function decodeNumber(typed: string, _: Props, locale: string): number | undefined {
-  const text = withDecimalPoint(typed, locale);
-  const value = readNumber(text);
-  return isNaN(value) || losesDigits(text) ? undefined : value;
-}
-
-/** Text that is written as a number can only have been refused for its digits. */
 function explainNumber(field: Field, locale: string): string | undefined {
-  const text = withDecimalPoint(textOf(field), locale);
-  return losesDigits(text) || !isNaN(readNumber(text)) ? 'formatDigits' : undefined;
+  const { plain, hasUnclearSeparator } = readNumberAnswer(textOf(field), locale);
+  if (hasUnclearSeparator) return writesDecimalComma(locale) ? 'formatDecimalComma' : 'formatDecimalPoint';
+  // Text that is written as a number can only have been refused for its digits.
+  return plain && 'formatDigits';
+}
+
+/** A mounted control keeps its bounds while it is a text box, since an arrow key makes it a number control again. */
+function asTextBox(field: Field, { isLive }: Parts): Attributes | undefined {
+  if (!isOffScale(field, NUMBERS)) return undefined;
+  const inputmode = field.props.attributes.inputmode ?? 'decimal';
+  return { ...(isLive ? { type: 'text' } : AS_PLAIN_TEXT), inputmode, 'data-number': true };
+}
+
+/** With a `value`, the developer has chosen the answer of someone who leaves the slider alone. */
+function warnOfRequired({ rules, dynamic, value, place }: Node, { warn }: ReadContext): void {
+  const isRequired = rules.required || dynamic?.['rules.required'];
+  if (!isRequired || value !== undefined || dynamic?.value) return;
+  const problem = `Field "${place}" is a range, so required cannot tell that nobody moved it, and its middle is sent.`;
+  warn('bad-rule', place, `${problem} Use "number" or "radio" to make people answer, or give it a value.`);
 }
 
 /** Where a browser puts a slider that has no value: on the step that is nearest to its middle. */
@@ -41,10 +54,14 @@ export const number: FieldType = {
   phrases: {
     formatNumber: '{label} must be a number, like 12 or 3.5',
     formatDigits: '{label} has too many digits to be kept exactly. Enter a shorter number',
+    formatDecimalPoint: '{label} has a comma, point or space that could be misread. Write it like 1250 or 12.5',
+    formatDecimalComma: '{label} has a point, comma or space that could be misread. Write it like 1250 or 12,5',
   },
+  render: (field, parts) => renderInput(field, parts, asTextBox(field, parts)),
   formatPhrase: 'formatNumber',
   explain: explainNumber,
   decode: decodeNumber,
+  words: (_, field, { locale }) => withLocalDecimal(readNumberAnswer(textOf(field), locale).plain ?? '', locale),
   jsonSchema: () => ({ type: 'number' }),
 };
 
@@ -54,4 +71,5 @@ export const range: FieldType = {
   name: 'range',
   summary: 'A slider, from 0 to 100 unless `min` and `max` say otherwise.',
   fallback: midpoint,
+  afterReading: warnOfRequired,
 };

@@ -8,7 +8,13 @@ import type { FieldType } from './field-type.js';
 import { INPUT, renderInput } from './input.js';
 import type { Parts } from './parts.js';
 
-const AS_PLAIN_TEXT: Attributes = { type: 'text', min: null, max: null, step: null };
+export const AS_PLAIN_TEXT: Attributes = { type: 'text', min: null, max: null, step: null };
+
+/** A number or date control would show such an answer as blank, and the person could not mend it. */
+export function isOffScale(field: Field, scale: Scale): boolean {
+  const text = textOf(field);
+  return !!text && isNaN(scale.read(text));
+}
 
 /** What the types whose values lie on a scale have in common. */
 export function scaledInput(
@@ -20,11 +26,8 @@ export function scaledInput(
     scale,
     rules: [minOn(scale), maxOn(scale), stepOn(scale)],
     render(field, parts) {
-      const text = textOf(field);
       const overrides = overridesOf?.(field, parts);
-      // A number or date control would show unreadable text as blank, and the person could not mend it.
-      const isUnreadable = !!text && isNaN(scale.read(text));
-      return renderInput(field, parts, isUnreadable ? { ...overrides, ...AS_PLAIN_TEXT } : overrides);
+      return renderInput(field, parts, isOffScale(field, scale) ? { ...overrides, ...AS_PLAIN_TEXT } : overrides);
     },
   };
 }

@@ -1,9 +1,11 @@
 // Moves answers between a field and the HTML controls that hold them.
-import type { Field } from '../fields/field.js';
+import { type Field, textOf } from '../fields/field.js';
 import { toRaw } from '../model/raw.js';
 import { isFile, isText, sameItems } from '../tree/data.js';
+import { markAsTyped } from '../tree/local-numbers.js';
 import { BLANK, type Raw } from '../tree/node.js';
 import { all, isInput } from './dom.js';
+import { isNumberAsText, isNumberBox, writeNumber } from './number-box.js';
 
 export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
@@ -30,6 +32,7 @@ export function controlsOf(field: Field, root: Element): Control[] {
 export function entriesOf(control: Control): (string | File)[] {
   if (isSelect(control)) return [...control.selectedOptions].map(({ value }) => value);
   if (isFileControl(control)) return [...(control.files ?? [])];
+  if (isNumberAsText(control)) return [markAsTyped(control.value)];
   return isTickable(control) && !control.checked ? [] : [control.value];
 }
 
@@ -76,6 +79,8 @@ export function writeControls(field: Field, controls: readonly Control[]): void 
       control.checked = chosen.has(control.value);
     } else if (isSelect(control) && control.multiple) {
       for (const option of control.options) option.selected = chosen.has(option.value);
+    } else if (isInput(control) && isNumberBox(field, control)) {
+      writeNumber(control, textOf(field));
     } else {
       control.value = isText(entry) ? entry : '';
       if (isSelect(control) && control.selectedIndex < 0) control.selectedIndex = 0;

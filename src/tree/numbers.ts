@@ -6,6 +6,10 @@ const SURE_DIGITS = 15;
 /** From here on, JavaScript and JSON write a number with an exponent. */
 const EXPONENT_FROM = 1e21;
 
+export function isHtmlNumber(text: string): boolean {
+  return HTML_NUMBER.test(text);
+}
+
 /** Reads a number as HTML writes it. Any other text gives NaN. */
 export function readNumber(text: string): number {
   return HTML_NUMBER.test(text) && isFinite(Number(text)) ? Number(text) : NaN;
@@ -32,9 +36,4 @@ export function mayBeRounded(number: number): boolean {
 export function withoutNoise(number: number): number {
   // Adding zero turns -0 into 0.
   return Number.isInteger(number) ? number + 0 : Number(number.toPrecision(SURE_DIGITS));
-}
-
-/** Without a locale, it answers for the browser's own language. */
-export function writesDecimalComma(locale?: string): boolean {
-  return (0.5).toLocaleString(locale).includes(',');
 }

@@ -78,6 +78,7 @@ const KNOWN_DIFFERENCES = {
     /checkbox|hidden/.test(kind) && rules.required && !answer.length,
   'a read-only choice is exempt, as other read-only fields are': ({ rules, kind }, ours) =>
     rules.readonly && ours && /radio|Select|box/.test(kind),
+  'a number may have a plus sign': ({ kind, answer }, ours) => /number|range/.test(kind) && answer === '+1' && ours,
   'a range whose max is below its min accepts nothing': ({ kind, rules }) =>
     kind === 'range' && Number(rules.max ?? 100) < Number(rules.min ?? 0),
 };
