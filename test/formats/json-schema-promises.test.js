@@ -5,25 +5,25 @@ import { expect, test } from 'vitest';
 import { make } from '../support/forms.js';
 import { generators, lastBranchData, longChoice, manyConditions } from '../support/json-schemas.js';
 
-const { data, object } = generators();
 const ajv = addFormats(new Ajv2020({ strict: false, logger: false, validateSchema: false, code: { optimize: false } }));
 
-const CASES = Array.from({ length: 30 }, () => {
-  const schema = object();
-  const warnings = [];
-  const form = make(fromJSONSchema(schema, {}, { onWarning: ({ message }) => warnings.push(message) }));
-  const generate = (_, index) => data(schema, schema, index % 2 ? 0.05 : 0);
-  const samples = Array.from({ length: 12 }, generate).filter((sample) => sample?.constructor === Object);
-  return { schema, form, warnings, accepts: ajv.compile(schema), samples };
-});
+function casesOf({ data, object }) {
+  return Array.from({ length: 20 }, () => {
+    const schema = object();
+    const warnings = [];
+    const form = make(fromJSONSchema(schema, {}, { onWarning: (warning) => warnings.push(warning) }));
+    const generate = (_, index) => data(schema, schema, index % 2 ? 0.05 : 0);
+    const samples = Array.from({ length: 12 }, generate).filter((sample) => sample?.constructor === Object);
+    return { schema, form, warnings, accepts: ajv.compile(schema), samples };
+  });
+}
 
-/** A required text must not be blank, which the person is told. */
-const asksOnlyForBlankTexts = (sample, errors) =>
-  JSON.stringify(sample).includes('""') && Object.values(errors).every((message) => /^(Enter|Add)/.test(message));
+const WITHOUT_DEFAULTS = casesOf(generators());
+const CASES = [...WITHOUT_DEFAULTS, ...casesOf(generators(undefined, { hasDefaults: true }))];
 
 /** The values at the ends of some data, without those that stand for a blank control. */
 function answersIn(value) {
-  if (value === null || value === false) return [];
+  if (value === null || value === false || value === '') return [];
   return typeof value === 'object' ? Object.values(value).flatMap(answersIn) : [value];
 }
 
@@ -35,8 +35,8 @@ test('data that a generated schema allows comes back unchanged', async () => {
       allowed++;
       const { valid, errors, values } = await form.parse(sample);
       const about = JSON.stringify({ schema, sample, errors });
-      if (valid) expect(values, about).toEqual(sample);
-      else expect(asksOnlyForBlankTexts(sample, errors), about).toBe(true);
+      expect(valid, about).toBe(true);
+      expect(values, about).toEqual(sample);
     }
   }
   expect(allowed).toBeGreaterThan(40);
@@ -52,7 +52,7 @@ test('valid values never break a generated schema', async () => {
 });
 
 test('an untouched form of a generated schema has no answer, and no option is chosen', () => {
-  for (const { schema, form } of CASES) {
+  for (const { schema, form } of WITHOUT_DEFAULTS) {
     expect(answersIn(form.getValues()), JSON.stringify(schema)).toEqual([]);
     expect(form.toHTML(), JSON.stringify(schema)).not.toMatch(/<option value="[^"]+"[^>]* selected/);
   }

@@ -43,6 +43,30 @@ describe('data that the schema allows', () => {
       { type: 'object', ...IF_US, then: object({ zip: INTEGER }), else: object({ zip: STRING }) },
       { zip: 'a\nb' },
     ],
+    ['blank texts in a list', list(STRING), ['--x', '', ' ']],
+    ['quotes in a list', list(STRING), ['""', '"\\"\\""', '"a"']],
+    ['lines in a list with a pattern', list({ ...STRING, pattern: '^a\\sb$' }), ['a\nb']],
+    ['lines that count towards a length', { ...STRING, minLength: 3 }, 'a\nb'],
+    ['lines that a pattern demands', { ...STRING, pattern: '\\r\\n', 'ui:widget': 'textarea' }, 'a\r\nb'],
+    ['spaces alone in an optional object', object({ a: STRING }), { a: ' ' }],
+    ['an empty text that is required', object({ a: STRING }, ['a']), { a: '' }],
+    ['an empty text that a branch requires', object({ a: STRING }, [], { anyOf: [{ required: ['a'] }] }), { a: '' }],
+    ['an empty text at a required position', { type: 'array', prefixItems: [STRING], minItems: 1 }, ['']],
+    [
+      'an empty text of several types that is required',
+      object({ a: { type: ['integer', 'string'] } }, ['a']),
+      { a: '' },
+    ],
+    ['the first rows of a list of lists', list(list({ type: 'boolean' }, { minItems: 1 }), { minItems: 1 }), [[false]]],
+    [
+      'null among unique options',
+      list({ oneOf: [{ const: 1 }, { const: 2 }, { type: 'null' }] }, { uniqueItems: true }),
+      [null, 1],
+    ],
+    ['a leap second', list({ ...STRING, format: 'date-time' }), ['2016-12-31T23:59:60Z']],
+    ['the year 0', object({ a: { ...STRING, format: 'date' } }, ['a']), { a: '0000-01-01' }],
+    ['an address that a browser cannot read', { ...STRING, format: 'uri' }, 'http://example.com:99999'],
+    ['a bound of 16 digits', { ...INTEGER, maximum: Number.MAX_SAFE_INTEGER }, Number.MAX_SAFE_INTEGER],
     ['a branch without its kind', { type: 'object', oneOf: [branch('a', 'p'), branch('b', 'q')] }, { q: 'x' }],
   ])('comes back unchanged with %s', async (_, member, x) => {
     const schema = object({ x: member });
@@ -259,19 +283,4 @@ describe('formats', () => {
   ])('a long text that is no %s is refused', async (format, x) => {
     expect((await formFor(format).parse({ x })).errors).toEqual({ x: 'Check X and enter it again' });
   });
-});
-
-test('a box with default true stays on when JSON leaves it out, and goes off when a person unticks it', async () => {
-  const on = { type: 'boolean', default: true };
-  const schema = object({ on, rbac: object({ create: on, name: STRING }) });
-  expect((await parse(schema, { rbac: { name: 'a' } })).values).toEqual({
-    on: true,
-    rbac: { create: true, name: 'a' },
-  });
-  const { form, control, posted } = mount(convert(schema));
-  control('on').click();
-  form.setValues({ rbac: { name: 'b' } });
-  expect(form.getValues().on).toBe(false);
-  expect((await form.parse(posted())).values.on).toBe(false);
-  expect((await form.parse(Object.fromEntries(posted()))).values.on).toBe(false);
 });

@@ -451,13 +451,16 @@ describe('references', () => {
     ['a member of a row', object({ x: list(object({ y: NOWHERE })) }), '#/x/items/y'],
     ['a branch', object({ x: { anyOf: [STRING, NOWHERE] } }), '#/x'],
     ['a condition', object({ x: STRING }, [], { if: object({ x: NOWHERE }), then: { required: ['x'] } }), '#/x'],
-    [
-      'a definition that is used twice',
-      object({ x: { $ref: '#/$defs/a' }, y: { $ref: '#/$defs/a' } }, [], { $defs: { a: NOWHERE } }),
-      '#/x',
-    ],
   ])('a reference to nothing in %s is reported once, with its place', (_, schema, place) => {
     expect(warningsOf(schema)).toEqual([expect.stringContaining(`"${place}" refers to "#/nowhere"`)]);
+  });
+
+  test('a reference to nothing in a definition is reported at each place that uses it', () => {
+    const uses = { $ref: '#/$defs/a' };
+    expect(warningsOf(object({ x: uses, y: uses }, [], { $defs: { a: object({ z: NOWHERE }) } }))).toEqual([
+      expect.stringContaining('"#/x/z" refers to "#/nowhere"'),
+      expect.stringContaining('"#/y" uses the same schema as "#/x"'),
+    ]);
   });
 
   test('a reference to nothing in an unused definition is not reported', () => {
@@ -513,6 +516,15 @@ describe('presentation', () => {
       expect.stringMatching(/^"#\/a" has "ui:field"/),
       expect.stringMatching(/^"#\/b" has the unknown format "iban"/),
     ]);
+  });
+
+  test.each([
+    ['has the widget "email", which refuses', { ...STRING, 'ui:widget': 'email' }, {}],
+    ['has a default that it does not allow', { ...INTEGER, multipleOf: 5, default: 3 }, {}],
+    ['is a file control', { ...STRING, format: 'data-url' }, {}],
+    ['has its type only under a condition', {}, { if: { required: ['a'] }, then: object({ x: INTEGER }) }],
+  ])('a field that takes less than its schema is named: it %s', (problem, x, more) => {
+    expect(warningsOf(object({ x }, [], more))).toEqual([expect.stringContaining(`"#/x" ${problem}`)]);
   });
 
   test.each(['{{ 1 + 1 }}', '\\{{ @a }}', '<b>{{</b>'])('%s stays text', async (text) => {

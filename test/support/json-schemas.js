@@ -1,18 +1,41 @@
+const WITH_DEFAULTS = [
+  { type: 'boolean', default: true },
+  { type: 'boolean', default: false },
+  { type: 'string', default: 'abc' },
+  { type: 'string', default: '' },
+  { type: ['string', 'null'], default: 'abc' },
+  { type: 'integer', default: 2 },
+  { type: 'integer', minimum: 0, maximum: 10, default: 3, 'ui:widget': 'range' },
+  { enum: ['a', 'b'], default: 'a' },
+  { type: 'array', items: { type: 'string' }, default: ['a'] },
+  { type: 'object', properties: { on: { type: 'boolean' } }, default: { on: true } },
+];
+
 /** Generators of schemas and of data, which give the same for the same seed. */
-export function generators(seed = Number(process.env.SEED ?? 20261225)) {
+export function generators(seed = Number(process.env.SEED ?? 20261225), { hasDefaults = false } = {}) {
   let state = seed;
   const random = () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32;
   const pick = (list) => list[Math.floor(random() * list.length)];
   const some = (list, share = 0.5) => list.filter(() => random() < share);
   const TEXTS = {
-    email: ['ann@example.com', 'ann@example'],
+    email: ['ann@example.com', 'Ann@Example.COM', 'ann@example'],
     date: ['2030-02-28', '2030-02-30'],
-    time: ['10:30:00Z', '10:30:00+02:00', '10:30'],
-    'date-time': ['2030-02-28T10:30:00Z', '2030-02-28T10:30:00.5+02:00', '2030-02-28T10:30'],
-    uri: ['https://example.com/a', 'https://example.com/a b'],
-    'data-url': ['data:text/plain;name=a.txt;base64,aGk='],
-    color: ['#336699'],
+    time: ['10:30:00Z', '10:30:00+02:00', '10:30:00.123456z', '23:59:60Z', '10:30'],
+    'date-time': [
+      '2030-02-28T10:30:00Z',
+      '2030-02-28T10:30:00.5+02:00',
+      '2030-02-28t10:30:00.123456789z',
+      '2016-12-31T23:59:60Z',
+      '0001-01-01T00:00:00Z',
+      '2030-02-28T10:30',
+    ],
+    uri: ['https://example.com/a', 'urn:isbn:1', 'https://example.com/a b'],
+    'data-url': ['data:text/plain;name=a.txt;base64,aGk=', 'data:,hi', ''],
+    color: ['#336699', '#AABBCC', 'red'],
   };
+  const PLAIN_TEXTS = ['a', 'abc', 'Ab 12', '12345', 'longer than ten', '{{ 1 }}', '😀😀😀'];
+  const AWKWARD_TEXTS = ['', '', ' ', '  ', ' a ', '\n', 'a\nb', '1\n', 'a\r\nb', '""', '"a"', 'null'];
+  const FRACTIONS = [2.5, 0.1 + 0.2, 1e-7, 6.022e23];
   const ODD = [null, '', 'abc', 0, -1, 2.5, 1000, true, false, [], {}, ['a'], { other: 1 }, 'two\nlines', '{{ 1 }}'];
 
   /** Data that mostly fits. One part in `1 / noise` is anything at all. */
@@ -49,11 +72,9 @@ export function generators(seed = Number(process.env.SEED ?? 20261225)) {
         ? [...prefix.map(inner), ...some([null, 'more'], 0.2)]
         : Array.from({ length: pick([0, 1, 2, 3]) }, () => inner(prefix));
     }
-    if (type === 'string')
-      return pick(
-        TEXTS[schema.format] ?? ['a', 'abc', 'Ab 12', '12345', 'longer than ten', '{{ 1 }}', '😀😀😀', 'a\nb'],
-      );
-    if (type === 'number' || type === 'integer') return pick([0, 1, 2, 3, 4, 10, 50, type === 'number' ? 2.5 : -1]);
+    if (type === 'string') return pick(TEXTS[schema.format] ?? pick([PLAIN_TEXTS, AWKWARD_TEXTS]));
+    if (type === 'number' || type === 'integer')
+      return pick([0, 1, 2, 3, 4, 10, 50, type === 'number' ? pick(FRACTIONS) : -1]);
     if (type === 'boolean') return random() < 0.5;
     if (type === 'null') return null;
     return parts.length ? inner(parts[0]) : pick(ODD);
@@ -69,7 +90,14 @@ export function generators(seed = Number(process.env.SEED ?? 20261225)) {
       { type: ['string', 'null'] },
       { type: 'integer', minimum: 1, multipleOf: 2 },
       { type: 'number', exclusiveMinimum: 0, maximum: 10 },
+      { type: 'string', pattern: '^\\S*\\s\\S*$', 'ui:widget': pick(['text', 'textarea']) },
       { type: 'boolean' },
+      ...(hasDefaults ? [pick(WITH_DEFAULTS), pick(WITH_DEFAULTS), pick(WITH_DEFAULTS)] : []),
+      { enum: ['', ' ', 'a', false] },
+      { type: ['boolean', 'null'] },
+      pick([{ oneOf: [{ const: 'a' }, { const: 1 }, { type: 'null' }] }, { const: '' }, { enum: [false, 0, [], {}] }]),
+      { type: 'string', ...pick([{ readOnly: true }, { 'ui:widget': 'hidden' }, { minLength: 3 }]) },
+      { type: pick([['object', 'string'], ['array', 'boolean'], 'object', 'array', 'null']) },
       {},
       { type: ['number', 'string'] },
       { enum: ['a', 'b', 3, null] },

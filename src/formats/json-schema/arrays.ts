@@ -25,7 +25,7 @@ function itemSource(array: FieldSource, { schema, ui }: Items, more: Partial<Fie
 /** A blank row of plain values would drop out of the list, so a group around the item turns it into null. */
 function nullWhenBlank(item: FieldSpec): FieldSpec {
   const convert: Converter = { toField: (value) => ({ value }), toValue: (values) => dataOf(values).value ?? null };
-  const inControl = (value: unknown): unknown => (value === '' ? null : asInControl(item, value));
+  const { inControl } = item;
   return { type: 'group', name: '', label: '', convert, inControl, members: [{ ...item, name: 'value' }] };
 }
 
@@ -92,7 +92,11 @@ function positionsField(
   const isOptional = !needsAnswer(source);
   const carrier = new Carrier({ name: CARRIER, members, isOptional });
   const convert = byIndex(first.length, carrier);
-  return createGroup(source, { members: [...fields, ...carrier.fields], convert, isOptional });
+  return createGroup(source, {
+    members: [...fields.map((field) => carrier.excusing(field)), ...carrier.fields],
+    convert,
+    isOptional,
+  });
 }
 
 function needsAnItem({ isRequired, schema }: FieldSource): boolean {
@@ -147,6 +151,7 @@ export function arrayField(source: FieldSource, buildChild: BuildChild): FieldSp
     return fileField(source, { required: flag(needsAnItem(source)), multiple: true });
   }
   const listed = item.listedValues ?? [];
-  if (schema.get('uniqueItems') && canBeOptions(listed)) return manyOptionsField(source, listed);
+  const listsAllValues = !item.isNullable || listed.some(({ value }) => value === null);
+  if (schema.get('uniqueItems') && listsAllValues && canBeOptions(listed)) return manyOptionsField(source, listed);
   return rowsField(source, { schema: item, ui: source.ui.items }, buildChild);
 }

@@ -1,9 +1,10 @@
 import { deepCompareStrict } from '@cfworker/json-schema';
-import { type Data, dataOf, isData, own, put } from '../../tree/data.js';
+import { type Data, dataOf, isData, isFunction, isText, listOf, own, put } from '../../tree/data.js';
+import { unescapeBraces } from '../../tree/literal.js';
 import type { Converter } from '../../tree/node.js';
-import { EXTRAS } from './added-names.js';
+import { CARRIER, EXTRAS } from './added-names.js';
 import type { Extras } from './extras.js';
-import { asInControl, type FieldSpec, forField } from './field-spec.js';
+import { asInControl, type Computed, type FieldSpec, forField, withRules } from './field-spec.js';
 import { defaultOf, looksBlank } from './untouched.js';
 
 /** What the carrier needs to know of a member that has a field. */
@@ -31,6 +32,11 @@ export interface CarriedObject {
 
 /** The hidden field has the members of branches that did not hold under this key, which no member's field can have. */
 const OF_HIDDEN_FIELDS = EXTRAS;
+/** Under this key it lists the boxes that show their default although the data left them out. */
+const LEFT_OUT = CARRIER;
+/** No control can hold this, so its field gets an error. */
+const NO_ANSWER = Symbol('no answer');
+const RULES_OF_TEXT = ['required', 'minlength', 'pattern'];
 
 /** One member as it comes back from the form. */
 interface Returned {
@@ -39,6 +45,7 @@ interface Returned {
   readonly answer: unknown;
   /** What the hidden field has kept for it. */
   readonly kept: unknown;
+  readonly wasLeftOut?: boolean;
 }
 
 function isAlteredByControl(field: FieldSpec, value: unknown): boolean {
@@ -60,7 +67,8 @@ function parseKept(text: unknown): Data {
 }
 
 /** The value of a member, as far as it does not depend on which cases hold. */
-function ownValue({ isAlwaysShown }: MemberFacts, { field, answer, kept }: Returned): unknown {
+function ownValue({ isAlwaysShown }: MemberFacts, { field, answer, kept, wasLeftOut }: Returned): unknown {
+  if (wasLeftOut && answer === defaultOf(field)) return undefined;
   // An unticked box is no answer, unless the data had one or the schema needs one.
   const isUntouchedBox = field.isLoneBox && answer === false && kept === undefined && defaultOf(field) === undefined;
   if (isUntouchedBox) return undefined;
@@ -114,7 +122,7 @@ export class Carrier {
    * The data in the terms of the fields. An added field with nothing to hold gets no value: that would keep an optional
    * object in the values after a person has cleared it, and a partial `setValues` would wipe what the field holds.
    */
-  pack(data: Data): Data {
+  pack(data: Data, leftOut: readonly string[] = []): Data {
     const { name, members, extras, isOptional } = this.#object;
     const packed = { ...data };
     const kept: Data = {};
@@ -129,7 +137,7 @@ export class Carrier {
         continue;
       }
       const field = facts.fieldFor(data);
-      put(packed, key, forField(field, value));
+      put(packed, key, isText(value) && field.cannotShow?.(value) ? null : forField(field, value));
       if (!facts.isShown(data)) {
         put(hidden, key, value);
         continue;
@@ -140,11 +148,30 @@ export class Carrier {
       if (!looksBlank(field, value) && value !== defaultOf(field)) showsAnswer = true;
     }
     if (hasKeys(hidden)) kept[OF_HIDDEN_FIELDS] = hidden;
+    if (leftOut.length) kept[LEFT_OUT] = leftOut;
     // An optional object that looks untouched would be left out, unless the hidden field has a value.
     const looksUntouched = !showsAnswer && !hasKeys(further);
     if (looksUntouched || hasKeys(kept)) packed[name] = JSON.stringify(kept);
     if (extras && hasKeys(further)) packed[extras.field.name] = further;
     return packed;
+  }
+
+  /** A page leaves out a box that is unticked. Data that leaves one out says nothing of it, which is not false. */
+  packPosted(data: Data): Data {
+    const boxes: Data = {};
+    const leftOut: string[] = [];
+    for (const [key, facts] of this.#object.members) {
+      const field = facts.fieldFor(data);
+      if (!field.isLoneBox || own(data, key) !== undefined || !facts.isShown(data)) continue;
+      if (facts.isRequired(data)) {
+        // A box that must be ticked has a message of its own.
+        if (!field.rules?.required) put(boxes, key, NO_ANSWER);
+      } else if (defaultOf(field) !== undefined) {
+        put(boxes, key, defaultOf(field));
+        leftOut.push(key);
+      }
+    }
+    return { ...this.pack(data, leftOut), ...boxes };
   }
 
   /** The data for the values of the fields. Nobody can mend what has no control, so it gives way if it alone is wrong. */
@@ -166,20 +193,30 @@ export class Carrier {
     const isPlainData = (data: unknown): data is Data => isData(data) && !Object.hasOwn(data, this.name);
     return {
       toField: (data) => (isPlainData(data) ? this.pack(complete(data)) : data),
-      fromPost: (data) => (isPlainData(data) ? this.pack(complete(this.#withTickedDefaults(data))) : data),
+      fromPost: (data) => (isPlainData(data) ? this.packPosted(complete(data)) : data),
       toValue: (values) => this.unpack(dataOf(values)),
     };
   }
 
-  /** Data that leaves out a box with `default: true` means it to be on, where a page's post would mean off. */
-  #withTickedDefaults(data: Data): Data {
-    const filled = { ...data };
-    for (const [key, facts] of this.#object.members) {
-      const field = facts.fieldFor(data);
-      const isLeftOut = !Object.hasOwn(data, key) && facts.isShown(data) && !facts.isRequired(data);
-      if (isLeftOut && field.isLoneBox && defaultOf(field) === true) put(filled, key, true);
-    }
-    return filled;
+  /**
+   * Lifts the rules of a control for text while it stands for an allowed text that it cannot hold, such as an empty one
+   * or one with line breaks. The check against the whole schema still applies them.
+   */
+  excusing(field: FieldSpec): FieldSpec {
+    const { name, allowsText, rules = {} } = field;
+    if (!allowsText) return field;
+    const unlessKept =
+      (setting: unknown): Computed =>
+      (values, context) => {
+        const kept = own(this.#keptIn(context.siblings), name);
+        if (isText(kept) && allowsText(kept)) return undefined;
+        if (isFunction(setting)) return setting(values, context);
+        // The form does not look for expressions in a computed setting, so its text must not be escaped.
+        return isText(setting) ? unescapeBraces(setting) : setting;
+      };
+    const names = RULES_OF_TEXT.filter((rule) => rules[rule]);
+    const excused = withRules(field, Object.fromEntries(names.map((rule) => [rule, unlessKept(rules[rule])])));
+    return { ...excused, storedRules: { ...rules, ...field.storedRules } };
   }
 
   /** Some members as the data will have them. */
@@ -191,11 +228,12 @@ export class Carrier {
   /** The kept text has been through a browser, so only what `pack` could have put there is believed. */
   #read(values: Data, keys: readonly string[]): Unpacked {
     const kept = this.#keptIn(values);
+    const leftOut = new Set(listOf(kept[LEFT_OUT]));
     const members = keys.flatMap((key) => {
       const facts = this.#object.members.get(key);
       if (!facts) return [];
       const returned = { field: facts.fieldFor(values), answer: own(values, key), kept: own(kept, key) };
-      return [{ key, facts, returned }];
+      return [{ key, facts, returned: { ...returned, wasLeftOut: leftOut.has(key) } }];
     });
     const seen: Data = {};
     const unseen: Data = {};

@@ -1,9 +1,11 @@
 // Translations between JSON values and what a control can hold.
 import { deepCompareStrict } from '@cfworker/json-schema';
-import { isData } from '../../tree/data.js';
+import { isData, isText } from '../../tree/data.js';
 import type { Converter } from '../../tree/node.js';
 
 const MAX_FRACTION_DIGITS = 9;
+/** Neither `Date` nor a control knows the 61st second of a minute. */
+const LEAP_SECOND = /(?<=\d\d:\d\d:)60/;
 const ENDS_IN_ZONE = /(z|[+-]\d\d:\d\d)$/i;
 
 /** Stands for a null in the data on its way to a converter, to which the form would not hand null itself. */
@@ -29,6 +31,22 @@ export const ANY_JSON: Converter = {
   toField: (value) => (needsNoQuotes(value) ? value : JSON.stringify(withNull(value))),
   toValue: (text) => (typeof text === 'string' ? jsonOrText(text) : text),
 };
+
+/**
+ * Shows a text in quotes, as JSON writes it, if it is blank or its control would alter it. That tells it from a box that
+ * nobody has filled in, wherever its row is moved to.
+ */
+export function quotedWhereNeeded(inControl: (text: string) => unknown): Converter {
+  const needsQuotes = (text: string): boolean => !text.trim() || inControl(text) !== text || unquoted(text) !== text;
+  const unquoted = (text: string): string => {
+    const inner = jsonOrText(text);
+    return isText(inner) && inner !== text && needsQuotes(inner) ? inner : text;
+  };
+  return {
+    toField: (value) => (isText(value) && needsQuotes(value) ? JSON.stringify(value) : value),
+    toValue: (text) => (isText(text) ? unquoted(text) : text),
+  };
+}
 
 /** Text that is not a JSON object throws, which makes it an error of its field. */
 export const JSON_OBJECT: Converter = {
@@ -63,7 +81,7 @@ export function inUtc(datePrefix: string, accepts: (text: string) => boolean): C
   return {
     toField(value) {
       if (typeof value !== 'string' || !ENDS_IN_ZONE.test(value)) return value;
-      const moment = new Date(datePrefix + value);
+      const moment = new Date(datePrefix + value.replace(LEAP_SECOND, '59'));
       if (Number.isNaN(moment.getTime())) return value;
       return moment
         .toISOString()

@@ -102,19 +102,49 @@ function subschemasOf(schema: Data, { place, fieldPlace }: PlacedSchema, documen
   ];
 }
 
-/** Each schema is reported at the first field that depends on it. Unused definitions do not count. */
+/** The schemas that are doubtful, and those that have such a one anywhere inside them. */
+function withTheirUsers(doubtful: ReadonlySet<unknown>, users: ReadonlyMap<unknown, readonly Data[]>): Set<unknown> {
+  const affected = new Set(doubtful);
+  // The loop also visits the schemas that it adds.
+  for (const schema of affected) {
+    for (const user of users.get(schema) ?? []) affected.add(user);
+  }
+  return affected;
+}
+
+/**
+ * A doubt is told in full at the first field that depends on its schema, and each later one points there. Unused
+ * definitions do not count.
+ */
 export function reportDoubts(document: SchemaDocument, report: Report): void {
-  const visited = new Set<Data>();
+  const firstPlaces = new Map<unknown, string>();
+  const doubtful = new Set<unknown>();
+  const users = new Map<unknown, Data[]>();
+  const repeats: PlacedSchema[] = [];
   // A chain of references can be longer than the call stack is deep, so the search has a stack of its own.
   const stack: PlacedSchema[] = [{ schema: document.root, place: '#', fieldPlace: '#' }];
   for (let next = stack.pop(); next; next = stack.pop()) {
     const { schema, fieldPlace } = next;
-    if (!isData(schema) || visited.has(schema)) continue;
-    visited.add(schema);
+    if (firstPlaces.has(schema)) repeats.push(next);
+    if (!isData(schema) || firstPlaces.has(schema)) continue;
+    firstPlaces.set(schema, fieldPlace);
     for (const doubt of DOUBTS) {
       const problem = doubt(schema, document);
-      if (problem) report(fieldPlace, problem);
+      if (!problem) continue;
+      report(fieldPlace, problem);
+      doubtful.add(schema);
     }
-    for (const inner of subschemasOf(schema, next, document).reverse()) stack.push(inner);
+    for (const inner of subschemasOf(schema, next, document).reverse()) {
+      stack.push(inner);
+      const known = users.get(inner.schema) ?? [];
+      known.push(schema);
+      users.set(inner.schema, known);
+    }
+  }
+  const affected = withTheirUsers(doubtful, users);
+  for (const { schema, fieldPlace } of repeats) {
+    const first = firstPlaces.get(schema);
+    if (!affected.has(schema) || first === fieldPlace) continue;
+    report(fieldPlace, `uses the same schema as "${first}", so the warnings about that hold here too.`);
   }
 }

@@ -33,6 +33,10 @@ export interface FieldSpec {
   readonly isLoneBox?: boolean;
   /** What its controls make of a value, where that loses something: a time's zone, line breaks or an order. */
   readonly inControl?: (value: unknown) => unknown;
+  /** Whether its schema allows a text. Only a field whose answer is a text has this. */
+  readonly allowsText?: (text: string) => boolean;
+  /** Whether a text is allowed although its control has no way to show it, as with a date in the year 0. */
+  readonly cannotShow?: (text: string) => boolean;
   /** Its control can show null as an answer, which is not the same as a blank. */
   readonly showsNull?: boolean;
   /** It is hidden and only serves converters, so a JSON file leaves it out with those. */

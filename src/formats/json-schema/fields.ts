@@ -10,6 +10,7 @@ import { objectField } from './objects.js';
 import { booleanField, listedValueField } from './options.js';
 import { stringField } from './strings.js';
 import { unionField } from './unions.js';
+import { TYPE_OF_CASES } from './widen.js';
 
 /** References can make a small schema describe a vast form. */
 const MAX_FIELDS = 20_000;
@@ -105,6 +106,9 @@ export class FieldBuilder {
     const { type, branches } = kindOf(schema);
     if (type && !statesType(schema)) {
       warn(source, `states no type, and is read as ${type}. Data of another type may be changed or refused.`);
+    }
+    if (schema.get(TYPE_OF_CASES)) {
+      warn(source, 'has its type only under a condition. Data of another type may be changed or refused all the same.');
     }
     if (!branches && type !== 'object' && type !== 'array') return scalarField(source, type);
 

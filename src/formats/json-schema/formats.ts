@@ -31,5 +31,5 @@ export function isRefusalOfFormat(schema: unknown): boolean {
 }
 
 export function isKnownFormat(name: string): boolean {
-  return Object.hasOwn(format, name);
+  return name === WEB_ADDRESS || Object.hasOwn(format, name);
 }

@@ -61,7 +61,7 @@ function wrappedForm(root: FieldSource, verdict: VerdictSource): FieldSpec {
     label: '',
     rules,
     convert: carrier.converter(),
-    members: [field, ...carrier.fields],
+    members: [carrier.excusing(field), ...carrier.fields],
   };
 }
 

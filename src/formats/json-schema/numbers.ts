@@ -1,12 +1,10 @@
+import { withoutNoise } from '../../tree/numbers.js';
 import { type FieldSource, needsAnswer } from './field-source.js';
 import type { FieldSpec } from './field-spec.js';
 import { hiddenJsonField } from './json-fields.js';
 import { acceptPresetControl, acceptWidget, createField, flag } from './presentation.js';
 
 type Bound = number | undefined;
-
-/** Drops the error of binary fractions, so that three steps of 0.1 are 0.3. */
-const rounded = (number: number): number => Number(number.toPrecision(15));
 
 /** Subtracting from zero, unlike a minus sign, never gives -0. */
 const negated = (bound: Bound): Bound => (bound === undefined ? undefined : 0 - bound);
@@ -18,10 +16,10 @@ const negated = (bound: Bound): Bound => (bound === undefined ? undefined : 0 - 
 function lowestAllowed(inclusive: Bound, exclusive: Bound, step: number | undefined): Bound {
   const candidates: number[] = [];
   if (inclusive !== undefined) {
-    candidates.push(step ? rounded(Math.ceil(rounded(inclusive / step)) * step) : inclusive);
+    candidates.push(step ? withoutNoise(Math.ceil(withoutNoise(inclusive / step)) * step) : inclusive);
   }
   if (exclusive !== undefined) {
-    candidates.push(step ? rounded((Math.floor(rounded(exclusive / step)) + 1) * step) : exclusive);
+    candidates.push(step ? withoutNoise((Math.floor(withoutNoise(exclusive / step)) + 1) * step) : exclusive);
   }
   return candidates.length ? Math.max(...candidates) : undefined;
 }

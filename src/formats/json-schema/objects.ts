@@ -40,7 +40,8 @@ export function objectField(source: FieldSource, buildChild: BuildChild): FieldS
     isOptional,
     accepts: (data) => schema.accepts(data),
   });
-  const fields = [...conditionalFields({ declared, members, questions, carrier }, schema.document), ...carrier.fields];
+  const asked = conditionalFields({ declared, members, questions, carrier }, schema.document);
+  const fields = [...asked.map((field) => carrier.excusing(field)), ...carrier.fields];
   const convert = carrier.converter((data) => withBranchAnswers(data, questions));
   return createGroup(source, { members: fields, convert, isOptional });
 }

@@ -1,5 +1,5 @@
 // A list whose first items each have their own schema is a group, with a member for each of those.
-import { dataOf, isList, listOf } from '../../tree/data.js';
+import { type Data, dataOf, isList, listOf } from '../../tree/data.js';
 import type { Converter } from '../../tree/node.js';
 import type { Carrier } from './carrier.js';
 
@@ -7,12 +7,13 @@ import type { Carrier } from './carrier.js';
 export const MORE = 'more';
 
 export function byIndex(positions: number, carrier: Carrier): Converter {
+  const asMembers = (list: readonly unknown[]): Data => ({
+    ...Object.fromEntries(list.slice(0, positions).entries()),
+    [MORE]: list.length > positions ? list.slice(positions) : undefined,
+  });
   return {
-    toField(list) {
-      if (!isList(list)) return list;
-      const more = list.length > positions ? list.slice(positions) : undefined;
-      return carrier.pack({ ...Object.fromEntries(list.slice(0, positions).entries()), [MORE]: more });
-    },
+    toField: (list) => (isList(list) ? carrier.pack(asMembers(list)) : list),
+    fromPost: (list) => (isList(list) ? carrier.packPosted(asMembers(list)) : list),
     toValue(values) {
       const members = carrier.unpack(dataOf(values));
       const list = [...Array.from({ length: positions }, (_, index) => members[index]), ...listOf(members[MORE])];

@@ -102,6 +102,8 @@ export function createField(source: FieldSource, { ignoresReadOnly, ...control }
       KNOWN_UI_OPTIONS.includes(key) || (key === 'field' && ui.field === 'Secret' && ui.widget === 'password');
     if (!isKnown) warn(source, `has "ui:${key}", which has no counterpart and is left out.`);
   }
+  const initial = schema.get('default') ?? '';
+  if (initial !== '' && !schema.accepts(initial)) warn(source, 'has a default that it does not allow. Mend it.');
   // RJSF keeps the value of a disabled field. A disabled field of ours has none, so it becomes read-only.
   const isReadOnly = !ignoresReadOnly && Boolean(schema.get('readOnly') || ui.readonly || ui.disabled);
   return {

@@ -1,8 +1,8 @@
-import { type Data, display, own } from '../../tree/data.js';
+import { type Data, display, isText, own } from '../../tree/data.js';
 import { literal } from '../../tree/literal.js';
-import { inUtc } from './converters.js';
+import { inUtc, quotedWhereNeeded } from './converters.js';
 import { type FieldSource, needsAnswer, warn } from './field-source.js';
-import type { FieldSpec } from './field-spec.js';
+import { asInControl, type FieldSpec, withRules } from './field-spec.js';
 import { isKnownFormat, WEB_ADDRESS } from './formats.js';
 import { acceptPresetControl, acceptWidget, createField, flag, textOf, uiOptions } from './presentation.js';
 
@@ -50,6 +50,19 @@ function typedText(type: string, inControl: InControl): BuildField {
   };
 }
 
+/** A control for any text. No object stands around an item to keep what the control cannot hold, so that is quoted. */
+function anyText(build: BuildField): BuildField {
+  return (source) => {
+    const field = build(source);
+    if (!source.isItem) return field;
+    const pattern = field.rules?.pattern;
+    const convert = quotedWhereNeeded((text) => asInControl(field, text));
+    const quoting = { ...field, convert, inControl: undefined };
+    // The check against the whole schema holds the text inside the quotes to the pattern.
+    return isText(pattern) ? withRules(quoting, { pattern: `${pattern}|"[\\s\\S]*"` }) : quoting;
+  };
+}
+
 /** A control that takes no rules for its text. The check against the whole schema still applies them. */
 function untypedText(type: string, inControl?: InControl): BuildField {
   return (source) => createField(source, { type, rules: { required: flag(needsAnswer(source)) }, inControl });
@@ -65,6 +78,7 @@ function timeInUtc(type: string, datePrefix: string): BuildField {
 }
 
 export function fileField(source: FieldSource, rules: Data): FieldSpec {
+  warn(source, 'is a file control. It drops what is no data URL in base64, and a native post lacks a loaded file.');
   return createField(source, {
     type: 'file',
     rules: { ...rules, accept: textOf(uiOptions(source).accept) },
@@ -73,28 +87,45 @@ export function fileField(source: FieldSource, rules: Data): FieldSpec {
   });
 }
 
-const oneLine = typedText('text', withoutLineBreaks);
-const manyLines = typedText('textarea', withUnixLineBreaks);
-const webAddress = typedText('url', trimmed);
+/** Some texts of a format are beyond its control. That stays blank, and the object around it keeps the text. */
+function showingOnly(canShow: (text: string) => boolean, build: BuildField): BuildField {
+  return (source) => {
+    const field = build(source);
+    const cannotShow = (text: string): boolean =>
+      !canShow(display(asInControl(field, text))) && source.schema.accepts(text);
+    const hasFormat = isKnownFormat(display(source.schema.get('format')));
+    return hasFormat ? { ...field, cannotShow } : field;
+  };
+}
+
+const hasYearOfControl = (text: string): boolean => !/^(0000|[+-])/.test(text);
+
+const oneLine = anyText(typedText('text', withoutLineBreaks));
+const manyLines = anyText(typedText('textarea', withUnixLineBreaks));
+const webAddress = showingOnly((text) => URL.canParse(text), typedText('url', trimmed));
 const colorPicker = untypedText('color', inLowerCase);
-const dateAndTime = timeInUtc('datetime-local', '');
+const dateAndTime = showingOnly(hasYearOfControl, timeInUtc('datetime-local', ''));
+const day = showingOnly(hasYearOfControl, untypedText('date'));
 const oneFile: BuildField = (source) => fileField(source, { required: flag(needsAnswer(source)) });
+
+/** The widgets whose control takes any text. */
+const FREE_WIDGETS = ['text', 'textarea', 'password', 'hidden', 'tel', 'search'];
 
 /** By `format`, `ui:widget` or `ui:inputType`. */
 const STRING_FIELDS: Readonly<Record<string, BuildField>> = {
   text: oneLine,
   textarea: manyLines,
-  password: typedText('password', withoutLineBreaks),
-  hidden: untypedText('hidden', withUnixLineBreaks),
+  password: anyText(typedText('password', withoutLineBreaks)),
+  hidden: anyText(untypedText('hidden', withUnixLineBreaks)),
   email: typedText('email', trimmed),
-  tel: typedText('tel', withoutLineBreaks),
-  search: typedText('search', withoutLineBreaks),
+  tel: anyText(typedText('tel', withoutLineBreaks)),
+  search: anyText(typedText('search', withoutLineBreaks)),
   color: (source) => (acceptPresetControl(source, 'color') ? colorPicker(source) : oneLine(source)),
   uri: webAddress,
   url: webAddress,
   [WEB_ADDRESS]: webAddress,
-  date: untypedText('date'),
-  'alt-date': untypedText('date'),
+  date: day,
+  'alt-date': day,
   time: timeInUtc('time', '2000-01-01T'),
   'date-time': dateAndTime,
   datetime: dateAndTime,
@@ -109,8 +140,11 @@ export function stringField(source: FieldSource): FieldSpec {
     warn(source, `has the unknown format "${format}", which is not checked.`);
   }
   const widget = acceptWidget(source, Object.keys(STRING_FIELDS));
+  if (widget && !FREE_WIDGETS.includes(widget) && own(STRING_FIELDS, widget) !== own(STRING_FIELDS, format)) {
+    warn(source, `has the widget "${widget}", which refuses texts that its schema allows. Give it that format.`);
+  }
   // A control of one line would strip the line breaks of its default.
   const usual = display(source.schema.get('default')).includes('\n') ? manyLines : oneLine;
   const build = own(STRING_FIELDS, widget ?? format) ?? usual;
-  return build(source);
+  return { ...build(source), allowsText: (text) => source.schema.accepts(text) };
 }

@@ -4,12 +4,15 @@ import type { MergedSchema } from './merged-schema.js';
 /** How far into a member the fields that only a branch declares are looked for. This also ends recursion. */
 const MAX_LEVELS = 3;
 
+/** The keyword that marks a type which holds only under a condition. */
+export const TYPE_OF_CASES = '$typeOfCases';
+
 function typeAndTitleOf(alternatives: readonly MergedSchema[]): Data {
   const title = alternatives.map((schema) => schema.get('title')).find(Boolean);
   const types = [...new Set(alternatives.flatMap((schema) => schema.types))];
   if (!types.length) return { title };
   const isNullable = alternatives.some((schema) => schema.isNullable);
-  return { type: isNullable ? [...types, 'null'] : types, title };
+  return { type: isNullable ? [...types, 'null'] : types, title, [TYPE_OF_CASES]: true };
 }
 
 /**
