@@ -98,6 +98,19 @@ describe('a box', () => {
     expect((await page.form.parse(Object.fromEntries(page.posted()))).values.on).toBe(false);
   });
 
+  test('with default true can be turned off in an optional object that has no other answer', async () => {
+    const nested = object({ app: object({ rbac: object({ create: ON }) }) });
+    const page = open(nested);
+    await expectOutcome(page, { errors: {}, values: {} });
+    page.control('app.rbac.create').click();
+    await expectOutcome(page, { errors: {}, values: { app: { rbac: { create: false } } } });
+    page.control('app.rbac.create').click();
+    await expectOutcome(page, { errors: {}, values: {} });
+    for (const data of [{}, { app: {} }, { app: { rbac: {} } }]) {
+      expect((await parse(nested, data)).values).toEqual(data);
+    }
+  });
+
   test('that is required is false when unticked, and an error when JSON leaves it out', async () => {
     const required = object({ news: { type: 'boolean' } }, ['news']);
     await expectOutcome(open(required), { errors: {}, values: { news: false } });

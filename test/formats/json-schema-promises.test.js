@@ -23,7 +23,7 @@ const CASES = [...WITHOUT_DEFAULTS, ...casesOf(generators(undefined, { hasDefaul
 
 /** The values at the ends of some data, without those that stand for a blank control. */
 function answersIn(value) {
-  if (value === null || value === false || value === '') return [];
+  if (value === null || value === false) return [];
   return typeof value === 'object' ? Object.values(value).flatMap(answersIn) : [value];
 }
 

@@ -1,5 +1,6 @@
 import { type Data, isData, isList, put } from '../../tree/data.js';
 import type { FieldSpec } from './field-spec.js';
+import { turnsOffDefault } from './unticking.js';
 
 /** As the rule `optional` sees it, an unticked box and a default are no answer. */
 function isUntouched({ members, attributes, isLoneBox }: FieldSpec, answer: unknown): boolean {
@@ -12,7 +13,9 @@ function isUntouched({ members, attributes, isLoneBox }: FieldSpec, answer: unkn
 function isLeftOut(field: FieldSpec, answer: unknown): boolean {
   if (answer === '' || answer === null || answer === undefined) return true;
   const canBeOptional = field.members !== undefined || isList(answer) || answer === false;
-  return canBeOptional && Boolean(field.rules?.optional) && isUntouched(field, answer);
+  return (
+    canBeOptional && Boolean(field.rules?.optional) && isUntouched(field, answer) && !turnsOffDefault(field, answer)
+  );
 }
 
 function withContentsAsData({ members, row }: FieldSpec, answer: unknown): unknown {

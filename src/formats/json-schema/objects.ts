@@ -11,6 +11,7 @@ import { mentionedKeys } from './keys.js';
 import { buildMemberFields, factsOfMembers } from './member-fields.js';
 import { gatherMembers } from './members.js';
 import { createGroup } from './presentation.js';
+import { withUntickingAsAnswer } from './unticking.js';
 
 /** Answers each question with the branch of the data. Data that has nothing of any branch leaves it open. */
 function withBranchAnswers(data: Data, questions: readonly BranchQuestion[]): Data {
@@ -41,7 +42,7 @@ export function objectField(source: FieldSource, buildChild: BuildChild): FieldS
     accepts: (data) => schema.accepts(data),
   });
   const asked = conditionalFields({ declared, members, questions, carrier }, schema.document);
-  const fields = [...asked.map((field) => carrier.excusing(field)), ...carrier.fields];
+  const fields = [...asked.map((field) => carrier.excusing(withUntickingAsAnswer(field))), ...carrier.fields];
   const convert = carrier.converter((data) => withBranchAnswers(data, questions));
   return createGroup(source, { members: fields, convert, isOptional });
 }

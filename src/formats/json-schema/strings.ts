@@ -58,8 +58,10 @@ function anyText(build: BuildField): BuildField {
     const pattern = field.rules?.pattern;
     const convert = quotedWhereNeeded((text) => asInControl(field, text));
     const quoting = { ...field, convert, inControl: undefined };
+    if (!isText(pattern)) return quoting;
     // The check against the whole schema holds the text inside the quotes to the pattern.
-    return isText(pattern) ? withRules(quoting, { pattern: `${pattern}|"[\\s\\S]*"` }) : quoting;
+    const lenient = withRules(quoting, { pattern: `${pattern}|"[\\s\\S]*"` });
+    return { ...lenient, storedRules: { ...field.storedRules, pattern } };
   };
 }
 
