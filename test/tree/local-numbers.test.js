@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { markAsTyped, readLocalNumber, readNumberAnswer, withLocalDecimal } from '../../src/tree/local-numbers.js';
-import { SEED } from '../support/seed.js';
 
 const LOCALES = 'en en-IN en-ZA de de-AT de-CH fr fr-CH es es-MX pt pt-PT sv pl ru ar ar-EG ar-MA fa he hi mr bn my zh';
 const locale = fc.constantFrom(...LOCALES.split(' '));
@@ -10,7 +9,7 @@ const number = fc
   .map(({ digits, places }) => digits / 10 ** places);
 const typed = fc.string({ unit: fc.constantFrom(...'0001259', ...".,.,' -+"), maxLength: 9 });
 
-const holds = (property) => fc.assert(property, { seed: SEED, numRuns: 1000 });
+const holds = (property) => fc.assert(property, { numRuns: 1000 });
 
 test('whatever Intl writes in a locale is read back as the same number', () => {
   holds(
