@@ -65,6 +65,7 @@ const CORE_SETTINGS = {
   values: { type: 'object' },
   theme: { enum: ['light', 'dark', 'auto'] },
   marker: { enum: ['required', 'optional', 'none'] },
+  successMessage: { type: 'string', description: 'Takes the place of the questions once they are sent.' },
   validateOn: { enum: ['submit', 'blur', 'input'] },
   ...strings('locale', 'idPrefix'),
   messages: { type: 'object' },

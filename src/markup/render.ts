@@ -3,6 +3,7 @@ import { type FormElement, isElement } from '../tree/element.js';
 import { FormiqueError } from '../tree/error.js';
 import { renderForm } from './form.js';
 import { FieldParts } from './parts.js';
+import { renderSuccess } from './success.js';
 import type { Transform, TransformContext, View } from './view.js';
 
 function transformAll(element: FormElement, transform: Transform, context: TransformContext): FormElement {
@@ -35,6 +36,7 @@ export function render(field: Field, view: View): FormElement {
   const parts = new FieldParts(field, view);
   const drawn = draw(field, parts);
   for (const hooks of view.hooks) hooks.decorate?.(drawn, field, parts);
+  if (!field.parent && view.successMessage) drawn.children = [renderSuccess(view.successMessage)];
   const { transform } = view.appearance;
   const element = transform ? transformAll(drawn, transform, transformContext(field, view)) : drawn;
   if (field.parent) element.attributes['data-field'] = field.path;

@@ -62,8 +62,8 @@ export interface View {
   readonly isReturned: boolean;
   readonly hostAttributes: Attributes;
   readonly hasIntentButtons: boolean;
-  /** The summary has been read out, and must not be read out again each time an error is mended. Feedback sets it. */
-  isSummaryQuiet: boolean;
+  /** The form is finished, and shows this in place of its questions. A mounted form sets it. */
+  successMessage: string;
 }
 
 export function createView(model: Model, appearance: Appearance, options: ViewOptions = {}): View {
@@ -78,6 +78,6 @@ export function createView(model: Model, appearance: Appearance, options: ViewOp
     hooks: plugins.flatMap(({ plugin, own }) => plugin.markup?.(own, model) ?? []),
     ids: new Ids(model.root, appearance.idPrefix ?? '', takenIds),
     hasIntentButtons: !model.isLive && plugins.some(({ plugin }) => plugin.drawsIntents),
-    isSummaryQuiet: false,
+    successMessage: '',
   };
 }

@@ -1,5 +1,5 @@
 import { fieldsByPath } from '../model/errors.js';
-import { closestTo } from './dom.js';
+import { closestTo, holdBack } from './dom.js';
 import type { MountedForm } from './mounted-form.js';
 
 /**
@@ -10,6 +10,25 @@ function ignoreSecondClick(event: MouseEvent): void {
   if (event.detail < 2 || !closestTo(event, '[type=submit],[data-once]')) return;
   event.preventDefault();
   event.stopPropagation();
+}
+
+/** A button outside the form stays under the pointer when a page is turned, so its second click would skip one. */
+function ignoreSecondClickOutside(mounted: MountedForm): void {
+  const { lifetime, form, model } = mounted;
+  let isSecondClick = false;
+  const onClick = (event: MouseEvent): void => {
+    const button = event.detail > 1 && closestTo<HTMLButtonElement>(event, 'button,input,a,[role=button]');
+    if (!button || mounted.fieldAt(button) || (button.form !== form && !model.paging)) return;
+    isSecondClick = true;
+    lifetime.later(() => {
+      isSecondClick = false;
+    });
+  };
+  lifetime.listen(mounted.rootNode, 'click', onClick, 'capture');
+  const onSubmit = (event: Event): void => {
+    if (isSecondClick && event.target === form) holdBack(event);
+  };
+  lifetime.listen(mounted.rootNode, 'submit', onSubmit, 'capture');
 }
 
 /** A link with `data-path` leads to a field, also on another page of the form. */
@@ -23,5 +42,6 @@ function followLink(mounted: MountedForm, event: MouseEvent): void {
 
 export function listenToClicks(mounted: MountedForm): void {
   mounted.on('click', ignoreSecondClick, 'capture');
+  ignoreSecondClickOutside(mounted);
   mounted.on('click', (event) => followLink(mounted, event));
 }

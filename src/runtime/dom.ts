@@ -43,3 +43,16 @@ export function isInput(target: EventTarget | null): target is HTMLInputElement 
 export function closestTo<T extends Element = HTMLElement>({ target }: Event, selector: string): T | null {
   return isDomElement(target) ? invoke<T | null>(target, 'closest', selector) : null;
 }
+
+/** As with the browser's own validation, other listeners do not hear of a submit that is held back. */
+export function holdBack(event: Event): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+
+/** Dispatches an event that does not bubble. It is made by the element's own document, which may be another window's. */
+export function fire(element: Element, type: string): void {
+  const event = element.ownerDocument.createEvent('Event');
+  event.initEvent(type);
+  element.dispatchEvent(event);
+}

@@ -24,8 +24,6 @@ function dependsOnOthers(place: ErrorPlace): boolean {
 
 /** Decides when errors come and go in a mounted form. */
 export class Feedback {
-  /** Errors that our rules did not find, such as a server's. Only an edit of their field clears them. */
-  #foreign: Set<ErrorPlace>;
   /** Fields whose check has been async. They are checked when typing pauses, and not for each key. */
   readonly #slow = new WeakSet<Field>();
   /** For each check of one place that is under way, the function that calls it off. */
@@ -36,7 +34,7 @@ export class Feedback {
     readonly mounted: MountedForm,
     readonly validateOn: ValidateOn,
   ) {
-    this.#foreign = new Set(mounted.model.errors.keys());
+    for (const place of mounted.model.errors.keys()) mounted.foreignErrors.add(place);
     mounted.afterPaint(({ answered }) => this.#afterChange(answered));
     if (validateOn === 'blur' || validateOn === 'input') this.#checkOnBlur();
     mounted.lifetime.onEnd(() => {
@@ -62,7 +60,7 @@ export class Feedback {
     const conclude = (findings: Findings): boolean | Promise<boolean> => {
       if (mounted.lifetime.hasEnded) return false;
       if (model.version !== version || check.signal.aborted) return this.checkAll(scope);
-      this.#show(findings, []);
+      this.#show(findings, scope === 'page' ? this.#beyondPageCheck() : undefined);
       return !findings.size;
     };
     const findings = checkForm(model, scope, check.signal);
@@ -71,7 +69,8 @@ export class Feedback {
 
   /** Shows errors that come from the application or its server. */
   showForeign(findings: Findings): void {
-    this.#show(findings, findings.keys());
+    this.#show(findings);
+    for (const place of findings.keys()) this.mounted.foreignErrors.add(place);
   }
 
   afterTyping(field: Field): void {
@@ -80,21 +79,33 @@ export class Feedback {
     this.mounted.flush();
   }
 
-  /** The summary has been read out. From here on its changes are quiet, until new errors are shown. */
-  quietenSummary(): void {
-    this.mounted.view.isSummaryQuiet = true;
+  quietenSummary(): void {}
+
+  /** The errors that a check of one page cannot judge: those on the other pages, and those that our rules did not find. */
+  #beyondPageCheck(): Findings {
+    const { model, foreignErrors } = this.mounted;
+    const isBeyond = (place: ErrorPlace): boolean =>
+      foreignErrors.has(place) || isText(place) || !place.parent || model.isConcealed(place);
+    return new Map([...model.errors].filter(([place]) => isBeyond(place)));
   }
 
-  #show(findings: Findings, foreign: Iterable<ErrorPlace>): void {
-    const { model, view, form } = this.mounted;
+  /** Shows new errors, on the page of the first. Those that are kept stay where they are. */
+  #show(findings: Findings, kept: Findings = new Map()): void {
+    const { model, foreignErrors } = this.mounted;
     this.cancelAll();
-    this.#foreign = new Set(foreign);
-    view.isSummaryQuiet = false;
+    for (const place of foreignErrors) if (!kept.has(place) || findings.has(place)) foreignErrors.delete(place);
     replaceErrors(model, findings);
-    if (findings.size) model.redraw(model.root);
+    for (const [place, message] of kept) if (!findings.has(place)) model.setError(place, message);
     this.mounted.flush();
-    this.quietenSummary();
-    if (findings.size) first(form, '[data-key=summary]')?.focus();
+    if (findings.size) this.#focusSummary();
+  }
+
+  /** The list describes the summary, so focus reads it out. If focus is there already, the live region has to. */
+  #focusSummary(): void {
+    const { form, model } = this.mounted;
+    const summary = first(form, '[data-key=summary]');
+    if (summary?.matches(':focus')) this.mounted.announce([...model.errors.values()].join('. '));
+    summary?.focus();
   }
 
   /** Clears the errors that a change has mended, on its own field and on those whose rules look at it. */
@@ -108,7 +119,7 @@ export class Feedback {
     for (const place of new Set([...model.errors.keys(), ...this.#cancels.keys()])) {
       if (!isText(place) && !isActive(place)) {
         model.setError(place, undefined);
-      } else if (isEdited(place, answered) || (!this.#foreign.has(place) && dependsOnOthers(place))) {
+      } else if (isEdited(place, answered) || (!this.mounted.foreignErrors.has(place) && dependsOnOthers(place))) {
         this.#check(place, 'typing', recheck);
       }
     }
@@ -118,14 +129,14 @@ export class Feedback {
   #check(place: ErrorPlace, cause: 'typing' | 'leaving', recheck = new Recheck(this.mounted.model)): void {
     const { mounted } = this;
     const { model } = mounted;
-    if (cause === 'leaving' && this.#foreign.has(place) && model.errors.has(place)) return;
+    if (cause === 'leaving' && this.mounted.foreignErrors.has(place) && model.errors.has(place)) return;
     this.#cancels.get(place)?.();
     const field = isText(place) ? model.root : place;
     const controller = new AbortController();
     const apply = (message: string | undefined): void => {
       if (controller.signal.aborted) return;
       this.#cancels.delete(place);
-      this.#foreign.delete(place);
+      this.mounted.foreignErrors.delete(place);
       if (message && !model.errors.has(place)) mounted.announce(message);
       model.setError(place, message);
     };

@@ -1,13 +1,14 @@
 import { type Field, isActive, takesAnswer } from '../fields/field.js';
 import type { View } from '../markup/view.js';
-import type { Model, Observer } from '../model/model.js';
+import type { ErrorPlace, Model, Observer } from '../model/model.js';
 import { sameItems } from '../tree/data.js';
 import { walk } from '../tree/node.js';
 import { type Control, controlsOf, hasBadInput, isLockedControl, readControls, writeControls } from './controls.js';
-import { all, closestTo, first, invoke, member } from './dom.js';
+import { all, closestTo, fire, first, invoke, member } from './dom.js';
 import type { EventOf, Lifetime } from './lifetime.js';
 import type { Emit } from './listeners.js';
 import type { Painter } from './painter.js';
+import { Status } from './status.js';
 import { claimTitle, releaseTitle, type TitlePart } from './title.js';
 
 /** What one flush has brought to the DOM. */
@@ -32,6 +33,9 @@ export class MountedForm implements Observer {
   readonly view: View;
   readonly model: Model;
   readonly document: Document;
+  readonly status: Status;
+  /** Errors that our rules did not find, such as a server's. Only an edit of their field, or a new send, clears them. */
+  readonly foreignErrors = new Set<ErrorPlace>();
   /** The field in which an input method is putting a word together. The listeners of typing set it. */
   composing: Field | undefined;
   readonly #afterPaint: ((painted: Painted) => void)[] = [];
@@ -48,7 +52,13 @@ export class MountedForm implements Observer {
     this.view = painter.view;
     this.model = painter.view.model;
     this.document = painter.document;
+    this.status = new Status(form);
     lifetime.onEnd(() => releaseTitle(this.document, this));
+  }
+
+  /** The document or shadow root that the form is in, where buttons that belong to it may stand too. */
+  get rootNode(): Node {
+    return member(this.form, 'isConnected') ? invoke<Node>(this.form, 'getRootNode') : this.document;
   }
 
   answered(field: Field): void {
@@ -130,7 +140,7 @@ export class MountedForm implements Observer {
     this.#backlog = undefined;
     for (const field of backlog.redrawn) this.painter.patch(field);
     // Answers go last, since radios lose their tick while two moving rows briefly have the same name.
-    for (const field of backlog.unwritten) if (field !== this.composing) writeControls(field, this.#controlsOf(field));
+    for (const field of backlog.unwritten) if (field !== this.composing) this.#write(field);
     if (backlog.redrawn.has(this.model.root)) this.showErrorsInTitle();
     for (const listener of this.#afterPaint) listener(backlog);
     this.flush();
@@ -146,10 +156,18 @@ export class MountedForm implements Observer {
     claimTitle(this.document, this, part, text);
   }
 
-  /** Says something in the live region, in place of what was there. */
-  announce(message: string, className = 'form-sr-only'): void {
-    const text = Object.assign(this.document.createElement('p'), { className, textContent: message });
-    first(this.form, ':scope [data-key=status]')?.replaceChildren(...(message ? [text] : []));
+  /** Says something to a screen reader, in place of the last such thing. */
+  announce(message: string): void {
+    this.status.speak(message);
+  }
+
+  /** Puts a message in place of the questions or, without one, brings them back. */
+  showSuccess(message: string): void {
+    if (this.view.successMessage === message) return;
+    this.view.successMessage = message;
+    this.model.redraw(this.model.root);
+    this.flush();
+    first(this.form, '[data-key=success]')?.focus();
   }
 
   /** Focuses a field's first control, on its page and with its label in view. */
@@ -169,6 +187,14 @@ export class MountedForm implements Observer {
     if (!this.#isTakingEdit) queueMicrotask(() => this.flush());
     this.#backlog = { answered: new Set(), redrawn: new Set(), unwritten: new Set() };
     return this.#backlog;
+  }
+
+  #write(field: Field): void {
+    const controls = this.#controlsOf(field);
+    writeControls(field, controls);
+    // A widget such as Select2 hides the select and shows a copy, which it only updates on this event.
+    const [control] = controls;
+    if (control?.localName === 'select' && control.hasAttribute('aria-hidden')) fire(control, 'change');
   }
 
   #controlsOf(field: Field): Control[] {

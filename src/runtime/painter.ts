@@ -12,7 +12,8 @@ import {
   isHandlerName,
   type Nested,
 } from '../tree/element.js';
-import { attribute, invoke, isDomElement, isNode, member } from './dom.js';
+import { all, attribute, invoke, isDomElement, isNode, member } from './dom.js';
+import { findWrapped, hasClasses, hasOwnText, isOurs, swapClasses, wordingOf } from './foreign.js';
 import type { HandlerBinder } from './handlers.js';
 import { setRawHtml } from './raw-html.js';
 
@@ -23,7 +24,6 @@ type PatchMode = 'update' | 'adopt';
 
 const SVG_TAGS = new Set(['svg', 'g', 'path', 'circle', 'rect', 'line', 'polygon', 'polyline', 'use']);
 const TYPED_INPUT = /^(?!hidden|radio|checkbox|submit|reset|button)/;
-const TEXT_NODE = 3;
 
 /** The attribute that tells an element from its siblings of the same tag. */
 function keyAttribute(tag: string): string {
@@ -43,11 +43,6 @@ function keyOfNode(node: Node): string {
 
 function isFieldRoot(node: Node): boolean {
   return isDomElement(node) && node.hasAttribute('data-field');
-}
-
-/** Other scripts, such as password managers, add nodes too. Those are never removed. */
-function isOurs(node: Node): boolean {
-  return isDomElement(node) ? node.matches('option,optgroup,[data-key],[data-field]') : node.nodeType === TEXT_NODE;
 }
 
 function isDrawn(node: Node): node is Drawn {
@@ -80,7 +75,10 @@ function arrange(parent: Element, present: readonly Node[], wanted: Iterable<Nod
 export class Painter {
   readonly #roots = new WeakMap<Field, Drawn>();
   readonly #fields = new WeakMap<Node, Field>();
+  /** What was last drawn. The DOM cannot tell, since other scripts change it. */
   readonly #rawHtml = new WeakMap<Element, string>();
+  readonly #classes = new WeakMap<Node, string>();
+  readonly #wordings = new WeakMap<Element, string>();
 
   constructor(
     readonly view: View,
@@ -113,7 +111,13 @@ export class Painter {
 
   patch(field: Field, mode: PatchMode = 'update'): void {
     const root = this.#roots.get(field);
-    if (root) this.#update(root, render(field, this.view), mode);
+    if (!root) return;
+    if (mode === 'adopt' && field.node.dynamic?.['attributes.class']) {
+      // The server's classes may be stale by now, so they count as drawn and not as another script's.
+      for (const element of [root, ...all(root, '[class]')])
+        this.#classes.set(element, attribute(element, 'class') ?? '');
+    }
+    this.#update(root, render(field, this.view), mode);
   }
 
   #create({ tag, attributes, children, html }: FormElement): Drawn {
@@ -128,16 +132,24 @@ export class Painter {
       else if (name === 'style') setStyle(created, value);
       else created.setAttribute(name, attributeText(value));
     }
+    if (attributes.class) this.#classes.set(created, attributeText(attributes.class));
     if (html !== undefined) this.#setHtml(created, html);
     if (children.length === 1 && typeof children[0] === 'string') {
       created.textContent = children[0];
+      this.#wordings.set(created, children[0]);
     } else if (tag === 'form') {
       // Each call into a <form> costs Chromium a walk over its controls, so it gets all its children at once.
       created.append(this.#fill(document.createDocumentFragment(), children));
     } else if (children.length) {
       this.#fill(created, children);
+      this.#noteWording(created, wordingOf(children));
     }
     return created;
+  }
+
+  #noteWording(element: Element, wording: string | undefined): void {
+    if (wording === undefined) this.#wordings.delete(element);
+    else this.#wordings.set(element, wording);
   }
 
   #fill(parent: ParentNode, children: readonly Child[]): Node {
@@ -181,40 +193,75 @@ export class Painter {
         continue;
       }
       const text = isAbsent(value) ? null : attributeText(value);
-      if (text === attribute(target, name)) continue;
-      if (text === null) invoke(target, 'removeAttribute', name);
+      if (name === 'class') this.#updateClasses(target, text ?? '');
+      else if (text === attribute(target, name)) continue;
+      else if (text === null) invoke(target, 'removeAttribute', name);
       else if (name === 'style') setStyle(target, text);
       else invoke(target, 'setAttribute', name, text);
     }
   }
 
+  #updateClasses(target: Drawn, wanted: string): void {
+    if (wanted !== attribute(target, 'class')) swapClasses(target, this.#classes.get(target) ?? '', wanted);
+    this.#classes.set(target, wanted);
+  }
+
   #updateChildren(parent: Element, children: readonly Child[], mode: PatchMode): void {
     const existing = childNodesOf(parent);
     const spare = groupEntries(existing.filter((node) => !isFieldRoot(node)).map((node) => [keyOfNode(node), node]));
+    const drawn = this.#wordings.get(parent);
+    const wording = wordingOf(children);
+    this.#noteWording(parent, wording);
+    const hasWords = drawn !== undefined || wording !== undefined;
+    const isRewritten = hasWords && !hasOwnText(existing, drawn);
+    if (isRewritten && drawn === wording) {
+      // Words that we have no news of stay as they were translated.
+      for (const child of children) if (isElement(child)) this.#reuse(child, spare, existing, mode);
+      return;
+    }
     const wanted = new Set<Node>();
     for (const child of children) {
-      const node = child && (this.#reuse(child, spare, mode) ?? this.#createChild(child));
+      const node = child && (this.#reuse(child, spare, existing, mode) ?? this.#createChild(child));
       if (node) wanted.add(node);
     }
-    for (const node of existing) if (!wanted.has(node) && isOurs(node)) node.remove();
+    for (const node of existing) {
+      const standsForOldWords = isRewritten && !!node.textContent;
+      if (!wanted.has(node) && (isOurs(node) || standsForOldWords)) node.remove();
+    }
     const kept = existing.filter((node) => wanted.has(node));
     arrange(parent, kept, wanted);
   }
 
   /** Takes the node that suits a child out of the spare ones, and brings it up to date. */
-  #reuse(child: FormElement | Nested | string, spare: Map<string, Node[]>, mode: PatchMode): Node | undefined {
+  #reuse(
+    child: FormElement | Nested | string,
+    spare: Map<string, Node[]>,
+    existing: readonly Node[],
+    mode: PatchMode,
+  ): Node | undefined {
     if (typeof child === 'string') {
       const text = spare.get('#text')?.shift();
       if (text && text.nodeValue !== child) text.nodeValue = child;
       return text;
     }
     if (!isElement(child)) return undefined;
-    const candidates = spare.get(keyOfElement(child)) ?? [];
-    const wantedClass = child.attributes.class ?? '';
-    const sameClass = candidates.findIndex((node) => isDomElement(node) && node.className === wantedClass);
-    const [match] = candidates.splice(Math.max(0, sameClass), 1);
-    if (!match || !isDrawn(match)) return undefined;
-    this.#update(match, child, mode);
-    return match;
+    const match = this.#takeMatch(child, spare.get(keyOfElement(child)) ?? []);
+    if (match) {
+      this.#update(match, child, mode);
+      return match;
+    }
+    const wrapped = child.part === 'control' ? findWrapped(existing, child.attributes.id) : undefined;
+    if (wrapped) this.#update(wrapped.inner, child, mode);
+    return wrapped?.wrapper;
+  }
+
+  /** Another script may have put an element of the same tag beside ours, so the id and the classes decide. */
+  #takeMatch({ attributes }: FormElement, candidates: Node[]): Drawn | undefined {
+    const wantedClass = isAbsent(attributes.class) ? '' : attributeText(attributes.class);
+    const isLikely = (node: Node): boolean =>
+      attributes.id ? isDomElement(node) && node.id === attributes.id : hasClasses(node, wantedClass);
+    const index = candidates.length > 1 ? candidates.findIndex(isLikely) : 0;
+    const [match] = candidates.splice(Math.max(0, index), 1);
+    return match && isDrawn(match) ? match : undefined;
   }
 }

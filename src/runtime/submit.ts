@@ -1,14 +1,15 @@
-import type { Field } from '../fields/field.js';
 import { fieldsByPath, type Findings, findingsByPath } from '../model/errors.js';
-import type { Model } from '../model/model.js';
 import type { Paging } from '../model/model-plugin.js';
 import { outcomeOf } from '../model/outcome.js';
 import { valuesOf } from '../model/values.js';
-import { type Data, dataOf, isPromise, isText } from '../tree/data.js';
-import type { Raw } from '../tree/node.js';
-import { invoke } from './dom.js';
+import { type Data, display, isPromise } from '../tree/data.js';
+import { holdBack, invoke } from './dom.js';
 import type { Feedback } from './feedback.js';
 import type { MountedForm } from './mounted-form.js';
+import { readReply } from './reply.js';
+import { SentAnswers } from './sent-answers.js';
+import type { Standing } from './status.js';
+import { closeDialog, closesDialog, keepEnterForMainButton, mainButton, skipsChecks } from './submitters.js';
 
 export interface SubmitContext {
   /** The button that was pressed. */
@@ -42,24 +43,12 @@ interface State {
 /** A page cannot see a native post end. If it is still here after this long, as after a download, it may send again. */
 const NATIVE_GUARD_MS = 10_000;
 
-/** As with the browser's own validation, other listeners do not hear of a submit that is held back. */
-function holdBack(event: Event): void {
-  event.preventDefault();
-  event.stopImmediatePropagation();
-}
-
-function answersOf(model: Model): Map<Field, Raw> {
-  return new Map(model.fields().map((field) => [field, field.raw]));
-}
-
-/** An error belongs to the answer that was sent. One for an answer that has since changed, or gone, is dropped. */
-function stillApplying(findings: Findings, sent: Map<Field, Raw>, now: Map<Field, Raw>): Findings {
-  return new Map([...findings].filter(([place]) => isText(place) || sent.get(place) === now.get(place)));
-}
-
 /** Checks a mounted form when it is submitted, and then sends it: through `onSubmit`, or natively. */
 export class Submitting {
   #state: State = { name: 'idle' };
+  /** The answers that are on their way, or that the form says were sent. */
+  #sent: SentAnswers | undefined;
+  #busyButton: HTMLElement | undefined;
   readonly #requests = new AbortController();
 
   constructor(
@@ -72,47 +61,64 @@ export class Submitting {
       if (this.#state.name === 'posting') this.#finish();
     };
     mounted.on('submit', (event) => this.#onSubmitEvent(event), 'capture');
+    keepEnterForMainButton(mounted);
     // Someone who edits again, or has come back to the page, is no longer waiting for the post.
     mounted.on('input', endPost);
     lifetime.listen(document.defaultView, 'pageshow', endPost);
-    lifetime.onEnd(() => this.#requests.abort());
+    mounted.afterPaint(({ answered }) => {
+      if (answered.size && this.#state.name === 'idle' && this.#sent?.areCurrent() === false) this.#finish();
+    });
+    lifetime.onEnd(() => {
+      this.#requests.abort();
+      this.#markBusy(undefined);
+    });
   }
 
   /** Calls off a submission that has not left yet. */
   cancel(): void {
-    if (this.#state.name !== 'sending' && this.#state.name !== 'posting') this.#enter('idle');
+    if (this.#state.name !== 'sending' && this.#state.name !== 'posting') this.#finish();
+  }
+
+  /** What the application changes during a send, as when it clears the form, is no unsent work of the person's. */
+  byApplication(change: () => void): void {
+    const isUnderWay = this.#state.name === 'sending' && this.#sent?.areCurrent();
+    change();
+    if (isUnderWay) this.#sent = new SentAnswers(this.mounted.model);
   }
 
   #onSubmitEvent(event: SubmitEvent): void {
     const { mounted } = this;
     const { name } = this.#state;
-    if (name === 'resubmitting') return this.#post(event);
-    if ((name !== 'idle' && name !== 'checking-page') || mounted.composing) return holdBack(event);
-    mounted.readAll();
     const submitter = event.submitter ?? null;
-    if (submitter?.hasAttribute('formnovalidate')) return this.#accept(event, submitter);
+    if (skipsChecks(submitter) && closesDialog(mounted.form, submitter)) return this.cancel();
+    if (name === 'resubmitting') return this.#post(event, submitter);
+    const isBusy = name !== 'idle' && name !== 'checking-page';
+    if (isBusy || mounted.composing || mounted.view.successMessage) return holdBack(event);
+    mounted.readAll();
+    if (skipsChecks(submitter)) return this.#accept(event, submitter);
     this.options.beforeChecking();
     const { paging } = mounted.model;
     if (!paging || paging.isLast) return this.#checkForm(event, submitter);
     holdBack(event);
-    if (name === 'idle') this.#checkPage(paging);
+    if (name === 'idle') this.#checkPage(paging, submitter);
   }
 
   #check(scope: 'form' | 'page'): boolean | Promise<boolean> {
     return !!this.mounted.model.root.node.attributes.novalidate || this.feedback.checkAll(scope);
   }
 
-  #checkPage(paging: Paging): void {
+  #checkPage(paging: Paging, submitter: HTMLElement | null): void {
     const { current } = paging;
-    const state = this.#enter('checking-page');
     const onVerdict = (isValid: boolean): void => {
-      if (this.#state !== state) return;
-      this.#enter('idle');
+      this.#finish();
       if (isValid && paging.current === current) paging.forward();
     };
     const verdict = this.#check('page');
-    if (isPromise(verdict)) void verdict.then(onVerdict);
-    else onVerdict(verdict);
+    if (!isPromise(verdict)) return onVerdict(verdict);
+    const state = this.#enterBusy('checking-page', submitter);
+    void verdict.then((isValid) => {
+      if (this.#state === state) onVerdict(isValid);
+    });
   }
 
   #checkForm(event: Event, submitter: HTMLElement | null): void {
@@ -120,21 +126,22 @@ export class Submitting {
     if (verdict === true) return this.#accept(event, submitter);
     holdBack(event);
     if (verdict === false) return this.#refuse();
-    const state = this.#enterBusy('checking');
+    const state = this.#enterBusy('checking', submitter);
     void verdict.then((isValid) => {
       if (this.#state !== state) return;
       if (!isValid) return this.#refuse();
       if (this.options.onSubmit) return this.#send(submitter);
+      const checked = new SentAnswers(this.mounted.model);
       // A browser ignores requestSubmit() until the first event is over.
       this.mounted.lifetime.later(() => {
-        if (this.#state === state) this.#submitAgain(submitter);
+        if (this.#state === state) this.#submitAgain(submitter, checked);
       });
     });
   }
 
   /** The form may leave, and the browser's event is still under way. */
   #accept(event: Event, submitter: HTMLElement | null): void {
-    if (!this.options.onSubmit) return this.#post(event);
+    if (!this.options.onSubmit) return this.#post(event, submitter);
     event.preventDefault();
     void this.#send(submitter);
   }
@@ -144,21 +151,23 @@ export class Submitting {
     this.mounted.emit('invalid', () => outcomeOf(this.mounted.model));
   }
 
-  #submitAgain(submitter: HTMLElement | null): void {
-    const state = this.#enter('resubmitting');
+  #submitAgain(submitter: HTMLElement | null, checked: SentAnswers): void {
+    // A key that came in between has not been checked, so the submit then starts afresh.
+    const state = this.#enter(checked.areCurrent() ? 'resubmitting' : 'idle');
     invoke(this.mounted.form, 'requestSubmit', submitter?.isConnected ? submitter : undefined);
     // The browser may have declined, as it does for a form that has left the page.
     if (this.#state === state) this.#finish();
   }
 
   /** Lets the browser post the form. */
-  #post(event: Event): void {
-    const { model, lifetime } = this.mounted;
-    const state = this.#enterBusy('posting');
+  #post(event: Event, submitter: HTMLElement | null): void {
+    const { model, lifetime, form } = this.mounted;
+    const state = this.#enterBusy('posting', submitter);
     const giveUp = (): void => {
       if (this.#state === state) this.#finish();
     };
     this.mounted.emit('submit', () => valuesOf(model));
+    if (closesDialog(form, submitter)) return giveUp();
     lifetime.later(giveUp, NATIVE_GUARD_MS);
     lifetime.later(() => {
       // Another listener may have taken over, to send the form itself.
@@ -170,22 +179,37 @@ export class Submitting {
     const { mounted } = this;
     const { model } = mounted;
     const { onSubmit } = this.options;
-    this.#enterBusy('sending');
+    this.#enterBusy('sending', submitter);
+    mounted.status.bringIntoView();
     try {
       const values = valuesOf(model);
+      const sent = new SentAnswers(model);
+      this.#sent = sent;
       mounted.emit('submit', () => values);
       // Rows may move while the form is sent, so the paths of the reply are those of this moment.
       const fields = fieldsByPath(model);
-      const sent = answersOf(model);
-      const reply = await onSubmit?.(values, { submitter, signal: this.#requests.signal });
-      const findings = findingsByPath(fields, dataOf(reply).errors);
-      if (findings.size) return this.#showRefusal(stillApplying(findings, sent, answersOf(model)));
-      model.tellEnded('sent');
-      this.#finish('sent');
+      const given = await onSubmit?.(values, { submitter, signal: this.#requests.signal });
+      const { isAccepted, errors } = await readReply(given, values, model.form.warn);
+      mounted.readAll();
+      if (isAccepted) this.#conclude(submitter);
+      else this.#showRefusal(sent.stillApplying(findingsByPath(fields, errors)));
     } catch (error) {
       console.error(error);
       this.#finish('failed');
     }
+  }
+
+  /** The answers that were sent have been accepted. The form is done, unless it has others by now or was not checked. */
+  #conclude(submitter: HTMLElement | null): void {
+    const { mounted } = this;
+    const { model, form } = mounted;
+    if (!this.#sent?.areCurrent()) return this.#finish('unsent');
+    if (skipsChecks(submitter)) return this.#finish('sent');
+    model.tellEnded('sent');
+    const successMessage = display(model.form.settings.successMessage);
+    this.#finish(successMessage ? undefined : 'sent');
+    if (successMessage) mounted.showSuccess(successMessage);
+    if (closesDialog(form, submitter)) closeDialog(form, submitter);
   }
 
   #showRefusal(findings: Findings): void {
@@ -199,18 +223,31 @@ export class Submitting {
     return this.#state;
   }
 
-  #enterBusy(name: State['name']): State {
-    this.#say('sending');
+  #enterBusy(name: State['name'], submitter: HTMLElement | null): State {
+    this.#show(name === 'checking-page' ? 'checking' : 'sending');
+    // Enter presses the first submit button, which may be on another page.
+    this.#markBusy(submitter && !submitter.closest('[hidden]') ? submitter : mainButton(this.mounted.form));
     return this.#enter(name);
   }
 
-  #finish(outcome?: 'sent' | 'failed'): void {
-    this.#enter('idle');
-    this.#say(outcome);
+  #markBusy(button: HTMLElement | undefined): void {
+    this.#busyButton?.removeAttribute('data-busy');
+    this.#busyButton = button;
+    button?.setAttribute('data-busy', '');
   }
 
-  #say(phrase: 'sending' | 'sent' | 'failed' | undefined): void {
-    const { mounted } = this;
-    mounted.announce(phrase ? mounted.model.form.say(phrase) : '', `form-${phrase}`);
+  #finish(outcome?: Standing): void {
+    const { status } = this.mounted;
+    this.#enter('idle');
+    this.#markBusy(undefined);
+    if (outcome !== 'sent') this.#sent = undefined;
+    if (!outcome) return status.clear();
+    this.#show(outcome);
+    status.bringIntoView();
+  }
+
+  #show(standing: Standing): void {
+    const { status, model } = this.mounted;
+    status.show(standing, model.form.say(standing));
   }
 }

@@ -1,13 +1,11 @@
 // Takes what a person types into the model. One listener of each kind on the form serves all its fields.
 import { type Field, textOf } from '../fields/field.js';
 import { valueOf, valuesOf } from '../model/values.js';
-import { isInput } from './dom.js';
+import { watchEdits } from './edits.js';
 import type { Feedback } from './feedback.js';
 import type { MountedForm } from './mounted-form.js';
 import { listenToNumbers } from './number-typing.js';
-
-// This is about the browser's own controls, whichever field type has drawn them.
-const TYPED_IN_PARTS = /^(date|time|month|week)/;
+import { speakResults } from './results.js';
 
 function describeChange({ model }: MountedForm, field: Field): unknown {
   return {
@@ -24,7 +22,7 @@ function describeChange({ model }: MountedForm, field: Field): unknown {
 export function listenToTyping(mounted: MountedForm, feedback: Feedback): void {
   const { model, lifetime } = mounted;
 
-  function onEdit({ target }: Event): void {
+  function onEdit(target: EventTarget | null): void {
     const field = mounted.fieldAt(target);
     if (!field || field === mounted.composing) return;
     // A field that has an error is checked again by the flush.
@@ -33,18 +31,12 @@ export function listenToTyping(mounted: MountedForm, feedback: Feedback): void {
     if (isNew && !hadError) feedback.afterTyping(field);
   }
 
-  function endComposing(event: Event): void {
+  function endComposing({ target }: Event): void {
     mounted.composing = undefined;
-    onEdit(event);
+    onEdit(target);
   }
 
-  // These listen in the capture phase, so that a handler on the control already sees the new values.
-  mounted.on('input', onEdit, 'capture');
-  mounted.on('change', onEdit, 'capture');
-  mounted.on('keyup', (event) => {
-    // Half a date fires no input event, because the value is blank before and after.
-    if (isInput(event.target) && TYPED_IN_PARTS.test(event.target.type)) onEdit(event);
-  });
+  watchEdits(mounted, onEdit);
   listenToNumbers(mounted);
   mounted.on('compositionstart', ({ target }) => {
     mounted.composing = mounted.fieldAt(target);
@@ -59,6 +51,7 @@ export function listenToTyping(mounted: MountedForm, feedback: Feedback): void {
 }
 
 export function reportChanges(mounted: MountedForm): void {
+  speakResults(mounted);
   mounted.afterPaint(({ answered }) => {
     for (const field of answered) mounted.emit('change', () => describeChange(mounted, field));
   });

@@ -58,8 +58,10 @@ export interface Settings<Values = AnyValues> extends Appearance {
   readonly values?: NoInfer<DeepPartial<Values, null>>;
   /** Functions for the handler names in the schema. */
   readonly handlers?: Readonly<Record<string, (event: Loose) => unknown>>;
-  /** Sends the values in place of a native post. It may return `{ errors }`. */
+  /** Sends the values in place of a native post. It may return `{ errors }` or a `Response`. */
   onSubmit?(values: Values, context: SubmitContext): unknown;
+  /** Takes the place of the questions once the answers have been accepted. */
+  readonly successMessage?: string;
   readonly validateOn?: ValidateOn;
   /** A rule over all values. */
   readonly validate?: ((values: DeepPartial<Values>) => Verdict | Promise<Verdict>) | StandardSchema;

@@ -30,8 +30,8 @@ test('the example: a tuple form is published, filled in across a reload, and rea
   ]);
 });
 
-test("the SDK's own steps: a sign-only signer is warned of, and a failure keeps the answers", async () => {
-  const relay = await realRelay();
+/** Fills in a form that was shown by the SDK's own steps, with a signer that can only sign. */
+async function fillThroughSdk(relay) {
   const page = await site.open('/nostr');
   await page.evaluate(
     async (naddr) => {
@@ -53,13 +53,28 @@ test("the SDK's own steps: a sign-only signer is warned of, and a failure keeps 
   await page.fill('[name=num001]', '2');
   await page.check('[value=soilZ9]');
   await page.getByLabel('Your own answer to Soil').fill('Chalk');
+  return page;
+}
+
+test("the SDK's own steps: a sign-only signer is warned of, and the form is finished once it is sent", async () => {
+  const relay = await realRelay();
+  const page = await fillThroughSdk(relay);
   await page.click('#submit-container button');
   await page.getByText('Sent', { exact: true }).waitFor();
   expect(responsesOn(relay)[0].tags).toContainEqual(['response', 'rad001', 'soilZ9', '{"message":"Chalk"}']);
+  expect(await page.evaluate(() => document.activeElement.textContent)).toBe('Sent');
+  expect(await page.locator('form :is(input, button)').count()).toBe(0);
+  expect(await page.evaluate(() => window.heard)).toEqual([[relay.url]]);
+  await screenshot(page, 'nostr-sent');
+});
+
+test('an answer that no relay accepts stays in the form', async () => {
+  const relay = await realRelay();
+  const page = await fillThroughSdk(relay);
   relay.close();
   await page.click('#submit-container button');
   await page.getByText('No relay accepted it').waitFor();
-  expect(await page.evaluate(() => window.heard)).toEqual([[relay.url], 'not-accepted']);
+  expect(await page.evaluate(() => window.heard)).toEqual(['not-accepted']);
   expect(await page.inputValue('[name=txt001]')).toBe('Ada');
 });
 

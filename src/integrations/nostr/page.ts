@@ -39,9 +39,9 @@ function notice(text: string): Tuple {
   return paragraph(text, { class: 'form-notice', when: !!text });
 }
 
-function failurePhrase({ messages, locale }: Settings): string {
-  const given = messages?.failed ?? (typeof locale === 'object' ? locale.failed : undefined);
-  return typeof given === 'string' ? given : ENGLISH.failed;
+function enginePhrase({ messages, locale }: Settings, key: 'sent' | 'failed'): string {
+  const given = messages?.[key] ?? (typeof locale === 'object' ? locale[key] : undefined);
+  return typeof given === 'string' ? given : ENGLISH[key];
 }
 
 export function createPage(form: NormalizedForm, options: PageOptions, settings: Settings): Formique {
@@ -61,7 +61,7 @@ export function createPage(form: NormalizedForm, options: PageOptions, settings:
       sent = await respond(form, values, signer, options);
     } catch (error) {
       onError?.(error instanceof Error ? error : new Error(reasonOf(error)));
-      return { errors: { '': identityNotice || `${failurePhrase(settings)} (${reasonOf(error)})` } };
+      return { errors: { '': identityNotice || `${enginePhrase(settings, 'failed')} (${reasonOf(error)})` } };
     }
     try {
       onSuccess?.(sent);
@@ -76,6 +76,8 @@ export function createPage(form: NormalizedForm, options: PageOptions, settings:
     idPrefix: `nostr-${fingerprint(form.pubkey + form.id).toString(36)}`,
     onWarning: options.onWarning ?? (() => {}),
     ...settings,
+    // An answer cannot be taken back, and each further press would count as another person's.
+    successMessage: settings.successMessage || enginePhrase(settings, 'sent'),
     allow: { expressions: false, handlers: false, html: false },
     onSubmit,
   });

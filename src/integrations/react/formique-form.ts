@@ -59,9 +59,10 @@ function createForm<S extends Schema>(latest: RefObject<FormiqueFormProps<S>>): 
 
 /** It changes when the props need a new form. */
 function signatureOfProps<S extends Schema>(props: FormiqueFormProps<S>): string {
-  const { values, locale, messages, theme, marker, validateOn, idPrefix, onSubmit } = props.settings ?? {};
+  const { values, locale, messages, theme, marker, validateOn, idPrefix, successMessage, onSubmit } =
+    props.settings ?? {};
   const hasOnSubmit = !!(props.onSubmit ?? onSubmit);
-  const settings = [values, locale, messages, theme, marker, validateOn, idPrefix];
+  const settings = [values, locale, messages, theme, marker, validateOn, idPrefix, successMessage];
   return signatureOf(props.schema, props.params, settings, hasOnSubmit);
 }
 

@@ -2,6 +2,7 @@ import type { Field } from '../../fields/field.js';
 import type { BrowserHooks } from '../../runtime/browser-plugin.js';
 import { closestTo, first } from '../../runtime/dom.js';
 import type { MountedForm } from '../../runtime/mounted-form.js';
+import { isText } from '../../tree/data.js';
 import { parseIntent } from '../../tree/intent.js';
 import { walk } from '../../tree/node.js';
 import { progressOf } from './markup.js';
@@ -38,9 +39,11 @@ export class LiveSteps implements BrowserHooks {
   }
 
   #goBack(): void {
-    const { model } = this.pager;
-    // Errors on the page that is left would lead straight back to it.
-    for (const place of model.errors.keys()) model.setError(place, undefined);
+    const { model, foreignErrors } = this.mounted;
+    // Someone who goes back has not finished this page. What a server said about it still holds.
+    for (const place of model.errors.keys()) {
+      if (!foreignErrors.has(place) && (isText(place) || !model.isConcealed(place))) model.setError(place, undefined);
+    }
     this.pager.back();
   }
 
@@ -48,7 +51,10 @@ export class LiveSteps implements BrowserHooks {
     const { pager, mounted } = this;
     mounted.flush();
     const root = pager.current && mounted.painter.rootOf(pager.current);
-    if (root) first(root, 'h2')?.focus();
+    const heading = root && first(root, 'h2');
+    heading?.focus();
+    // The button that had focus has gone, and in Chromium Orca then follows the focus without a word.
+    mounted.announce(heading?.textContent ?? '');
   }
 
   /** Draws again what depends on the current step, if that or the list of steps has changed. */
@@ -57,7 +63,7 @@ export class LiveSteps implements BrowserHooks {
     const { current, model } = pager;
     if (current?.node.config?.review && model.version !== this.#reviewedVersion) model.redraw(current);
     this.#reviewedVersion = model.version;
-    const title = current ? `${progressOf(pager)}: ${current.props.label} – ` : '';
+    const title = current && !mounted.view.successMessage ? `${progressOf(pager)}: ${current.props.label} – ` : '';
     if (this.#drawn?.title === title && this.#drawn.step === current) return;
     this.#drawn = { step: current, title };
     walk(model.root, (field) => {

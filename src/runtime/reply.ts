@@ -1,0 +1,71 @@
+// Reads what `onSubmit` gave back, to learn whether the answers were accepted.
+import { type Data, dataOf, isData, isList, isText, toList } from '../tree/data.js';
+import type { Warn } from '../tree/error.js';
+
+export interface Reply {
+  readonly isAccepted: boolean;
+  /** Messages by path, where the reply has any. */
+  readonly errors?: unknown;
+}
+
+/** By shape, since it may come from another realm or a polyfill. */
+function isResponse(reply: unknown): reply is Response {
+  return isData(reply) && typeof reply.ok === 'boolean' && typeof reply.text === 'function';
+}
+
+/** Servers say "no error" in many ways: `null`, `''`, `[]`, `{}`, or an object of those. */
+function isEmpty(errors: unknown): boolean {
+  if (errors instanceof Error) return false;
+  if (errors instanceof Map || errors instanceof Set) return !errors.size;
+  if (isList(errors) || isData(errors)) return Object.values(errors).every(isEmpty);
+  return !errors;
+}
+
+function isMessagesByPath(errors: unknown): boolean {
+  const isPlain = isData(errors) && !(errors instanceof Error) && Object.keys(errors).length > 0;
+  return isPlain && Object.values(errors).every((given) => isEmpty(given) || isText(toList(given)[0]));
+}
+
+/** Tells the developer of errors that cannot be shown. */
+export function checkErrors(errors: unknown, warn: Warn): void {
+  if (isEmpty(errors) || isMessagesByPath(errors)) return;
+  const remedy = `Give messages by path, like { email: 'This address is taken' }. The path '' is the form as a whole.`;
+  warn('bad-errors', '', `Some errors are in a shape that cannot be shown. ${remedy}`);
+}
+
+/** The usual ways of an API or its client to say no. A reply that only echoes an answer of that name does not count. */
+function saysNo(body: Data, sent: Data): boolean {
+  const isOwn = (key: string): boolean => !Object.hasOwn(sent, key);
+  if (isOwn('error') && !isEmpty(body.error)) return true;
+  if (isOwn('status') && 'headers' in body && Number(body.status) >= 400) return true;
+  return ['ok', 'success', 'valid'].some((key) => isOwn(key) && body[key] === false);
+}
+
+function readBody(given: unknown, sent: Data, warn: Warn): Reply {
+  if (given instanceof Error) throw given;
+  const body = dataOf(given);
+  const { errors } = body;
+  checkErrors(errors, warn);
+  return { isAccepted: isEmpty(errors) && !saysNo(body, sent), errors };
+}
+
+/** A body that is announced as JSON and is none throws, since its errors may have been cut off. */
+async function jsonOf(response: Response): Promise<unknown> {
+  const isJson = /\bjson\b/.test(response.headers.get('content-type') ?? '');
+  if (!isJson || response.bodyUsed) return undefined;
+  // The application may still want to read its response.
+  const text = await response.clone().text();
+  return text ? JSON.parse(text) : undefined;
+}
+
+/** `sent` is the values that the reply is to. A reply that cannot be read throws. */
+export async function readReply(reply: unknown, sent: Data, warn: Warn): Promise<Reply> {
+  if (!isResponse(reply)) return readBody(reply, sent, warn);
+  if (reply.type.startsWith('opaque')) {
+    const remedy = `Leave out mode: 'no-cors' and redirect: 'manual', so that a failure can be seen.`;
+    warn('unseen-reply', '', `onSubmit returned a response whose status is hidden, and it counts as sent. ${remedy}`);
+    return { isAccepted: true };
+  }
+  const { isAccepted, errors } = readBody(await jsonOf(reply), sent, warn);
+  return { isAccepted: isAccepted && reply.ok, errors };
+}

@@ -1,0 +1,52 @@
+import { first, member } from './dom.js';
+
+/** How a send stands, each with the phrase of that name. */
+export type Standing = 'checking' | 'sending' | 'sent' | 'unsent' | 'failed';
+
+const CLASS_NAMES: Readonly<Record<Standing, string>> = {
+  checking: 'form-sending',
+  sending: 'form-sending',
+  sent: 'form-sent',
+  unsent: 'form-notice',
+  failed: 'form-failed',
+};
+
+/** The form's live region. It holds how the send stands, for all to see, and the last thing that was only spoken. */
+export class Status {
+  #shown: HTMLElement | undefined;
+  #spoken: HTMLElement | undefined;
+
+  constructor(readonly form: HTMLFormElement) {}
+
+  /** Says something to a screen reader alone. */
+  speak(message: string): void {
+    this.#spoken?.remove();
+    this.#spoken = message ? this.#add(message, 'form-sr-only') : undefined;
+  }
+
+  show(standing: Standing, message: string): void {
+    this.clear();
+    this.#shown = this.#add(message, CLASS_NAMES[standing]);
+  }
+
+  /** Enter may have been pressed in a field far from here. */
+  bringIntoView(): void {
+    // jsdom, in which applications test their forms, does not scroll.
+    this.#shown?.scrollIntoView?.({ block: 'nearest' });
+  }
+
+  clear(): void {
+    this.#region()?.replaceChildren();
+    this.#shown = undefined;
+  }
+
+  #region(): HTMLElement | null {
+    return first(this.form, ':scope [data-key=status]');
+  }
+
+  #add(textContent: string, className: string): HTMLElement {
+    const line = Object.assign(member(this.form, 'ownerDocument').createElement('p'), { className, textContent });
+    this.#region()?.append(line);
+    return line;
+  }
+}

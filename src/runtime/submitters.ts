@@ -1,0 +1,40 @@
+// What the button that was pressed asks for.
+import { all, attribute, closestTo, invoke, isInput } from './dom.js';
+import type { MountedForm } from './mounted-form.js';
+
+const SUBMIT_BUTTONS = '[type=submit],[type=image],button:not([type])';
+/** Enter does something else in these controls. */
+const KEEPS_ENTER = /^(submit|image|button|reset|file|color)$/;
+
+export function skipsChecks(submitter: HTMLElement | null): boolean {
+  return !!submitter?.hasAttribute('formnovalidate');
+}
+
+/** With the method `dialog` a browser posts nothing, and closes the dialog around the form. */
+export function closesDialog(form: HTMLFormElement, submitter: HTMLElement | null): boolean {
+  const method = submitter?.getAttribute('formmethod') ?? attribute(form, 'method');
+  return method?.toLowerCase() === 'dialog';
+}
+
+export function closeDialog(form: HTMLFormElement, submitter: HTMLElement | null): void {
+  invoke<HTMLDialogElement | null>(form, 'closest', 'dialog')?.close(submitter?.getAttribute('value') ?? undefined);
+}
+
+/** The first button in view that checks the answers and goes on. */
+export function mainButton(form: HTMLFormElement): HTMLElement | undefined {
+  return all(form, SUBMIT_BUTTONS).find((button) => !skipsChecks(button) && !button.closest('[hidden]'));
+}
+
+/** Enter in a field presses the form's first submit button. Where that is Cancel or the like, it takes the main one. */
+export function keepEnterForMainButton(mounted: MountedForm): void {
+  const { form } = mounted;
+  mounted.on('keydown', (event) => {
+    const { key, target } = event;
+    if (key !== 'Enter' || event.defaultPrevented || event.isComposing) return;
+    if (!isInput(target) || KEEPS_ENTER.test(target.type) || closestTo(event, 'form') !== form) return;
+    const main = skipsChecks(all(form, SUBMIT_BUTTONS)[0] ?? null) && mainButton(form);
+    if (!main) return;
+    event.preventDefault();
+    main.click();
+  });
+}
