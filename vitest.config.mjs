@@ -23,7 +23,7 @@ const logic = {
   },
   test: {
     name: 'logic',
-    include: testsIn('!(built|docs|cli|browser|shared|engines|package|servers)'),
+    include: testsIn('!(built|docs|cli|browser|shared|engines|package|servers|screen-reader)'),
     ...quick,
   },
 };
@@ -42,6 +42,7 @@ export default defineConfig({
       onBuild('browser', { testTimeout: 120_000, hookTimeout: 120_000, expect: { poll: { timeout: 10_000 } } }),
       onBuild('shared', { testTimeout: 300_000, hookTimeout: 120_000, setupFiles }),
       onBuild('engines', { testTimeout: 180_000, hookTimeout: 300_000, expect: { poll: { timeout: 30_000 } } }),
+      onBuild('screen-reader', { testTimeout: 300_000, hookTimeout: 120_000 }),
       // React's server half loads only under its own condition.
       onBuild('servers', { testTimeout: 60_000, execArgv: ['--conditions=react-server'] }),
       onBuild('package', { testTimeout: 600_000, hookTimeout: 600_000 }),

@@ -38,7 +38,11 @@ export const box: FieldType<boolean> = {
     },
   ],
   render(field, parts) {
+    const { required } = field.props.rules;
     const attributes = parts.control({
+      // Firefox calls a box that is `required` invalid until it is ticked. A mounted form does its own checking.
+      required: required && !parts.isLive,
+      'aria-required': required && parts.isLive && 'true',
       type: 'checkbox',
       value: tickedText(field),
       checked: field.raw.length > 0,

@@ -13,7 +13,8 @@ export const output: FieldType = {
       class: 'form-output',
       disabled: undefined,
       required: undefined,
-      'aria-live': 'polite',
+      // A mounted form says its results itself, when typing pauses.
+      'aria-live': 'off',
     });
     return parts.labelled(h('output', attributes, [display(props.value)], 'control'));
   },

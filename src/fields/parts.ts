@@ -27,6 +27,8 @@ export interface Parts {
   control(particular?: Attributes): Attributes;
   /** The same without an id and ties, for each of several controls in a fieldset. */
   oneOfSeveral(particular?: Attributes): Attributes;
+  /** The ids of the hint and the error. Screen readers may skip those of a fieldset, so its first control takes them too. */
+  describedBy(): unknown;
   label(): FormElement;
   /** The hint and the error. */
   notes(): Child[];

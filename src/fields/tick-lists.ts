@@ -1,5 +1,5 @@
 // Choices that show every option at once, each with a control to tick.
-import { type FormElement, h } from '../tree/element.js';
+import { type Attributes, type FormElement, h } from '../tree/element.js';
 import type { Option } from '../tree/node.js';
 import { box } from './box.js';
 import { inGroups, ONE_CHOICE, SEVERAL_CHOICES } from './choices.js';
@@ -11,24 +11,30 @@ function renderTickList(field: Field, parts: Parts): FormElement {
   const { rules } = field.props;
   const { name: type, shape } = field.type;
   // On a checkbox, `required` would demand that very box.
-  const controlsSayRequired = shape === 'choice';
-  const shared = parts.oneOfSeveral({ type, required: controlsSayRequired && rules.required });
+  const shared = parts.oneOfSeveral({ type, required: shape === 'choice' && rules.required });
   // Each option copies these, and a copy is much quicker to make when it gains no keys.
   Object.assign(shared, {
     'aria-describedby': undefined,
-    'aria-invalid': parts.hasError && 'true',
     value: undefined,
     checked: undefined,
   });
   const chosen = new Set(field.raw);
+  const firstOption = firstEnabledOption(field);
   const draw = ({ text, label, disabled }: Option): FormElement => {
     const id = parts.optionId(text);
-    const attributes = { ...shared, id, value: text, checked: chosen.has(text), disabled: disabled || shared.disabled };
+    const attributes: Attributes = {
+      ...shared,
+      id,
+      value: text,
+      checked: chosen.has(text),
+      disabled: disabled || shared.disabled,
+    };
+    if (text === firstOption) attributes['aria-describedby'] = parts.describedBy();
     const children = [h('input', attributes, [], 'control'), h('label', { for: id }, [label], 'option-label')];
     return h('div', { class: 'form-option', 'data-key': `=${text}` }, children, 'option');
   };
   const wrap = (label: string): FormElement => h('fieldset', { 'data-key': `+${label}` }, [h('legend', {}, [label])]);
-  return parts.fieldset(`${type}-group`, inGroups(parts.options, draw, wrap), { controlsSayRequired });
+  return parts.fieldset(`${type}-group`, inGroups(parts.options, draw, wrap));
 }
 
 function firstEnabledOption({ props }: Field): string | undefined {

@@ -1,22 +1,31 @@
-import { type Field, takesAnswer } from '../fields/field.js';
+import { type Field, takesAnswer, textOf } from '../fields/field.js';
 import type { FieldsetOptions, Parts } from '../fields/parts.js';
+import { GAP } from '../model/privacy.js';
 import { type Attributes, attributeText, type Child, type FormElement, h } from '../tree/element.js';
 import type { Limits } from '../tree/limits.js';
 import type { Option } from '../tree/node.js';
 import type { Say } from '../tree/phrases.js';
 import type { View } from './view.js';
 
-/** The hint and error of a field, and the attributes that tie them to it. */
+/** What stands between a field's label and its control, and the attributes that tie that to the control. */
 interface Notes {
-  readonly hint?: FormElement;
-  readonly error?: FormElement;
+  readonly elements: FormElement[];
   readonly ties: Attributes;
 }
 
-const NO_NOTES: Notes = { ties: { 'aria-describedby': undefined, 'aria-invalid': undefined } };
-
 export function hiddenText(text: string): FormElement {
   return h('span', { class: 'form-sr-only' }, [text]);
+}
+
+/** Orca says "required" for a box to type in or to tick, and not for a password, a file, a date or a choice. */
+function isSaidToBeRequired({ type }: Field): boolean {
+  if (type.shape === 'tick') return true;
+  return type.shape === 'entry' && !type.isSecret && (!type.scale || !!type.scale.isNumeric);
+}
+
+function againPhrase(field: Field): string {
+  if (field.type.shape === 'files') return 'againFile';
+  return textOf(field).includes(GAP) ? 'againNumber' : 'again';
 }
 
 /** The parts for one drawing of one field. */
@@ -69,22 +78,24 @@ export class FieldParts implements Parts {
     return Object.assign(this.#controlAttributes(particular, this.id()), this.#drawNotes().ties);
   }
 
+  describedBy(): unknown {
+    return this.#drawNotes().ties['aria-describedby'];
+  }
+
   oneOfSeveral(particular?: Attributes): Attributes {
-    return this.#controlAttributes(particular, undefined);
+    return Object.assign(this.#controlAttributes(particular, undefined), { 'aria-invalid': this.#invalidity() });
   }
 
   label(): FormElement {
-    return h('label', { for: this.id() }, this.#caption(true), 'label');
+    return h('label', { for: this.id() }, this.#caption(isSaidToBeRequired(this.field)), 'label');
   }
 
   notes(): Child[] {
-    const { hint, error } = this.#drawNotes();
-    return [hint, error];
+    return this.#drawNotes().elements;
   }
 
   labelled(...controls: Child[]): FormElement {
-    const { hint, error } = this.#drawNotes();
-    return this.block([this.label(), hint, error, ...controls]);
+    return this.block([this.label(), ...this.notes(), ...controls]);
   }
 
   block(children: Child[]): FormElement {
@@ -93,7 +104,7 @@ export class FieldParts implements Parts {
 
   fieldset(className: string, children: Child[], { controlsSayRequired = false }: FieldsetOptions = {}): FormElement {
     const { label, hidden } = this.field.props;
-    const { hint, error, ties } = this.#drawNotes();
+    const { elements, ties } = this.#drawNotes();
     const legend = label && h('legend', { 'data-key': 'legend' }, this.#caption(controlsSayRequired), 'label');
     const attributes = {
       class: className,
@@ -101,7 +112,7 @@ export class FieldParts implements Parts {
       hidden,
       'aria-describedby': label ? ties['aria-describedby'] : undefined,
     };
-    return h('fieldset', attributes, [legend, hint, error, ...children], 'field');
+    return h('fieldset', attributes, [legend, ...elements, ...children], 'field');
   }
 
   /** What a type says wins over the rules. The schema's attributes come last, so they may replace the class. */
@@ -125,16 +136,25 @@ export class FieldParts implements Parts {
     return attributes;
   }
 
+  /** Unless it is told otherwise, a browser calls a required control invalid before anyone has touched it. */
+  #invalidity(): string | undefined {
+    if (this.hasError) return 'true';
+    return this.field.props.rules.required && takesAnswer(this.field) ? 'false' : undefined;
+  }
+
   #drawNotes(): Notes {
     if (this.#notes) return this.#notes;
-    const { hint: hintText, attributes } = this.field.props;
-    const message = this.view.model.errors.get(this.field);
-    const declared = attributes['aria-describedby'];
-    if (!hintText && !message && !declared) return NO_NOTES;
-    const hint = hintText ? this.#note('hint', [hintText]) : undefined;
-    const error = message ? this.#note('error', [hiddenText(`${this.say('errorPrefix')} `), message]) : undefined;
-    const ids = [declared, hint?.attributes.id, error?.attributes.id].filter(Boolean).map(attributeText);
-    this.#notes = { hint, error, ties: { 'aria-describedby': ids.join(' '), 'aria-invalid': error && 'true' } };
+    const { field, say } = this;
+    const { errors, lost } = this.view.model;
+    const { hint, attributes } = field.props;
+    const message = errors.get(field);
+    const elements: FormElement[] = [];
+    if (hint) elements.push(this.#note('hint', [hint]));
+    if (lost.has(field)) elements.push(this.#note('again', [say(againPhrase(field), { gap: GAP })]));
+    if (message) elements.push(this.#note('error', [hiddenText(`${say('errorPrefix')} `), message]));
+    const ids = [attributes['aria-describedby'], ...elements.map((note) => note.attributes.id)];
+    const describedBy = ids.filter(Boolean).map(attributeText).join(' ') || undefined;
+    this.#notes = { elements, ties: { 'aria-describedby': describedBy, 'aria-invalid': this.#invalidity() } };
     return this.#notes;
   }
 

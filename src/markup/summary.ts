@@ -23,15 +23,17 @@ export function renderSummary(view: View): FormElement {
   const { model } = view;
   const items = orderedErrors(model).map((error) => renderItem(error, view));
   const heading = model.form.say('summary');
-  // The alert is inside the element that takes focus, since JAWS may skip an alert that is itself focused.
-  const alert = h('div', { role: !view.isSummaryQuiet && 'alert' }, [h('h2', {}, [heading]), h('ul', {}, items)]);
+  const listId = view.ids.part(model.root, 'errors');
+  // Focus reads out the name and then the description. With an alert inside, Orca shuffles the errors or says none.
+  const content = h('div', {}, [h('h2', {}, [heading]), h('ul', { id: listId }, items)]);
   const attributes = {
     class: 'form-error-summary',
     role: 'group',
     'aria-label': heading,
+    'aria-describedby': listId,
     tabindex: -1,
     autofocus: !model.isLive,
     'data-key': 'summary',
   };
-  return h('div', attributes, [alert], 'summary');
+  return h('div', attributes, [content], 'summary');
 }

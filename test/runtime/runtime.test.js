@@ -48,7 +48,7 @@ describe('values', () => {
 describe('errors', () => {
   test('come on submit, and clear as they are mended', () => {
     const onSubmit = vi.fn();
-    const { form, type, submit, errors, $, control, window } = mount(SCHEMA, { onSubmit });
+    const { form, type, submit, errors, status, $, control, window } = mount(SCHEMA, { onSubmit });
     const invalid = vi.fn();
     form.on('invalid', invalid);
     type('age', '3');
@@ -59,8 +59,8 @@ describe('errors', () => {
     expect(invalid.mock.calls[0][0].valid).toBe(false);
     type('name', 'Ada');
     expect(errors()).toEqual(['Age must be 18 or more']);
-    expect(control('name').hasAttribute('aria-invalid')).toBe(false);
-    expect($('[role=alert]')).toBeNull();
+    expect(control('name').getAttribute('aria-invalid')).toBe('false');
+    expect(status()).toBe('');
     type('age', '30');
     expect($('.form-error-summary')).toBeNull();
     expect(window.document.title).toBe('Page');

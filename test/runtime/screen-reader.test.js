@@ -19,8 +19,7 @@ test('after a failed submit a screen reader finds the summary, and then the fiel
   await virtual.stop();
   expect(spoken).toMatchInlineSnapshot(`
     [
-      "group, There is a problem",
-      "alert",
+      "group, There is a problem, Enter Email",
       "heading, There is a problem, level 2",
       "list",
       "listitem, level 1, position 1, set size 1",

@@ -10,20 +10,22 @@ export function findProgram(variable, ...names) {
   return path;
 }
 
-/** Chromium, able to reach loopback and nothing else. */
+/** With these, Chromium reaches loopback and nothing else. */
+export const QUIET_CHROMIUM = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--disable-quic',
+  '--no-first-run',
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+];
+
 export async function launchChromium() {
   // Playwright is slow to load, and some tests come here only for `listen`.
   const { chromium } = await import('playwright-core');
   return chromium.launch({
     executablePath: findProgram('CHROMIUM', 'chromium', 'chromium-browser', 'google-chrome'),
-    args: [
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-sync',
-      '--disable-quic',
-      '--no-first-run',
-      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-    ],
+    args: QUIET_CHROMIUM,
   });
 }
 

@@ -1,4 +1,4 @@
-import { type Field, isRow, isRowList } from '../../fields/field.js';
+import { closest, type Field, isRow, isRowList, rowName } from '../../fields/field.js';
 import type { BrowserHooks } from '../../runtime/browser-plugin.js';
 import { closestTo, first } from '../../runtime/dom.js';
 import type { MountedForm } from '../../runtime/mounted-form.js';
@@ -12,6 +12,15 @@ import { perform, ROW_ACTIONS } from './rows.js';
 function buttonToKeep(mounted: MountedForm, row: Field, action: string): HTMLElement | null {
   const buttons = mounted.painter.rootOf(row)?.lastElementChild;
   return buttons ? (first(buttons, `[data-key=${action}]`) ?? first(buttons, 'button')) : null;
+}
+
+/** When the button that had focus has gone, Orca follows the focus without a word. */
+function whereFocusIs(mounted: MountedForm): string {
+  const focused = first(mounted.form, ':focus');
+  const field = mounted.fieldAt(focused);
+  const row = closest(field, isRow);
+  const name = field?.children ? focused?.textContent : field?.props.label;
+  return mounted.model.form.say('nowOn', { place: [row && rowName(row), name].filter(Boolean).join(', ') });
 }
 
 function onClick(mounted: MountedForm, event: MouseEvent): void {
@@ -29,7 +38,7 @@ function onClick(mounted: MountedForm, event: MouseEvent): void {
   const kept = done.next === target && buttonToKeep(mounted, target, name);
   if (kept) kept.focus();
   else mounted.focus(done.next, 'nearest');
-  mounted.announce(done.announcement);
+  mounted.announce(name === 'remove' ? `${done.announcement}. ${whereFocusIs(mounted)}` : done.announcement);
 }
 
 export function runRows(mounted: MountedForm): BrowserHooks {
