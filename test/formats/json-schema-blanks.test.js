@@ -62,6 +62,10 @@ describe('a list of texts', () => {
     await expectOutcome(page, { errors: {}, values: { args: ['--y', '', 'a\nb'] } });
   });
 
+  test('keeps the quotes that a person types around a word', async () => {
+    expect((await parse(schema, post({ 'args[0]': '"a"' }))).values).toEqual({ args: ['"a"'] });
+  });
+
   test('asks for a row that a person leaves empty', async () => {
     const page = open(schema, { args: [''] });
     page.press('Add to Args');

@@ -37,10 +37,11 @@ export const ANY_JSON: Converter = {
  * nobody has filled in, wherever its row is moved to.
  */
 export function quotedWhereNeeded(inControl: (text: string) => unknown): Converter {
-  const needsQuotes = (text: string): boolean => !text.trim() || inControl(text) !== text || unquoted(text) !== text;
+  const isQuoted = (text: string): boolean => text.startsWith('"') && jsonOrText(text) !== text;
+  const needsQuotes = (text: string): boolean => !text.trim() || inControl(text) !== text || isQuoted(text);
   const unquoted = (text: string): string => {
-    const inner = jsonOrText(text);
-    return isText(inner) && inner !== text && needsQuotes(inner) ? inner : text;
+    const inner = isQuoted(text) ? jsonOrText(text) : undefined;
+    return isText(inner) && needsQuotes(inner) ? inner : text;
   };
   return {
     toField: (value) => (isText(value) && needsQuotes(value) ? JSON.stringify(value) : value),
