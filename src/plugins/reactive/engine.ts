@@ -7,10 +7,10 @@ import type { Rule } from '../../rules/rule.js';
 import { fillSlot, ruleOfSlot, slotValue } from '../../schema/slots.js';
 import { type Data, isPromise, sameItems } from '../../tree/data.js';
 import { reasonOf } from '../../tree/error.js';
-import { BLANK, type Slot } from '../../tree/node.js';
+import { BLANK, type Props, type Slot } from '../../tree/node.js';
 import { isLocked, isSuggestion } from './computed.js';
 import { Failures } from './failures.js';
-import { type Computation, Graph } from './graph.js';
+import { type Computation, Graph, type Signal, sourcesOf } from './graph.js';
 import { OptionLoader } from './option-loader.js';
 import { Reader } from './reader.js';
 import { isNoNumber, resultToText, tidy } from './results.js';
@@ -21,6 +21,8 @@ export class Engine implements Evaluator {
   readonly options: OptionLoader;
   readonly #graph = new Graph();
   readonly #computations = new Map<Field, ReadonlyMap<Slot, Computation>>();
+  /** The field of each computation of options. */
+  readonly #lists = new WeakMap<Signal, Field>();
   readonly #failures = new Failures();
   readonly #reader: Reader;
   readonly #runner: SlotRunner;
@@ -33,7 +35,11 @@ export class Engine implements Evaluator {
   ) {
     this.#reader = new Reader(this.#graph, this.#computations, model.form, this.#failures);
     this.#runner = new SlotRunner(model.form, compiled, this.#reader, this.#graph);
-    this.options = new OptionLoader(model, (field) => this.#afterOptionsArrived(field));
+    this.options = new OptionLoader(
+      model,
+      (field) => this.#afterOptionsArrived(field),
+      (field) => this.#awaitLists(field, 'options'),
+    );
   }
 
   add(field: Field): void {
@@ -45,6 +51,7 @@ export class Engine implements Evaluator {
       if (ruleOfSlot(field.ruleSet, slot)?.isTest) continue;
       const computation = this.#graph.add(name, (self) => this.#run(self, field, slot));
       computations.set(slot, computation);
+      if (slot === 'options') this.#lists.set(computation, field);
     }
     this.#computations.set(field, computations);
   }
@@ -129,6 +136,24 @@ export class Engine implements Evaluator {
     if (hasLoadingError && !field.props.pending) model.setError(field, undefined);
   }
 
+  /**
+   * Until its list is there, an answer is only text, and may yet be dropped or filled in. If a slot has read such an
+   * answer, however indirectly, this has it run again when that list changes, and gives the state of the list.
+   */
+  #awaitLists(field: Field, slot: Slot): Props['pending'] {
+    const self = this.#computations.get(field)?.get(slot);
+    if (!self || !this.options.holdsOtherThan(field)) return undefined;
+    for (const source of sourcesOf(self)) {
+      const list = this.#lists.get(source);
+      if (!list?.props.pending || list === field) continue;
+      const mayGetAnswer = list.props.pending === 'loading' && field.raw.length > 0;
+      if (!list.raw.length && !mayGetAnswer) continue;
+      this.#graph.track(self, source);
+      return list.props.pending;
+    }
+    return undefined;
+  }
+
   /** Returns whether the slot holds something new. */
   #run(self: Computation, field: Field, slot: Slot): boolean {
     if (slot === 'value') return this.#runValue(self, field);
@@ -197,12 +222,13 @@ export class Engine implements Evaluator {
     const { result, trace } = this.#runner.attempt(self, field, 'value');
     if (isNoNumber(result)) trace.fail('noNumber');
     props.value = tidy(result);
-    this.#unconfirmed.delete(field);
+    const isUndecided = isOverruled && !!this.#awaitLists(field, 'value');
+    if (!isUndecided) this.#unconfirmed.delete(field);
     if (type.shape === 'result') {
       if (props.value !== before) this.model.tellResult(field);
     } else if (!field.children) {
       const raw = toRaw(field, type.shape === 'tick' ? !!props.value : props.value) ?? BLANK;
-      if (!isOverruled || sameItems(raw, field.raw)) this.model.propose(field, raw);
+      if (!isOverruled || (!isUndecided && sameItems(raw, field.raw))) this.model.propose(field, raw);
     }
     const isFromPerson = field.isGiven && !isLocked(field);
     return this.#failures.setResult(field, isFromPerson ? undefined : trace) || props.value !== before;
@@ -211,7 +237,8 @@ export class Engine implements Evaluator {
   #runOptions(self: Computation, field: Field): boolean {
     const { options } = this;
     options.cancel(field);
-    if (!this.#reader.isShown(self, field)) return false;
+    // Whatever waits for this list has to hear that it will not come.
+    if (!this.#reader.isShown(self, field)) return !!field.props.pending;
     if (options.offerRestored(field)) return true;
     // The suggested answer comes first, so that it is checked against the list like any other.
     this.#reader.follow(self, field, 'value');

@@ -14,6 +14,13 @@ export interface Computation extends Signal {
   readonly run: (self: Computation) => boolean;
 }
 
+/** All that a computation has read, and all that those have read in turn. */
+export function sourcesOf(computation: Computation): Set<Signal | Computation> {
+  const found = new Set(computation.sources);
+  for (const source of found) if ('sources' in source) for (const further of source.sources) found.add(further);
+  return found;
+}
+
 /** Deeper than this, a run is put off until what it waits for is done, so a chain of any length fits the stack. */
 const MAX_NESTED_RUNS = 40;
 

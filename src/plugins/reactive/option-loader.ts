@@ -38,6 +38,8 @@ export class OptionLoader {
   readonly #loads = new Map<Field, Load>();
   /** The fields whose present options took a request. */
   readonly #fetched = new Set<Field>();
+  /** The fields whose lists are on their way, or have failed. */
+  readonly #held = new Set<Field>();
   /** The options that came with a state, by path. They take the place of a request. */
   readonly #restored = new Map<unknown, { readonly options: readonly Option[]; readonly isRemote: boolean }>();
   #holdsPost = false;
@@ -46,6 +48,8 @@ export class OptionLoader {
   constructor(
     readonly model: Model,
     readonly onArrival: (field: Field) => void,
+    /** The state of an unfinished list whose answer this field's options were worked out from, if there is one. */
+    readonly awaited: (field: Field) => Props['pending'],
   ) {}
 
   /** An answer that is not on offer is dropped, but one from a post or from loaded values stays and is an error. */
@@ -62,6 +66,10 @@ export class OptionLoader {
     return this.#loads.size ? Promise.all([...this.#loads.values()].map(({ done }) => done)) : undefined;
   }
 
+  holdsOtherThan(field: Field): boolean {
+    return this.#held.size > (this.#held.has(field) ? 1 : 0);
+  }
+
   loading(): Field[] {
     return [...this.#loads.keys()];
   }
@@ -73,6 +81,7 @@ export class OptionLoader {
 
   forget(field: Field): void {
     this.cancel(field);
+    this.#held.delete(field);
     this.#fetched.delete(field);
   }
 
@@ -107,14 +116,17 @@ export class OptionLoader {
     if (isRemote(field, replies)) replies.push(...otherAnswers.map(request));
     const search: Props['search'] = async (query, signal) =>
       this.#read(field, [await source.askUntracked({ query, signal })]);
-    const arrive = (lists: readonly unknown[]): void =>
+    const arrive = (lists: readonly unknown[]): void => {
+      if (this.#holdIfProvisional(field)) return;
       this.#offer(field, this.#read(field, lists), isRemote(field, replies) ? search : undefined);
+    };
     const lists = replies.map((reply) => reply.options);
     if (lists.some(isPromise)) this.#wait(field, controller, Promise.all(lists), arrive);
     else arrive(lists);
   }
 
   fail(field: Field, error: unknown): void {
+    if (this.#holdIfProvisional(field)) return;
     const { place } = field.node;
     this.model.form.warn('options-failed', place, `The options of "${place}" could not be loaded: ${reasonOf(error)}`);
     this.hold(field, 'failed');
@@ -128,7 +140,15 @@ export class OptionLoader {
       .filter(isText)
       .map((text) => findOption(props.options, text) ?? { value: text, text, label: text });
     props.pending = pending;
+    this.#held.add(field);
     this.model.redraw(field);
+  }
+
+  /** A list that was worked out from an answer that may yet change must not decide which answers stay. */
+  #holdIfProvisional(field: Field): boolean {
+    const pending = this.awaited(field);
+    if (pending) this.hold(field, pending);
+    return !!pending;
   }
 
   #wait(
@@ -139,6 +159,8 @@ export class OptionLoader {
   ): void {
     const { signal } = controller;
     const ifStillWanted = (action: () => void): void => {
+      // A list that has just arrived may have made this request out of date.
+      if (!signal.aborted) this.model.settle();
       if (signal.aborted) return;
       this.#loads.delete(field);
       action();
@@ -147,7 +169,7 @@ export class OptionLoader {
     const onLists = (arrived: unknown[]): void =>
       ifStillWanted(() => {
         arrive(arrived);
-        this.#fetched.add(field);
+        if (!field.props.pending) this.#fetched.add(field);
       });
     this.hold(field, 'loading');
     const finished = lists.then(onLists).catch((error: unknown) => ifStillWanted(() => this.fail(field, error)));
@@ -161,6 +183,7 @@ export class OptionLoader {
     const { props } = field;
     props.options = options;
     props.pending = undefined;
+    this.#held.delete(field);
     props.search = search;
     props.keepOption = search && ((option) => this.#keep(field, option));
     if (!search) {
