@@ -1,5 +1,6 @@
 import { disabled } from '../rules/states.js';
 import { type Attributes, type FormElement, h } from '../tree/element.js';
+import { RESERVED_NAME } from '../tree/paths.js';
 import type { Field } from './field.js';
 import type { FieldType } from './field-type.js';
 import type { Parts } from './parts.js';
@@ -43,7 +44,20 @@ export const button: FieldType = {
   render: renderButton,
 };
 
-export const reset: FieldType = { ...button, name: 'reset', summary: 'A button that restores the initial values.' };
+/** The name that a reset button posts from a page that the server sent back. */
+export const CLEAR_NAME = `${RESERVED_NAME}.clear`;
+
+export const reset: FieldType = {
+  ...button,
+  name: 'reset',
+  summary: 'A button that restores the initial values.',
+  render(field, parts) {
+    const element = renderButton(field, parts);
+    // On a page that came back it was a submit button, and adoption takes away only the attributes that are named.
+    element.attributes.formnovalidate ??= undefined;
+    return element;
+  },
+};
 
 export const submit: FieldType = { ...button, name: 'submit', summary: 'A button that sends the form.', submits: true };
 

@@ -1,12 +1,13 @@
 // What a form needs to work without scripts: buttons that ask the server for another view of it.
-import { postedName } from '../fields/buttons.js';
+import { CLEAR_NAME, postedName, reset } from '../fields/buttons.js';
 import type { Field } from '../fields/field.js';
 import type { Parts } from '../fields/parts.js';
 import type { Model } from '../model/model.js';
-import { type Attributes, type Child, type FormElement, h } from '../tree/element.js';
+import { type Attributes, type Child, type FormElement, h, isElement } from '../tree/element.js';
 import { FORWARD, type Intent, writeIntent } from '../tree/intent.js';
-import { walk } from '../tree/node.js';
+import { findIn, walk } from '../tree/node.js';
 import { RESERVED_NAME } from '../tree/paths.js';
+import type { MarkupHooks } from './view.js';
 
 /** With scripts it is a plain button, whose value a listener reads. One that is `once` ignores a double click. */
 export function intentButton({ isLive }: Parts, intent: Intent, content: Child[], presses?: 'once'): FormElement {
@@ -71,3 +72,21 @@ export function defaultButton(model: Model): FormElement {
     'data-key': 'default',
   });
 }
+
+/** Gives a form the twin, unless it has it already. */
+export function addDefaultButton(form: FormElement, model: Model): void {
+  const hasTwin = form.children.some((child) => isElement(child) && child.attributes['data-key'] === 'default');
+  if (!hasTwin) form.children.unshift(defaultButton(model));
+}
+
+/** A browser resets a form to its markup, which on a page that came back holds the answers. So the server clears those. */
+export const CLEAR_BY_ROUND_TRIP: MarkupHooks = {
+  decorate(element, field, { isLive, view }) {
+    if (isLive || !view.isReturned) return;
+    if (field.type === reset) {
+      Object.assign(element.attributes, { type: 'submit', name: CLEAR_NAME, formnovalidate: true });
+    } else if (!field.parent && findIn(field, ({ type }) => type === reset)) {
+      addDefaultButton(element, view.model);
+    }
+  },
+};

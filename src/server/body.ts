@@ -22,23 +22,27 @@ export function notUtf8(warn: Warn): FormiqueError {
   return refusal(warn, 'charset-failed', `A post was refused, since its text is not UTF-8. ${remedy}`);
 }
 
+function tooLarge(): FormiqueError {
+  return new FormiqueError('limit', 'The request is larger than limits.requestBytes allows.');
+}
+
 /** Stops reading, and so stops buffering, at the first chunk past the limit. */
-async function readBytes(request: Request, maxBytes: number): Promise<Uint8Array<ArrayBuffer>> {
+async function readUpTo(request: Request, maxBytes: number): Promise<Blob> {
   const reader = request.body?.getReader();
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   let size = 0;
-  const declared = Number(request.headers.get('content-length'));
-  while (reader) {
-    if (declared > maxBytes || size > maxBytes) {
-      reader.cancel().catch(() => {});
-      throw new FormiqueError('limit', `The request is larger than ${maxBytes} bytes.`);
-    }
+  while (reader && size <= maxBytes) {
     const { done, value } = await reader.read();
     if (done) break;
     chunks.push(value);
     size += value.length;
   }
-  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+  if (size > maxBytes) reader?.cancel().catch(() => {});
+  return new Blob(chunks);
+}
+
+async function bytesOf(blob: Blob): Promise<Uint8Array<ArrayBuffer>> {
+  return new Uint8Array(await blob.arrayBuffer());
 }
 
 function decodeText(bytes: Uint8Array, warn: Warn): string {
@@ -84,19 +88,52 @@ function checkCharset(contentType: string, warn: Warn, texts: () => string[]): v
   if (texts().some((text) => /[^\t\n\r -~]/.test(text))) throw notUtf8(warn);
 }
 
-/** Gives a `FormData`, a `URLSearchParams`, or whatever the request's JSON holds. */
-export async function readWebRequest(request: Request, maxBytes: number, warn: Warn): Promise<unknown> {
+export interface Body {
+  /** A `FormData`, a `URLSearchParams`, or whatever the request's JSON holds. */
+  readonly data: unknown;
+  /** The name of the file in which the body was cut off. */
+  readonly cutIn?: string;
+}
+
+export interface BodyLimits {
+  readonly maxBytes: number;
+  /** The form has a file field, to which a body that is too large can be put down. */
+  readonly takesFiles: boolean;
+}
+
+/** With its closing boundary added, the start of a multipart body is a whole one whose last part is short. */
+async function decodeStart(start: Blob, contentType: string, warn: Warn): Promise<Body> {
+  const boundary = /boundary="?([^";]+)/i.exec(contentType)?.[1];
+  const bytes = await bytesOf(new Blob([start, `\r\n--${boundary}--\r\n`]));
+  const data = await decodeMultipart(bytes, contentType, warn).catch(() => new FormData());
+  const [name, value] = [...data].at(-1) ?? [];
+  if (!isFile(value)) throw tooLarge();
+  return { data, cutIn: name };
+}
+
+export async function readWebRequest(request: Request, limits: BodyLimits, warn: Warn): Promise<Body> {
   if (request.bodyUsed || request.body?.locked) {
     throw new FormiqueError('body-used', 'The request was read before parse(). Pass request.clone().');
   }
-  if (hasNoBody(request.method)) return decodeQuery(new URL(request.url).search, warn);
+  if (hasNoBody(request.method)) return { data: decodeQuery(new URL(request.url).search, warn) };
   const contentType = request.headers.get('content-type') ?? '';
   const mediaType = mediaTypeOf(contentType);
-  const bytes = await readBytes(request, maxBytes);
+  const { maxBytes } = limits;
+  const keepsStart = limits.takesFiles && mediaType === MULTIPART;
+  if (!keepsStart && Number(request.headers.get('content-length')) > maxBytes) {
+    request.body?.cancel().catch(() => {});
+    throw tooLarge();
+  }
+  const body = await readUpTo(request, maxBytes);
+  if (body.size > maxBytes) {
+    if (!keepsStart) throw tooLarge();
+    return decodeStart(body.slice(0, maxBytes), contentType, warn);
+  }
+  const bytes = await bytesOf(body);
   if (mediaType.includes('json')) {
     const text = decodeText(bytes, warn);
     checkCharset(contentType, warn, () => [text]);
-    return JSON.parse(text);
+    return { data: JSON.parse(text) };
   }
   if (mediaType !== URLENCODED && mediaType !== MULTIPART) {
     const remedy = `Send it as ${URLENCODED}, ${MULTIPART} or application/json.`;
@@ -107,5 +144,5 @@ export async function readWebRequest(request: Request, maxBytes: number, warn: W
       ? await decodeMultipart(bytes, contentType, warn)
       : decodeQuery(decodeText(bytes, warn), warn);
   checkCharset(contentType, warn, () => textsOf(entries));
-  return entries;
+  return { data: entries };
 }

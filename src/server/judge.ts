@@ -1,6 +1,4 @@
 import type { Blueprint } from '../model/blueprint.js';
-import { checkForm } from '../model/check.js';
-import { replaceErrors } from '../model/errors.js';
 import { load } from '../model/load.js';
 import type { Model } from '../model/model.js';
 import { type Outcome, outcomeOf } from '../model/outcome.js';
@@ -8,7 +6,7 @@ import type { Plan } from '../schema/plan.js';
 import { FormiqueError, UnclearPost } from '../tree/error.js';
 import type { Node } from '../tree/node.js';
 import { readPost } from './request.js';
-import { answerRoundTrip } from './round-trip.js';
+import { answerPost } from './round-trip.js';
 
 /** The bytes that the rules make room for, counting every row that a `max` allows. */
 function allowanceOf(node: Node, plan: Plan): number {
@@ -42,15 +40,14 @@ async function refuse(form: Blueprint, error: unknown): Promise<Outcome> {
 /** Loads a post into a fresh model and judges it. Nothing that a person can send makes it throw. */
 export async function judgePost(model: Model, input: unknown): Promise<Outcome> {
   const { plan, limits } = model.form;
-  let isRoundTrip: boolean;
+  let isComplete: boolean;
   try {
-    const source = await readPost(input, model.form, limits.requestBytes + allowanceOf(plan.root, plan));
-    load(model, source);
-    isRoundTrip = await answerRoundTrip(model, source);
+    const arrival = await readPost(input, model.form, limits.requestBytes + allowanceOf(plan.root, plan));
+    load(model, arrival.source);
+    isComplete = await answerPost(model, arrival);
   } catch (error) {
     return refuse(model.form, error);
   }
-  if (!isRoundTrip) replaceErrors(model, await checkForm(model));
   await model.pending();
-  return outcomeOf(model, !isRoundTrip);
+  return outcomeOf(model, isComplete);
 }

@@ -42,6 +42,10 @@ function readData(data: unknown, form: Blueprint): Source {
   throw refusal(form.warn, 'input-failed', `parse() was given something that holds no answers. ${remedy}`);
 }
 
+function takesFiles({ plan }: Blueprint): boolean {
+  return [...plan.types.values()].some(({ shape }) => shape === 'files');
+}
+
 /** Reads what a body parser has left in `body`, unless something can have been lost on the way. */
 function readParsedBody(message: Data, form: Blueprint): Source {
   const { body } = message;
@@ -57,19 +61,47 @@ function readParsedBody(message: Data, form: Blueprint): Source {
     throw isForm && isData(body) ? new FormiqueError('body-used', problem) : refusal(form.warn, 'body-failed', problem);
   }
   if (!isForm) return readData(body, form);
-  if (mediaType === MULTIPART && [...form.plan.types.values()].some(({ shape }) => shape === 'files')) {
+  if (mediaType === MULTIPART && takesFiles(form)) {
     throw new FormiqueError('body-used', `A parser such as multer has taken this form's files. ${LEAVE_UNREAD}`);
   }
   return { origin: 'post', byName: answersInParsedForm(body, form) };
 }
 
+/** A post, and what its request tells about it. */
+export interface Arrival {
+  readonly source: Source;
+  readonly isFromScript: boolean;
+  /** The name of the file in which it passed the limit. Nothing after that was read. */
+  readonly cutIn?: string;
+}
+
+/** A browser marks what `fetch` sends. One that asks for a page, as a service worker or a router does, will show it. */
+function isScriptRequest(header: (name: string) => string): boolean {
+  if (mediaTypeOf(header('content-type')).includes('json')) return true;
+  return header('sec-fetch-dest') === 'empty' && !header('accept').includes('text/html');
+}
+
+async function readRequest(
+  request: Request,
+  form: Blueprint,
+  maxBytes: number,
+): Promise<Omit<Arrival, 'isFromScript'>> {
+  const { data, cutIn } = await readWebRequest(request, { maxBytes, takesFiles: takesFiles(form) }, form.warn);
+  return { source: readData(data, form), cutIn };
+}
+
 /** Throws when the input cannot be read. A `FormiqueError` has the reason in its code. */
-export async function readPost(input: unknown, form: Blueprint, maxBytes: number): Promise<Source> {
+export async function readPost(input: unknown, form: Blueprint, maxBytes: number): Promise<Arrival> {
   if (isNodeRequest(input)) {
-    return isUnread(input) ? readPost(toWebRequest(input), form, maxBytes) : readParsedBody(input, form);
+    const isFromScript = isScriptRequest((name) => headerOf(input, name));
+    if (!isUnread(input)) return { source: readParsedBody(input, form), isFromScript };
+    return { ...(await readRequest(toWebRequest(input), form, maxBytes)), isFromScript };
   }
-  if (isWebRequest(input)) return readData(await readWebRequest(input, maxBytes, form.warn), form);
+  if (isWebRequest(input)) {
+    const isFromScript = isScriptRequest((name) => input.headers.get(name) ?? '');
+    return { ...(await readRequest(input, form, maxBytes)), isFromScript };
+  }
   const mistake = isData(input) && !isEntryList(input) && mistakeIn(input);
   if (mistake) throw new FormiqueError('bad-input', mistake);
-  return readData(input, form);
+  return { source: readData(input, form), isFromScript: false };
 }

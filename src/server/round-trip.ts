@@ -1,11 +1,14 @@
+import { CLEAR_NAME } from '../fields/buttons.js';
 import { checkForm } from '../model/check.js';
 import { replaceErrors } from '../model/errors.js';
 import type { Model } from '../model/model.js';
 import type { PluginInstance } from '../model/model-plugin.js';
-import type { Source } from '../model/source.js';
 import { own, toList } from '../tree/data.js';
 import { FORWARD, parseIntent } from '../tree/intent.js';
 import { RESERVED_NAME } from '../tree/paths.js';
+import { clear } from './clear.js';
+import { reportCut } from './cut-post.js';
+import type { Arrival } from './request.js';
 import type { Post, ServerHooks, ServerPlugin } from './server-plugin.js';
 
 /** Returns whether a plugin has the action that the post asks for. */
@@ -28,18 +31,34 @@ async function goOn(model: Model, hooks: readonly ServerHooks[], { intent }: Pos
   return true;
 }
 
+/** Checks the whole form, and returns whether no plugin wants the person to look at it again. */
+async function finish(model: Model, hooks: readonly ServerHooks[]): Promise<boolean> {
+  replaceErrors(model, await checkForm(model));
+  if (!model.errors.size) model.notice = hooks.flatMap((hook) => hook.accepting?.() ?? []).join(' ');
+  return !model.notice;
+}
+
 /**
- * Does what a loaded post asks for short of sending the form, and returns whether it was such a round trip.
+ * Does what a loaded post asks for, and returns whether that was to send the form, as against a round trip.
  * The stages are in a fixed order, so no plugin depends on running before another.
  */
-export async function answerRoundTrip(model: Model, source: Source): Promise<boolean> {
+export async function answerPost(model: Model, { source, isFromScript, cutIn }: Arrival): Promise<boolean> {
   const plugins: readonly PluginInstance<ServerPlugin>[] = model.plugins;
   const hooks = plugins.flatMap(({ plugin, own }) => plugin.server?.(own, model) ?? []);
-  const post = { ...source, intent: parseIntent(toList(source.byName.get(RESERVED_NAME))[0]) };
+  const post = { ...source, isFromScript, intent: parseIntent(toList(source.byName.get(RESERVED_NAME))[0]) };
+  if (source.byName.has(CLEAR_NAME)) {
+    clear(model);
+    return false;
+  }
   for (const hook of hooks) await hook.received?.(post);
   await model.pending();
-  if (perform(model, hooks, post)) return true;
+  if (cutIn !== undefined) {
+    reportCut(model, source, cutIn);
+    return false;
+  }
+  if (perform(model, hooks, post)) return false;
   // An action that no plugin has asks for nothing, so the post is judged as a whole.
   const goesOn = !post.intent || post.intent.action === FORWARD;
-  return goesOn && goOn(model, hooks, post);
+  if (goesOn && (await goOn(model, hooks, post))) return false;
+  return finish(model, hooks);
 }

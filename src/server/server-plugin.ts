@@ -6,6 +6,8 @@ import type { Intent } from '../tree/intent.js';
 export interface Post extends Source {
   /** What the button that was pressed asks for, unless it sends the form. */
   readonly intent: Intent | undefined;
+  /** A script sent it, and so may have no way to show a page that comes back. */
+  readonly isFromScript: boolean;
 }
 
 export interface ServerHooks {
@@ -18,6 +20,8 @@ export interface ServerHooks {
   readonly actions?: Readonly<Record<string, (target: string) => string | undefined | void>>;
   /** The person wants to go on. A notice that this returns brings the same page back instead, for another look. */
   holdBack?(): string | undefined;
+  /** The whole form has passed its checks. A notice that this returns brings it back instead of accepting it. */
+  accepting?(): string | undefined;
 }
 
 export interface ServerPlugin<Own = unknown> extends SchemaPlugin {

@@ -8,7 +8,7 @@ import { compile } from './compile.js';
 import { Engine } from './engine.js';
 import { drawReactive } from './markup.js';
 import { isUntouchedIn } from './markers.js';
-import { watchForRevealed } from './server.js';
+import { answerWithoutScripts } from './server.js';
 import { DEPENDS_ON, DYNAMIC_SINGLE_SELECT } from './spellings.js';
 
 function setup(form: Blueprint): (model: Model) => Engine {
@@ -25,6 +25,9 @@ const REACTIVE: Plugin<Engine> = {
     optionsRetry: 'Try again',
     uncheckedAnswer: '{label} could not be checked. Look over the answers that it depends on',
     revealed: 'Your answers have added a question. Check the form and send it again',
+    totalsUpdate: 'Update',
+    totalsUpdated: 'The form has been updated. It has not been sent yet',
+    totalsChanged: 'A total has changed. Check it and send the form again',
   },
   isUsed: ({ dynamicNodes }) => dynamicNodes.length > 0,
   setup,
@@ -57,7 +60,7 @@ const REACTIVE: Plugin<Engine> = {
     },
   }),
   markup: (_, model) => drawReactive(model),
-  server: (_, model) => watchForRevealed(model),
+  server: (_, model) => answerWithoutScripts(model),
   browser(engine, mounted) {
     mounted.on('click', (event) => {
       const field = mounted.fieldAt(closestTo(event, '[data-retry]'));

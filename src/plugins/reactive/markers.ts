@@ -15,7 +15,9 @@ export const UNSEEN = `${RESERVED_NAME}.unseen`;
 const SUGGESTED = `${RESERVED_NAME}.suggested`;
 
 export function isQuestion(field: Field): boolean {
-  return (takesAnswer(field) || isRowList(field)) && !isLocked(field) && !field.node.hidden;
+  if (field.node.hidden) return false;
+  // A read-only list has a fixed number of rows, which a person still fills in.
+  return isRowList(field) ? !field.node.rules.disabled : takesAnswer(field) && !isLocked(field);
 }
 
 /** Whether a question is there for the person to answer, on whichever page. */

@@ -1,14 +1,15 @@
-import type { Field } from '../../fields/field.js';
-import { loadDefaults } from '../../model/load.js';
+import { type Field, takesAnswer } from '../../fields/field.js';
 import type { Model } from '../../model/model.js';
 import { isBlank } from '../../model/values.js';
 import type { Post, ServerHooks } from '../../server/server-plugin.js';
 import { toList } from '../../tree/data.js';
 import { findIn, walk } from '../../tree/node.js';
+import { InitialAnswers } from './initial-answers.js';
 import { canBeAnswered, isQuestion, UNSEEN } from './markers.js';
+import { watchTotals } from './totals.js';
 
 function isUnanswered(field: Field, { byName }: Post): boolean {
-  if (field.children) return !field.children.length;
+  if (field.children) return !findIn(field, (inner) => takesAnswer(inner) && byName.has(inner.path));
   // A select without options is shown all the same, and posts a blank.
   return field.node.dynamic?.options ? isBlank(field) : !byName.has(field.path);
 }
@@ -28,24 +29,29 @@ function holdsAnswer(field: Field): boolean {
   return field.type.shape !== 'object' && !field.node.rules.disabled && !isBlank(field);
 }
 
-/** A hidden field is not posted. That does not make it blank: when it is shown, it starts from its default. */
-function resetHidden(model: Model): void {
+/** A hidden field is not posted. That does not make it blank: when it is shown, it starts as it first did. */
+function resetHidden(model: Model, initial: InitialAnswers): void {
   walk(model.root, (field) => {
     if (!field.props.hidden) return true;
-    if (!findIn(field, holdsAnswer)) loadDefaults(model, field);
+    if (!findIn(field, holdsAnswer)) initial.restore(field);
     return false;
   });
 }
 
-/** Sends the form back when a post has revealed a question that the person has not seen. */
-export function watchForRevealed(model: Model): ServerHooks {
+/** Sends the form back when a post has revealed a question, or changed a total, that the person has not seen. */
+export function answerWithoutScripts(model: Model): ServerHooks {
+  const initial = new InitialAnswers(model);
   let unseen: readonly Field[] = [];
+  let hasNewTotal = (): boolean => false;
   return {
+    actions: { update: () => model.form.say('totalsUpdated') },
+    accepting: () => (hasNewTotal() ? model.form.say('totalsChanged') : undefined),
     async received(post) {
+      hasNewTotal = watchTotals(model, post);
       unseen = unseenIn(model, post);
-      for (const field of unseen) loadDefaults(model, field);
+      for (const field of unseen) initial.restore(field);
       await model.pending();
-      resetHidden(model);
+      resetHidden(model, initial);
     },
     holdBack() {
       const isRevealed = unseen.some((field) => canBeAnswered(field) && !model.isConcealed(field));

@@ -1,6 +1,7 @@
 import type { Plugin } from '../../plugin.js';
 import { toList } from '../../tree/data.js';
 import { FORWARD } from '../../tree/intent.js';
+import { keepActionsCurrent } from './actions.js';
 import { LiveSteps } from './browser.js';
 import { drawSteps, STEP_MARKER } from './markup.js';
 import { Pager } from './pager.js';
@@ -8,6 +9,8 @@ import { stepType } from './type.js';
 
 const STEPS: Plugin<Pager> = {
   name: 'steps',
+  // Its row of buttons takes in the one that updates the totals.
+  after: ['reactive'],
   types: [stepType],
   attributes: [{ name: 'review', summary: 'On a step: it lists the earlier answers.', accepts: ['boolean'] }],
   phrases: {
@@ -46,7 +49,10 @@ const STEPS: Plugin<Pager> = {
       goto: (key) => pager.show(pager.byKey(key)),
     },
   }),
-  browser: (pager, mounted) => new LiveSteps(pager, mounted),
+  browser(pager, mounted) {
+    keepActionsCurrent(pager, mounted);
+    return new LiveSteps(pager, mounted);
+  },
 };
 
 /** Splits a form into pages. */

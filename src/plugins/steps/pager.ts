@@ -1,6 +1,7 @@
-import { closest, type Field, isSwitchedOff } from '../../fields/field.js';
+import { closest, type Field, isActive, isSwitchedOff, takesAnswer } from '../../fields/field.js';
 import type { Model } from '../../model/model.js';
 import type { Paging } from '../../model/model-plugin.js';
+import { findIn, type Node } from '../../tree/node.js';
 import { isStep } from './type.js';
 
 /** Knows which step shows. That is worked out each time from the schema's order, the answers, and the step asked for. */
@@ -10,6 +11,8 @@ export class Pager implements Paging {
   onTurn: (() => void) | undefined;
   /** The fields at the top level from the first step on. */
   readonly #fromFirstStep: ReadonlySet<Field>;
+  /** The steps that have a file or a password in them. */
+  readonly #withSecrets: ReadonlySet<Field>;
   /** The step that was asked for. If it is hidden, the next one that is not shows. */
   #wanted: Field | undefined;
   #lacksSecrets = false;
@@ -18,10 +21,11 @@ export class Pager implements Paging {
     const { children = [] } = model.root;
     this.all = children.filter(isStep);
     this.#fromFirstStep = new Set(children.slice(children.findIndex(isStep)));
+    this.#withSecrets = new Set(this.all.filter((step) => findIn(step.node, (node) => this.#isSecret(node))));
   }
 
   get shown(): Field[] {
-    return this.all.filter((step) => !isSwitchedOff(step));
+    return this.all.filter((step) => this.#isShown(step));
   }
 
   get last(): Field | undefined {
@@ -30,7 +34,13 @@ export class Pager implements Paging {
 
   get current(): Field | undefined {
     const from = this.#wanted ? this.all.indexOf(this.#wanted) : 0;
-    return this.all.find((step, index) => index >= from && !isSwitchedOff(step)) ?? this.last;
+    return this.all.find((step, index) => index >= from && this.#isShown(step)) ?? this.last;
+  }
+
+  /** The step at which a mounted form takes over from this page. It has the steps that were skipped to get here. */
+  get opening(): Field | undefined {
+    const before = this.shown[this.position - 1];
+    return this.all.slice(before ? this.all.indexOf(before) + 1 : 0).find((step) => !isSwitchedOff(step));
   }
 
   get isLast(): boolean {
@@ -75,7 +85,20 @@ export class Pager implements Paging {
 
   /** No round trip may carry a file or a password, so without scripts they all move to the last page. */
   movesToLastPage(field: Field): boolean {
-    return !this.model.isLive && !!field.type.isSecret;
+    const { type, node, children } = field;
+    if (this.model.isLive) return false;
+    // A list or a named group of nothing else moves whole, since it would be left as an empty frame.
+    const isFrame = !!children && !!node.name && !node.keyless;
+    return isFrame ? this.#isSecret(node) : !!type.isSecret;
+  }
+
+  /** Whether every question of a step has moved to the last page, which leaves it no page of its own. */
+  isSkipped(step: Field): boolean {
+    if (this.model.isLive || !this.#withSecrets.has(step) || step === this.last || step.node.config?.review)
+      return false;
+    const stays = (field: Field): boolean =>
+      (takesAnswer(field) || !!field.type.rows) && !closest(field, (outer) => this.movesToLastPage(outer));
+    return !findIn(step, (field) => stays(field) && isActive(field) && !field.type.isUnseen);
   }
 
   /** The post came from a page that was not the last when it was drawn, so that page asked for no secrets. */
@@ -89,6 +112,16 @@ export class Pager implements Paging {
     return !!page && page !== this.current;
   }
 
+  #isShown(step: Field): boolean {
+    return !isSwitchedOff(step) && !this.isSkipped(step);
+  }
+
+  /** Whether a node is a file or a password, or holds nothing else. */
+  #isSecret({ kind, children }: Node): boolean {
+    if (children?.length) return children.every((child) => this.#isSecret(child));
+    return !!this.model.form.plan.types.get(kind)?.isSecret;
+  }
+
   #turn(by: number): void {
     this.show(this.shown[this.position + by] ?? this.current);
     this.onTurn?.();
@@ -97,7 +130,7 @@ export class Pager implements Paging {
   /** Fields before the first step are on every page. Others outside the steps, and submit buttons, are on the last. */
   #pageOf(field: Field): Field | undefined {
     const sendsTheForm = field.type.submits && !field.props.attributes.formnovalidate;
-    if (sendsTheForm || this.movesToLastPage(field)) return this.last;
+    if (sendsTheForm || closest(field, (outer) => this.movesToLastPage(outer))) return this.last;
     const top = closest(field, ({ parent }) => !parent?.parent);
     if (!top || !this.#fromFirstStep.has(top)) return undefined;
     return isStep(top) ? top : this.last;

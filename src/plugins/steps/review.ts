@@ -1,10 +1,12 @@
 import { closest, type Field, isRow, isSwitchedOff, rowName, takesAnswer } from '../../fields/field.js';
 import { type FieldParts, hiddenText } from '../../markup/parts.js';
 import { intentButton } from '../../markup/round-trip.js';
+import { fieldsOnShow, hintTotal, labelTotal, optionTotals, showsResult } from '../../markup/totals.js';
 import { answerInWords } from '../../model/words.js';
 import { type FormElement, h } from '../../tree/element.js';
 import { walk } from '../../tree/node.js';
 import type { Pager } from './pager.js';
+import { isStep } from './type.js';
 
 function renderEntry(field: Field, stepKey: string, parts: FieldParts): FormElement {
   const { say, view, isLive } = parts;
@@ -44,4 +46,48 @@ export function renderReview(review: Field, pager: Pager, parts: FieldParts): Fo
     return [h('h3', { 'data-key': key }, [step.props.label]), h('dl', { 'data-key': key }, entries)];
   });
   return h('div', { class: 'form-review', 'data-key': 'review' }, sections);
+}
+
+function copyText(text: string): FormElement {
+  return h('p', { class: 'form-text', 'data-key': 'copy' }, [text]);
+}
+
+function copyLabel({ type, props }: Field): FormElement {
+  if (!type.withoutMarkup) return copyText(props.label);
+  return { ...h('div', { class: 'form-text', 'data-key': 'copy' }), html: props.label };
+}
+
+/** What a step, or a piece of text in it, says, for another page to show. */
+export function copyWords(field: Field): FormElement[] {
+  const { type, props } = field;
+  if (!type.shape) return type.isButton ? [] : [copyLabel(field)];
+  if (!isStep(field)) return [];
+  const heading = props.label ? [h('h3', { 'data-key': 'copy' }, [props.label])] : [];
+  return props.hint ? [...heading, copyText(props.hint)] : heading;
+}
+
+/**
+ * Without scripts, a total on an earlier step was drawn before the answers that made it. So the last page shows those
+ * again, apart from what its review lists already.
+ */
+export function renderTotals(last: Field, pager: Pager, parts: FieldParts): FormElement | undefined {
+  const contents = pager.all.slice(0, pager.all.indexOf(last)).flatMap((step) => {
+    const isSkipped = pager.isSkipped(step);
+    const listed = new Set(listedFields(step, pager));
+    const isReviewed = !!last.node.config?.review && !isSkipped;
+    return fieldsOnShow(step).flatMap((field) => {
+      const isOnThisPage = !pager.conceals(field) || (isSkipped && copyWords(field).length > 0);
+      if (isOnThisPage || field.type.isButton) return [];
+      const hasEntry = listed.has(field) || showsResult(field);
+      const isTotal = showsResult(field) || labelTotal(field) || optionTotals(field).length > 0;
+      const needsEntry = hasEntry && isTotal && !(isReviewed && listed.has(field));
+      const hint = hintTotal(field);
+      return [
+        needsEntry && h('dl', {}, [renderEntry(field, pager.keyOf(step), parts)]),
+        !hasEntry && labelTotal(field) && copyLabel(field),
+        hint && copyText(`${field.props.label}: ${hint}`),
+      ].filter(Boolean);
+    });
+  });
+  return contents.length ? h('div', { class: 'form-review', 'data-key': 'totals' }, contents) : undefined;
 }
