@@ -3,32 +3,15 @@ import type { BrowserHooks } from '../../runtime/browser-plugin.js';
 import { closestTo, first } from '../../runtime/dom.js';
 import type { EventOf } from '../../runtime/lifetime.js';
 import type { MountedForm, Painted } from '../../runtime/mounted-form.js';
-import { closeAll, Combobox, type Comboboxes, isMultiple, restingText } from './combobox.js';
-
-/** Safari reports the Enter that ends a composition after the composition has ended, with this code. */
-const COMPOSING_KEY_CODE = 229;
+import { restingText } from './answers.js';
+import { closeAll, Combobox, type Comboboxes } from './combobox.js';
+import { float } from './floating.js';
+import { handleKey } from './keys.js';
 
 const TEXT_BOX = '[role=combobox]';
 
-/** Returns whether the key was used. */
-function handleKey(box: Combobox, key: string): boolean {
-  const { results, active } = box.popup;
-  const activeOption = results[active];
-  if (key === 'ArrowDown' || key === 'ArrowUp') {
-    if (!box.isOpen) box.open();
-    box.moveActive(key === 'ArrowDown' ? 1 : -1);
-  } else if (key === 'Escape' && (box.isOpen || box.hasQuery)) {
-    if (!box.isOpen) box.setQuery(undefined);
-    box.close();
-  } else if (key === 'Enter' && box.isOpen) {
-    if (activeOption) box.choose(activeOption);
-    else box.commit();
-  } else {
-    if (key === 'Tab' && activeOption && !isMultiple(box.field)) box.choose(activeOption);
-    return false;
-  }
-  return true;
-}
+/** Some presses never report their release, such as one that opens a menu of the browser. */
+const LONGEST_PRESS_MS = 1000;
 
 function textBoxOf(event: Event): HTMLInputElement | null {
   return closestTo<HTMLInputElement>(event, TEXT_BOX);
@@ -40,57 +23,90 @@ export class LiveComboboxes implements BrowserHooks {
     readonly boxes: Comboboxes,
     readonly mounted: MountedForm,
   ) {
-    this.#on('input', (box, event) => {
-      const text = textBoxOf(event)?.value;
-      if (event.isComposing) box.setQuery(text);
-      else box.open(text);
+    this.#on('input', (box, event) => this.#onTyping(box, textBoxOf(event), !!event.isComposing));
+    this.#on('compositionend', (box, event) => this.#onTyping(box, textBoxOf(event), false));
+    this.#on('keydown', (box, event) => {
+      if (textBoxOf(event)) handleKey(box, event);
     });
-    this.#on('compositionend', (box, event) => box.open(textBoxOf(event)?.value));
-    this.#on('focusout', (box, event) => {
-      if (textBoxOf(event)) box.commit();
-    });
-    this.#on('keydown', (box, event) => this.#onKey(box, event));
     this.#on('mousedown', (_, event) => {
       // Focus stays in the text box while the list is clicked or scrolled.
-      if (closestTo(event, '.form-popup')) event.preventDefault();
+      if (closestTo(event, '[data-key=popup]')) event.preventDefault();
     });
     this.#on('click', (box, event) => this.#onClick(box, event));
+    this.#commitOnLeaving();
+    // This goes before a draft is saved for the last time, and no reply can be waited for.
+    mounted.lifetime.listen(mounted.document.defaultView, 'pagehide', () => this.#keepAllText(), 'capture');
     mounted.lifetime.onEnd(() => closeAll(boxes));
   }
 
-  /** A patch leaves the text of a control alone, so it is written here. */
   painted({ redrawn }: Painted): void {
     for (const field of redrawn) {
-      const input = field.node.searches && field !== this.mounted.composing && this.#inputOf(field);
-      if (!input) continue;
+      const textBox = field.node.searches && this.#find<HTMLInputElement>(field, TEXT_BOX);
+      if (!textBox) continue;
+      // A patch leaves the text of a control alone, so it is written here.
       const text = this.boxes.get(field)?.text ?? restingText(field);
-      if (input.value !== text) input.value = text;
+      if (textBox.value !== text && field !== this.mounted.composing) textBox.value = text;
+      const popup = this.#find(field, '[data-key=popup]');
+      if (popup) float(popup, textBox);
+      this.#find(field, '[data-active]')?.scrollIntoView?.({ block: 'nearest' });
     }
   }
 
   submitting(): void {
-    for (const box of this.boxes.values()) if (box.hasQuery) box.commit();
+    for (const box of this.boxes.values()) if (box.hasQuery) box.commit('leave');
     this.mounted.flush();
   }
 
-  #onKey(box: Combobox, event: KeyboardEvent): void {
-    const wrapper = textBoxOf(event)?.parentElement;
-    if (!wrapper || event.isComposing || event.keyCode === COMPOSING_KEY_CODE) return;
-    if (handleKey(box, event.key)) event.preventDefault();
-    this.mounted.flush();
-    first(wrapper, '[data-active]')?.scrollIntoView?.({ block: 'nearest' });
+  #keepAllText(): void {
+    this.submitting();
+    for (const box of this.boxes.values()) box.keepText();
+  }
+
+  /** A new answer can move the button that is being pressed from under the pointer, so it waits for the release. */
+  #commitOnLeaving(): void {
+    const { lifetime, document } = this.mounted;
+    let isPressed = false;
+    let left: Combobox | undefined;
+    const release = (): void => {
+      const box = left;
+      isPressed = false;
+      left = undefined;
+      box?.commit('leave');
+      this.mounted.flush();
+    };
+    lifetime.listen(document, 'mousedown', () => (isPressed = true), 'capture');
+    for (const type of ['mouseup', 'keydown']) lifetime.listen(document, type, release, 'capture');
+    this.#on('focusout', (box, event) => {
+      if (!textBoxOf(event)) return;
+      if (!isPressed || !box.hasQuery) return box.commit('leave');
+      left = box;
+      box.close();
+      lifetime.later(release, LONGEST_PRESS_MS);
+    });
+  }
+
+  #onTyping(box: Combobox, textBox: HTMLInputElement | null, isComposing: boolean): void {
+    if (!textBox) return;
+    box.setQuery(textBox.value);
+    if (isComposing) return;
+    box.open();
+    const list = this.#find(box.field, '[role=listbox]');
+    if (list) list.scrollTop = 0;
   }
 
   #onClick(box: Combobox, event: MouseEvent): void {
-    const option = box.popup.results[Number(closestTo(event, '[role=option]')?.dataset.key)];
+    const option = box.popup.results[Number(closestTo(event, '[role=option]')?.dataset.index)];
     const chosenButton = closestTo<HTMLButtonElement>(event, '[data-key=chosen] button');
     if (option) {
-      box.choose(option);
+      box.toggle(option);
     } else if (chosenButton) {
-      this.#inputOf(box.field)?.focus();
+      this.#find(box.field, TEXT_BOX)?.focus();
       box.unchoose(chosenButton.value);
     } else if (textBoxOf(event) && !box.isOpen) {
       box.open();
+    } else if (closestTo(event, '[data-key=note]') && !box.popup.results.length) {
+      // A note that stands alone may cover what the person wants to press.
+      box.close();
     }
   }
 
@@ -99,12 +115,10 @@ export class LiveComboboxes implements BrowserHooks {
     const listener = (event: EventOf<Type>): void => {
       const field = mounted.fieldAt(event.target);
       if (!field?.node.searches) return;
-      const box = boxes.get(field) ?? new Combobox(field, mounted);
+      const box = boxes.get(field) ?? new Combobox(field, mounted, () => this.#fireChange(field));
       boxes.set(field, box);
-      const before = field.raw;
       handle(box, event);
       mounted.flush();
-      if (field.raw !== before) this.#fireChange(field);
     };
     mounted.on(type, listener, 'capture');
   }
@@ -112,11 +126,11 @@ export class LiveComboboxes implements BrowserHooks {
   /** The schema's own `onchange` is on the text box, which has no event of its own for a choice. */
   #fireChange(field: Field): void {
     const window = this.mounted.document.defaultView;
-    if (window) this.#inputOf(field)?.dispatchEvent(new window.Event('change', { bubbles: true }));
+    if (window) this.#find(field, TEXT_BOX)?.dispatchEvent(new window.Event('change', { bubbles: true }));
   }
 
-  #inputOf(field: Field): HTMLInputElement | null {
+  #find<T extends Element = HTMLElement>(field: Field, selector: string): T | null {
     const root = this.mounted.painter.rootOf(field);
-    return root ? first<HTMLInputElement>(root, TEXT_BOX) : null;
+    return root ? first<T>(root, selector) : null;
   }
 }

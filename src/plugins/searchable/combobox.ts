@@ -1,12 +1,10 @@
-import { optionLabel } from '../../fields/choices.js';
-import { type Field, textOf } from '../../fields/field.js';
+import type { Field } from '../../fields/field.js';
 import type { MountedForm } from '../../runtime/mounted-form.js';
-import { sameItems } from '../../tree/data.js';
-import type { Option, Props, Raw } from '../../tree/node.js';
-import { filterOptions, simplify } from './filter.js';
+import type { Option } from '../../tree/node.js';
+import { giveOption, giveText, isMultiple, optionMeant, restingText } from './answers.js';
+import { Search } from './search.js';
 
 const MAX_SHOWN = 100;
-const REMOTE_PAUSE_MS = 200;
 
 /** What shows under the text box. */
 export interface Popup {
@@ -19,26 +17,22 @@ export interface Popup {
 
 export const NO_POPUP: Popup = { results: [], active: -1, note: '' };
 
-export function isMultiple(field: Field): boolean {
-  return field.type.shape === 'choices';
-}
-
-/** What the text box shows while nobody types in it. */
-export function restingText(field: Field): string {
-  return isMultiple(field) || !field.raw.length ? '' : optionLabel(field.props, textOf(field));
-}
-
 /** The state of one searchable select. */
 export class Combobox {
   /** What has been typed since the last choice. */
   #query: string | undefined;
+  #search: Search | undefined;
   #popup = NO_POPUP;
-  #isOpen = false;
-  #cancelSearch: (() => void) | undefined;
+  /** An arrow key that came while the list was loading. */
+  #earlyMove: 1 | -1 | undefined;
+  /** What the person has done with the typed text. It takes effect when the search for that text has ended. */
+  readonly #acts = new Set<'enter' | 'leave'>();
+  #wait: { readonly promise: Promise<void>; readonly end: () => void } | undefined;
 
   constructor(
     readonly field: Field,
     readonly mounted: MountedForm,
+    readonly onNewAnswer: () => void,
   ) {}
 
   get popup(): Popup {
@@ -46,7 +40,7 @@ export class Combobox {
   }
 
   get isOpen(): boolean {
-    return this.#isOpen;
+    return this.#popup !== NO_POPUP;
   }
 
   get hasQuery(): boolean {
@@ -57,25 +51,35 @@ export class Combobox {
     return this.#query ?? restingText(this.field);
   }
 
-  /** Notes what is typed, or that nothing is, without a search. */
-  setQuery(query: string | undefined): void {
+  /** It is set while the answer depends on a reply, and so cannot be checked. */
+  get pending(): Promise<void> | undefined {
+    return this.#wait?.promise;
+  }
+
+  /** Notes what is typed, without a search. */
+  setQuery(query: string): void {
+    if (query !== this.#query) this.#acts.clear();
     this.#query = query;
   }
 
-  open(query = this.#query): void {
-    const { rules, search, options = [] } = this.field.props;
-    if (rules.readonly) return;
-    this.#cancelSearch?.();
-    this.#query = query;
-    this.#isOpen = true;
-    if (search) this.#searchSoon(search, query ?? '');
-    else this.#showResults(filterOptions(options, query ?? ''));
+  open(): void {
+    if (this.field.props.rules.readonly) return;
+    this.#earlyMove = undefined;
+    this.#showResults(this.#startSearch());
   }
 
   close(): void {
-    this.#cancelSearch?.();
-    this.#isOpen = false;
+    // The reply about typed text is still needed when the person leaves.
+    if (!this.hasQuery) this.#search?.cancel();
     this.#show(NO_POPUP);
+  }
+
+  /** Closes the list and goes back to showing the answer. */
+  dropQuery(): void {
+    this.#query = undefined;
+    this.close();
+    this.#search = undefined;
+    this.#endWait();
   }
 
   /** It wraps around. With no result active, down goes to the first and up to the last. */
@@ -83,78 +87,97 @@ export class Combobox {
     const { results, active } = this.#popup;
     const from = active < 0 && by < 0 ? 0 : active;
     if (results.length) this.#show({ ...this.#popup, active: (from + by + results.length) % results.length });
+    else this.#earlyMove = by;
+  }
+
+  clearActive(): void {
+    if (this.#popup.active >= 0) this.#show({ ...this.#popup, active: -1 });
   }
 
   choose(option: Option): void {
-    const { props, raw } = this.field;
     if (option.disabled) return;
-    props.keepOption?.(option);
-    this.#query = undefined;
-    this.close();
-    if (!isMultiple(this.field)) this.#answer([option.text]);
-    else if (raw.includes(option.text)) this.unchoose(option.text);
-    else this.#answer([...raw, option.text]);
+    this.dropQuery();
+    this.#changeAnswer(() => giveOption(this.mounted.model, this.field, option));
+  }
+
+  /** Chooses an option, or takes it out of several that are chosen. */
+  toggle(option: Option): void {
+    if (!isMultiple(this.field) || !this.field.raw.includes(option.text)) return this.choose(option);
+    this.dropQuery();
+    this.unchoose(option.text);
   }
 
   unchoose(text: string): void {
-    this.#answer(this.field.raw.filter((entry) => entry !== text));
+    const others = this.field.raw.filter((entry) => entry !== text);
+    this.#changeAnswer(() => this.mounted.model.give(this.field, others));
   }
 
-  /** Typed text that names an option chooses it. Other text becomes the answer, so that it gets an error and is not lost. */
-  commit(): void {
-    const { field } = this;
+  /** Both acts choose the option that the text names. Enter also takes an only result, and leaving keeps other text. */
+  commit(act: 'enter' | 'leave'): void {
     const query = this.#query;
-    const match = query ? this.#optionNamed(query) : undefined;
-    const isChosenAlready = match && isMultiple(field) && field.raw.includes(match.text);
-    if (match && !isChosenAlready) return this.choose(match);
     this.close();
-    this.#query = undefined;
-    if (query === undefined || match) return;
-    const kept = isMultiple(field) ? field.raw : [];
-    this.#answer(query.trim() ? [...kept, query] : kept);
+    if (query === undefined) return;
+    if (!query.trim()) return this.keepText();
+    this.#acts.add(act);
+    const search = this.#search?.query === query && !this.#search.hasFailed ? this.#search : this.#startSearch();
+    if (search.results) return this.#conclude(query, search.results);
+    search.hurry();
+    if (this.#wait) return;
+    let end = (): void => {};
+    const promise = new Promise<void>((resolve) => (end = resolve));
+    this.#wait = { promise, end };
   }
 
-  #optionNamed(query: string): Option | undefined {
-    const { search, options = [] } = this.field.props;
-    const candidates = search ? this.#popup.results : filterOptions(options, query);
-    return candidates.find(({ label, disabled }) => !disabled && simplify(label) === simplify(query));
+  /** Makes the typed text the answer as it stands. */
+  keepText(): void {
+    const query = this.#query;
+    if (query === undefined) return;
+    this.dropQuery();
+    this.#changeAnswer(() => giveText(this.mounted.model, this.field, query));
   }
 
-  /** A remote list is asked when typing pauses. */
-  #searchSoon(search: NonNullable<Props['search']>, query: string): void {
-    const { mounted, field } = this;
-    const { say } = mounted.model.form;
-    const controller = new AbortController();
-    const { signal } = controller;
-    const onResults = (options: readonly Option[]): void => {
-      if (!signal.aborted) this.#showResults(options);
-    };
-    const onFailure = (): void => {
-      if (signal.aborted) return;
-      this.#show({ ...NO_POPUP, note: say('optionsFailed', {}, field.props) });
-      mounted.announce(this.#popup.note);
-    };
-    this.#show({ ...NO_POPUP, note: say('optionsLoading') });
-    const cancelTimer = mounted.lifetime.later(() => {
-      search(query, signal).then(onResults, onFailure);
-    }, REMOTE_PAUSE_MS);
-    this.#cancelSearch = () => {
-      cancelTimer();
-      controller.abort();
-    };
+  #conclude(query: string, results: readonly Option[]): void {
+    const available = results.filter(({ disabled }) => !disabled);
+    const only = this.#acts.has('enter') && available.length === 1 ? available[0] : undefined;
+    const option = optionMeant(this.field, results, query) ?? only;
+    if (option && !option.disabled) this.choose(option);
+    else if (this.#acts.has('leave')) this.keepText();
+    else this.#endWait();
   }
 
-  #answer(raw: Raw): void {
-    if (!sameItems(raw, this.field.raw)) this.mounted.model.give(this.field, raw);
+  #endWait(): void {
+    this.#acts.clear();
+    this.#wait?.end();
+    this.#wait = undefined;
   }
 
-  #showResults(options: readonly Option[]): void {
+  #startSearch(): Search {
+    this.#search?.cancel();
+    const search = new Search(this.#query ?? '', this.field, this.mounted, () => {
+      if (this.isOpen) this.#showResults(search);
+      if (this.#acts.size) this.#conclude(search.query, search.results ?? []);
+    });
+    this.#search = search;
+    return search;
+  }
+
+  #changeAnswer(change: () => void): void {
+    const before = this.field.raw;
+    change();
+    this.mounted.flush();
+    if (this.field.raw !== before) this.onNewAnswer();
+  }
+
+  #showResults({ results, hasFailed }: Search): void {
     const { say } = this.mounted.model.form;
-    const count = options.length;
+    if (!results) return this.#show({ ...NO_POPUP, note: say('optionsLoading') });
+    const count = results.length;
     let note = '';
-    if (count > MAX_SHOWN) note = say('searchMore', { shown: MAX_SHOWN, count });
+    if (hasFailed) note = say('optionsFailed', {}, this.field.props);
+    else if (count > MAX_SHOWN) note = say('searchMore', { shown: MAX_SHOWN, count });
     else if (!count) note = say('searchNone');
-    this.#show({ results: options.slice(0, MAX_SHOWN), active: -1, note });
+    this.#show({ results: results.slice(0, MAX_SHOWN), active: -1, note });
+    if (this.#earlyMove) this.moveActive(this.#earlyMove);
     this.mounted.announce(note || say('searchResults', { count }));
   }
 
@@ -168,6 +191,6 @@ export class Combobox {
 export type Comboboxes = Map<Field, Combobox>;
 
 export function closeAll(boxes: Comboboxes): void {
-  for (const box of boxes.values()) box.close();
+  for (const box of boxes.values()) box.dropQuery();
   boxes.clear();
 }

@@ -1,40 +1,50 @@
 import type { Option } from '../../tree/node.js';
-
-/** Lets "zur" find Zürich. */
-export function simplify(text: string): string {
-  return text
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .toLowerCase()
-    .trim();
-}
+import { fold } from './fold.js';
 
 interface Entry {
   readonly option: Option;
-  readonly simplified: string;
+  readonly folded: string;
 }
 
-/** A list of options never changes, so its labels are simplified once and kept for as long as it lives. */
+/** A list of options never changes, so its labels are folded once and kept for as long as it lives. */
 const entriesByList = new WeakMap<readonly Option[], readonly Entry[]>();
 
 function entriesOf(options: readonly Option[]): readonly Entry[] {
-  const entries =
-    entriesByList.get(options) ?? options.map((option) => ({ option, simplified: simplify(option.label) }));
+  const entries = entriesByList.get(options) ?? options.map((option) => ({ option, folded: fold(option.label) }));
   entriesByList.set(options, entries);
   return entries;
 }
 
-/** The options whose label holds the query: first those that are it, then those that start with it. */
+function asWritten(text: string): string {
+  return text.trim().normalize();
+}
+
+function inAnyCase(text: string): string {
+  return asWritten(text).toLowerCase();
+}
+
+/** The options that a text names most closely. Bán and Bàn are different words, so folding comes last. */
+export function optionsNamed(options: readonly Option[], text: string): readonly Option[] {
+  const wanted = fold(text);
+  const alike = entriesOf(options).flatMap(({ option, folded }) => (folded === wanted ? [option] : []));
+  for (const spell of [asWritten, inAnyCase]) {
+    const same = alike.filter(({ label }) => spell(label) === spell(text));
+    if (same.length) return same;
+  }
+  return alike;
+}
+
+/** The options whose label holds the query: first those that it names, then those that start with it. */
 export function filterOptions(options: readonly Option[], query: string): readonly Option[] {
-  const wanted = simplify(query);
+  const wanted = fold(query);
   if (!wanted) return options;
   const equal: Option[] = [];
   const starting: Option[] = [];
   const containing: Option[] = [];
-  for (const { option, simplified } of entriesOf(options)) {
-    if (simplified === wanted) equal.push(option);
-    else if (simplified.startsWith(wanted)) starting.push(option);
-    else if (simplified.includes(wanted)) containing.push(option);
+  for (const { option, folded } of entriesOf(options)) {
+    if (folded === wanted) equal.push(option);
+    else if (folded.startsWith(wanted)) starting.push(option);
+    else if (folded.includes(wanted)) containing.push(option);
   }
-  return [...equal, ...starting, ...containing];
+  return [...new Set([...optionsNamed(equal, query), ...equal]), ...starting, ...containing];
 }

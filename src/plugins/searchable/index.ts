@@ -1,6 +1,7 @@
 import type { Attribute } from '../../fields/attribute.js';
 import type { Plugin } from '../../plugin.js';
 import { eachElement } from '../../tree/element.js';
+import { isMultiple } from './answers.js';
 import { LiveComboboxes } from './browser.js';
 import { closeAll, type Comboboxes, NO_POPUP } from './combobox.js';
 import { renderCombobox, renderValueBoxes } from './markup.js';
@@ -33,12 +34,14 @@ const SEARCHABLE: Plugin<Comboboxes> = {
     changed(field) {
       if (!field.node.searches) return;
       model.redraw(field);
-      boxes.get(field)?.setQuery(undefined);
+      // An answer that is given replaces the typed text, where the two share the text box.
+      if (field.isGiven && !isMultiple(field)) boxes.get(field)?.dropQuery();
     },
     removed(field) {
-      boxes.get(field)?.close();
+      boxes.get(field)?.dropQuery();
       boxes.delete(field);
     },
+    pending: () => [...boxes.values()].find((box) => box.pending)?.pending,
     ended(ending) {
       if (ending === 'reset') closeAll(boxes);
     },

@@ -4,7 +4,8 @@ import type { Parts } from '../../fields/parts.js';
 import { selectWrapper } from '../../fields/selects.js';
 import { isText } from '../../tree/data.js';
 import { type Attributes, type Child, type FormElement, h } from '../../tree/element.js';
-import { isMultiple, type Popup, restingText } from './combobox.js';
+import { isMultiple, restingText } from './answers.js';
+import type { Popup } from './combobox.js';
 
 function textBoxAttributes({ props }: Field, parts: Parts): Attributes {
   return parts.control({ type: 'text', autocomplete: 'off', readonly: props.rules.readonly, multiple: undefined });
@@ -12,7 +13,7 @@ function textBoxAttributes({ props }: Field, parts: Parts): Attributes {
 
 function renderChosen({ raw, props }: Field, { say }: Parts): Child {
   const buttons = raw.filter(isText).map((text) => {
-    const option = optionLabel(props, text);
+    const option = optionLabel(props, text).trimEnd();
     const attributes = {
       type: 'button',
       class: 'form-btn',
@@ -28,13 +29,17 @@ function renderChosen({ raw, props }: Field, { say }: Parts): Child {
 
 function renderPopup(field: Field, parts: Parts, { results, active, note }: Popup): FormElement {
   const options = results.map(({ text, label, disabled, group }, index) => {
+    const isChosen = field.raw.includes(text);
     const attributes = {
       role: 'option',
       id: parts.id(`option-${index}`),
-      'aria-selected': String(field.raw.includes(text)),
+      // Where there is one answer, selection follows the arrow keys.
+      'aria-selected': isMultiple(field) ? String(isChosen) : index === active && 'true',
       'aria-disabled': disabled && 'true',
       'data-active': index === active,
-      'data-key': index,
+      'data-chosen': isChosen,
+      'data-index': index,
+      'data-key': `=${text}`,
     };
     return h('div', attributes, [group ? `${label} (${group})` : label]);
   });
@@ -46,7 +51,8 @@ function renderPopup(field: Field, parts: Parts, { results, active, note }: Popu
     tabindex: -1,
     hidden: !options.length,
   };
-  return h('div', { class: 'form-popup', hidden: !options.length && !note }, [
+  const isEmpty = !options.length && !note;
+  return h('div', { class: 'form-popup', popover: 'manual', hidden: isEmpty, 'data-key': 'popup' }, [
     h('div', listAttributes, options),
     note && h('p', { class: 'form-hint', 'data-key': 'note' }, [note]),
   ]);
