@@ -41,7 +41,7 @@ const SEARCHABLE: Plugin<Comboboxes> = {
       boxes.get(field)?.dropQuery();
       boxes.delete(field);
     },
-    pending: () => [...boxes.values()].find((box) => box.pending)?.pending,
+    pending: () => [...boxes.values()].find((box) => !!box.pending)?.pending,
     ended(ending) {
       if (ending === 'reset') closeAll(boxes);
     },
