@@ -43,6 +43,15 @@ test('what a post reveals starts from the initial values, as in a mounted form',
   expect((await person.enter()).values).toEqual({ more: true, ...values });
 });
 
+test('a question that a password reveals is on the page that comes back without the password', async () => {
+  const again = ['password', 'again', 'Again', { required: true }, { when: '{{ @pin }}' }];
+  const person = await visit(make([['password', 'pin'], again, GO]));
+  person.fill({ pin: '1' });
+  await person.enter();
+  person.fill({ pin: '1', again: '1' });
+  expect(await person.enter()).toMatchObject({ valid: true, values: { pin: '1', again: '1' } });
+});
+
 describe('a step of nothing but uploads or passwords', () => {
   test.each([
     ['a file', [PHOTO], 'photo'],

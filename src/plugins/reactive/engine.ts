@@ -19,6 +19,8 @@ import { type Compiled, SlotRunner } from './slot-runner.js';
 /** Runs the expressions and functions of one model, and writes their results into its fields. */
 export class Engine implements Evaluator {
   readonly options: OptionLoader;
+  /** The paths of conditional fields that a page without scripts shows, whatever their conditions now give. */
+  keptInView: ReadonlySet<unknown> = new Set();
   readonly #graph = new Graph();
   readonly #computations = new Map<Field, ReadonlyMap<Slot, Computation>>();
   /** The field of each computation of options. */
@@ -167,7 +169,7 @@ export class Engine implements Evaluator {
     const before = field.props.hidden;
     const { result, hasThrown } = this.#runner.attempt(self, field, 'when');
     // A condition that fails shows its field, so that nothing required can be skipped.
-    field.props.hidden = !result && !hasThrown;
+    field.props.hidden = !result && !hasThrown && !this.keptInView.has(field.path);
     return field.props.hidden !== before;
   }
 

@@ -1,5 +1,6 @@
 import { createGlobals } from '../../expressions/sandbox.js';
 import type { Blueprint } from '../../model/blueprint.js';
+import { holdsSecret } from '../../model/lost.js';
 import type { Model } from '../../model/model.js';
 import type { Plugin } from '../../plugin.js';
 import { closestTo } from '../../runtime/dom.js';
@@ -50,6 +51,18 @@ const REACTIVE: Plugin<Engine> = {
       restore(saved) {
         const paths = new Set(listOf(saved));
         for (const field of engine.suggestions()) if (paths.has(field.path)) engine.follow(field);
+      },
+    },
+    /** A page comes back without its files and passwords, and must still show the questions that those revealed. */
+    inView: {
+      isTransient: true,
+      save() {
+        const fields = model.isLive ? [] : model.fields();
+        if (!fields.some(holdsSecret) && !engine.keptInView.size) return undefined;
+        return fields.flatMap(({ node, props, path }) => (node.dynamic?.when && !props.hidden && path) || []);
+      },
+      restore(saved) {
+        if (!model.isLive) engine.keptInView = new Set(listOf(saved));
       },
     },
     /** The options that took a request, so that `toHTML` needs none. A mounted form loads its own. */
