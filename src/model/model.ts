@@ -56,6 +56,10 @@ export class Model {
   /** Scripts run this form in a page, so nothing needs a round trip. Mounting sets these two. */
   isLive = false;
   observer: Observer | undefined;
+  /** The fields that were answered before the script came. Nothing that was stored earlier replaces their answers. */
+  typedEarly: readonly Field[] = [];
+  /** Hears of an ending for whatever remembers this filling-in and is no plugin. */
+  onEnded: ((ending: Ending) => void) | undefined;
   readonly #hooks: readonly ModelHooks[];
   readonly #errors = new Map<ErrorPlace, string>();
   #version = 0;
@@ -198,6 +202,7 @@ export class Model {
   tellEnded(ending: Ending): void {
     if (ending === 'sent') this.lost.clear();
     for (const hooks of this.#hooks) hooks.ended?.(ending);
+    this.onEnded?.(ending);
   }
 
   #create(node: Node, type: FieldType, ruleSet: readonly Rule[], parent: Field | undefined, path: string): Field {

@@ -3,22 +3,23 @@ import type { Field } from '../fields/field.js';
 import { fieldsByPath } from '../model/errors.js';
 import { load } from '../model/load.js';
 import type { Model } from '../model/model.js';
+import type { Source } from '../model/source.js';
 import { groupEntries } from '../tree/data.js';
 import { walk } from '../tree/node.js';
 import { type Control, CONTROLS, entriesOf, initialEntriesOf } from './controls.js';
 import { all, first, invoke } from './dom.js';
 import type { MountedForm } from './mounted-form.js';
 
-/** Loads the form's controls as if they were posted, the disabled ones included. */
-function loadControls(model: Model, form: HTMLFormElement, read: typeof entriesOf): void {
+/** The form's controls as if they were posted, the disabled ones included. */
+export function controlsSource(form: HTMLFormElement, read = entriesOf): Source {
   const controls = all<Control>(form, CONTROLS).filter(({ type }) => !/^(submit|image|button|reset)$/.test(type));
   const entries = controls.flatMap((control) => read(control).map((entry) => [control.name, entry] as const));
-  load(model, { origin: 'page', byName: groupEntries(entries) });
+  return { origin: 'page', byName: groupEntries(entries) };
 }
 
 /** Loads the answers that the markup came with, before anyone typed. */
 export function loadServed(model: Model, form: HTMLFormElement): void {
-  loadControls(model, form, initialEntriesOf);
+  load(model, controlsSource(form, initialEntriesOf));
 }
 
 function readErrors({ form, model }: MountedForm): void {
@@ -54,7 +55,7 @@ function awaitsOptions({ props, node }: Field): boolean {
 export function adopt(mounted: MountedForm): void {
   const { form, model, painter, document } = mounted;
   const focused = document.activeElement;
-  loadControls(model, form, entriesOf);
+  load(model, controlsSource(form));
   model.settle();
   const fields = linkFields(mounted);
   readErrors(mounted);

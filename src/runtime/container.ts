@@ -9,8 +9,25 @@ export const DEFAULT_CONTAINER = '#formique';
 /** Tells whichever instance runs a form to let go of it, with no registry of instances. */
 export const RELEASE_EVENT = 'formique:release';
 
+/**
+ * Marks a live form, so that a copy which a host has cached is not mistaken for a server's markup. The mark is not on
+ * the `<form>`, since htmx lends the attributes of an old element to a new one with the same id.
+ */
+export function markAsLive(form: HTMLFormElement, note: string): void {
+  first(form, '[data-key=status]')?.setAttribute('data-live', note);
+}
+
+/** The note of a form that is live, or is a copy of one that was. */
+export function liveNoteOf(form: HTMLFormElement): string | undefined {
+  return first(form, '[data-key=status]')?.dataset.live;
+}
+
 export function isForm(container: Container): container is HTMLFormElement {
   return member(container, 'nodeName') === 'FORM';
+}
+
+export function isShadowRoot(node: Node): node is ShadowRoot {
+  return member(node, 'nodeName') === '#document-fragment' && 'host' in node;
 }
 
 export function findContainer(target: Container | string | null): Container | null {

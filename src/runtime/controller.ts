@@ -5,14 +5,25 @@ import { load } from '../model/load.js';
 import type { Model } from '../model/model.js';
 import { type Outcome, outcomeOf } from '../model/outcome.js';
 import { valuesSource } from '../model/source.js';
-import { resetSlots, restoreState, saveAnswers, saveSlots, type State } from '../model/state.js';
+import { isState, resetSlots, restoreState, saveAnswers, saveSlots, type State } from '../model/state.js';
 import { valuesOf } from '../model/values.js';
 import type { Data } from '../tree/data.js';
-import { loadServed } from './adopt.js';
-import { clearContainer, type Container, DEFAULT_CONTAINER, findContainer, missingContainer } from './container.js';
-import { attribute } from './dom.js';
+import { controlsSource, loadServed } from './adopt.js';
+import {
+  clearContainer,
+  type Container,
+  DEFAULT_CONTAINER,
+  findContainer,
+  liveNoteOf,
+  markAsLive,
+  missingContainer,
+  removeForm,
+} from './container.js';
+import { attribute, member } from './dom.js';
 import { type Listener, Listeners } from './listeners.js';
 import { type Mount, mountModel, type MountSettings } from './mount.js';
+import { forgetHistory, Start } from './recall.js';
+import { dropCachedPrefix } from './title.js';
 
 export interface ControllerSettings extends ModelSettings, MountSettings {
   readonly container?: string | Container;
@@ -28,6 +39,7 @@ export class Controller {
   #mount: Mount | undefined;
   /** What adopted markup started with, where that did not come from the schema or the settings. */
   #served: State | undefined;
+  #start: Start | undefined;
 
   constructor(readonly form: Blueprint<ControllerSettings>) {}
 
@@ -36,14 +48,24 @@ export class Controller {
     if (!container) throw missingContainer(target);
     const model = this.#catchUp();
     this.#mount?.mounted.lifetime.end();
-    const served = clearContainer(container, this.form.plan.signature);
-    const isReturned = !!served && attribute(served, 'data-returned') !== null;
-    if (served) loadServed(model, served);
-    if (served && !isReturned) this.#served = { answers: saveAnswers(model), slots: saveSlots(model, 'lasting') };
+    const found = clearContainer(container, this.form.plan.signature);
+    const isReturned = !!found && attribute(found, 'data-returned') !== null;
+    const isCopy = !!found && liveNoteOf(found) !== undefined;
+    const served = isCopy ? undefined : found;
+    const copied = isCopy ? controlsSource(found) : undefined;
+    const shown = found ? this.#beginFrom(found, isReturned) : this.#served;
+    if (isCopy) {
+      removeForm(found, container);
+      dropCachedPrefix(member(container, 'ownerDocument'));
+    }
+    if (found || !this.#start) this.#start = new Start(model, container);
     const { emit } = this.#listeners;
     const onReset = (): void => this.reset();
-    this.#mount = mountModel(model, this.form.settings, { container, served, isReturned, emit, onReset });
-    return this.#mount.mounted.form;
+    const options = { container, served, isReturned, copied, start: this.#start, emit, onReset };
+    this.#mount = mountModel(model, this.form.settings, options);
+    const { form } = this.#mount.mounted;
+    markAsLive(form, shown ? JSON.stringify(shown) : '');
+    return form;
   }
 
   getValues(): Data {
@@ -71,7 +93,10 @@ export class Controller {
   }
 
   clearDraft(): void {
-    this.#catchUp().tellEnded('cleared');
+    const model = this.#catchUp();
+    model.tellEnded('cleared');
+    const document = this.#mount?.mounted.document ?? globalThis.document;
+    if (document?.defaultView) forgetHistory(model, document.defaultView);
   }
 
   setErrors(errors: unknown): void {
@@ -101,6 +126,27 @@ export class Controller {
     this.#mount = undefined;
     this.#model = undefined;
     this.#served = undefined;
+    this.#start = undefined;
+  }
+
+  /** Loads the answers that a server gave to some markup. Returns them if the schema and the settings have others. */
+  #beginFrom(markup: HTMLFormElement, isReturned: boolean): State | undefined {
+    const model = this.#catchUp();
+    const lasting = (): State => ({ answers: saveAnswers(model), slots: saveSlots(model, 'lasting') });
+    if (this.#start) {
+      // The host has swapped in another page, to which the last one's rows and errors mean nothing.
+      replaceErrors(model, new Map());
+      this.form.loadInitial(model);
+      resetSlots(model);
+    }
+    const declared = JSON.stringify(lasting());
+    const ofCopy = liveNoteOf(markup);
+    const carried: unknown = ofCopy && JSON.parse(ofCopy);
+    if (ofCopy === undefined) loadServed(model, markup);
+    else if (isState(carried)) restoreState(model, carried);
+    const shown = lasting();
+    if (!isReturned) this.#served = shown;
+    return JSON.stringify(shown) === declared ? undefined : shown;
   }
 
   /** Makes the model if there is none, takes in whatever the controls hold that it has not heard of, and returns it. */

@@ -1,6 +1,8 @@
 import { type Appearance, createView, type View } from '../markup/view.js';
+import { load } from '../model/load.js';
 import type { Model } from '../model/model.js';
 import type { PluginInstance } from '../model/model-plugin.js';
+import type { Source } from '../model/source.js';
 import { FormiqueError } from '../tree/error.js';
 import { walk } from '../tree/node.js';
 import { adopt } from './adopt.js';
@@ -10,15 +12,22 @@ import { type Container, idsAround, isForm, RELEASE_EVENT, removeForm } from './
 import { attribute, member } from './dom.js';
 import { Feedback, type ValidateOn } from './feedback.js';
 import { HandlerBinder, type Handlers } from './handlers.js';
-import { Lifetime } from './lifetime.js';
 import type { Emit } from './listeners.js';
 import { MountedForm } from './mounted-form.js';
 import { Painter } from './painter.js';
+import { Presence } from './presence.js';
+import { Recall, type Start } from './recall.js';
 import { type SubmitContext, Submitting } from './submit.js';
+import { reclaimTitle, refreshTitle, releaseTitle } from './title.js';
 import { listenToTyping, reportChanges } from './typing.js';
+
+/** A router may set the title of a page just after it has had the page's form mounted. */
+const TITLE_DELAY_MS = 50;
 
 export interface MountSettings extends Appearance {
   readonly handlers?: Handlers;
+  /** `false` keeps the form out of storage altogether. */
+  readonly persist?: unknown;
   readonly validateOn?: ValidateOn;
   onSubmit?(values: Record<string, unknown>, context: SubmitContext): unknown;
 }
@@ -29,6 +38,9 @@ export interface MountOptions {
   readonly served: HTMLFormElement | undefined;
   /** That markup is what a server sent back. */
   readonly isReturned: boolean;
+  /** What the controls held in a cached copy of a live form, which has made way for this one. */
+  readonly copied: Source | undefined;
+  readonly start: Start;
   readonly emit: Emit;
   readonly onReset: () => void;
 }
@@ -63,10 +75,9 @@ function buildForm(painter: Painter, container: Container): HTMLFormElement {
 }
 
 /** Puts the form in the page, and has it follow the model from then on. */
-function show(model: Model, settings: MountSettings, options: MountOptions): MountedForm {
+function show(model: Model, settings: MountSettings, options: MountOptions, lifetime: Presence): MountedForm {
   const { container, served } = options;
-  const document = member(container, 'ownerDocument');
-  const lifetime = new Lifetime();
+  const { document } = lifetime;
   model.isLive = true;
   const handlers = new HandlerBinder(model.form, settings.handlers, document.defaultView, lifetime);
   const painter = new Painter(viewFor(model, settings, options), document, handlers);
@@ -92,12 +103,35 @@ function listenToForm(mounted: MountedForm, { onReset }: MountOptions): void {
   });
 }
 
+/** Puts back what the person left here, if they have come back, and sees to it that they can do so again. */
+function resume(mounted: MountedForm, presence: Presence, settings: MountSettings, options: MountOptions): void {
+  const { model, document, form } = mounted;
+  const { start, container, copied, onReset } = options;
+  const window = settings.persist !== false && document.defaultView;
+  const recall = window ? new Recall(mounted, window, start, container, onReset) : undefined;
+  const typed = recall?.restore();
+  if (copied && !typed) load(model, copied);
+  model.typedEarly = typed ?? model.fields().filter((field) => start.baseline.isChanged(field));
+  let isOut = false;
+  presence.watch(form, (isInPage) => {
+    isOut = !isInPage;
+    if (isInPage) return reclaimTitle(document, mounted);
+    releaseTitle(document, mounted);
+    recall?.left();
+  });
+  presence.onEnd(() => {
+    if (!isOut) recall?.left();
+  });
+}
+
 /** Builds or adopts the form of a model, and starts listening. */
 export function mountModel(model: Model, settings: MountSettings, options: MountOptions): Mount {
-  const mounted = show(model, settings, options);
+  const presence = new Presence(member(options.container, 'ownerDocument'));
+  const mounted = show(model, settings, options, presence);
   const plugins: readonly PluginInstance<BrowserPlugin>[] = model.plugins;
   const hooks = plugins.flatMap(({ plugin, own }) => plugin.browser?.(own, mounted) ?? []);
   if (options.served) adopt(mounted);
+  resume(mounted, presence, settings, options);
   walk(model.root, (field) => {
     // Markup never holds a secret.
     if (field.type.isSecret) mounted.refill(field);
@@ -119,5 +153,6 @@ export function mountModel(model: Model, settings: MountSettings, options: Mount
   for (const hook of hooks) hook.started?.();
   mounted.flush();
   feedback.quietenSummary();
+  if (model.paging || model.errors.size) presence.later(() => refreshTitle(mounted.document), TITLE_DELAY_MS);
   return { mounted, feedback, submitting };
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { afterEach, expect, test, vi } from 'vitest';
-import { make, mount, post, tick } from '../support/forms.js';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { createPage, make, mount, post, tick } from '../support/forms.js';
 
 const SCHEMA = [
   ['text', 'name'],
@@ -200,4 +200,71 @@ test('a stored draft of format version 1 opens whole', () => {
   expect($('.form-step:not([hidden])').id).toBe('costs');
   form.setValues({ name: 'Bo' });
   expect(form.getValues().slug).toBe('Bo!');
+});
+
+describe('tabs that share local storage', () => {
+  function browser() {
+    const local = memory();
+    return function openTab() {
+      const window = createPage();
+      Object.defineProperty(window, 'localStorage', { value: local });
+      const tab = {
+        reload() {
+          Object.assign(tab, mount(SCHEMA, { persist: { key: 'k', storage: 'local' }, onSubmit() {} }, { window }));
+          return tab.form.getValues();
+        },
+      };
+      tab.reload();
+      return tab;
+    };
+  }
+
+  test('each keeps its own draft, and a new tab gets the newest', () => {
+    const openTab = browser();
+    const [a, b] = [openTab(), openTab()];
+    b.type('name', 'A long letter');
+    a.type('city', 'T');
+    expect(b.reload()).toEqual({ name: 'A long letter' });
+    expect(a.reload()).toEqual({ city: 'T' });
+    expect(openTab().form.getValues()).toEqual({ city: 'T' });
+  });
+
+  test.each([
+    ['a send', (tab) => tab.submit()],
+    ['clearDraft() after a native post', (tab) => tab.form.clearDraft()],
+    ['a reset', (tab) => tab.form.reset()],
+  ])("%s in one leaves the other's draft", async (_, finish) => {
+    const openTab = browser();
+    const [a, b] = [openTab(), openTab()];
+    b.type('name', 'Bo');
+    a.type('name', 'Ada');
+    finish(a);
+    await tick();
+    expect(b.reload()).toEqual({ name: 'Bo' });
+    expect(openTab().form.getValues()).toEqual({ name: 'Bo' });
+  });
+
+  test('a draft that went from tab to tab and was sent is offered to none, until an edit starts another', async () => {
+    const openTab = browser();
+    const first = openTab();
+    first.type('name', 'Ada');
+    openTab().type('city', 'Turin');
+    const last = openTab();
+    last.submit();
+    await tick();
+    expect(first.reload()).toEqual({});
+    expect(openTab().form.getValues()).toEqual({});
+    last.type('city', 'Oslo');
+    expect(last.reload()).toEqual({ name: 'Ada', city: 'Oslo' });
+  });
+
+  test('starting again in a new tab leaves the draft to the tab that wrote it', () => {
+    const openTab = browser();
+    const first = openTab();
+    first.type('name', 'Ada');
+    const second = openTab();
+    second.press('Start again');
+    expect(second.reload()).toEqual({});
+    expect(first.reload()).toEqual({ name: 'Ada' });
+  });
 });

@@ -53,6 +53,21 @@ async function chromium() {
   return { ...driverOf(page, browser), upload: (selector, path) => page.setInputFiles(selector, path) };
 }
 
+/** Playwright turns the back/forward cache off, and Puppeteer leaves it on. */
+export async function chromiumWithPageCache() {
+  const browser = await puppeteer.launch({
+    executablePath: findProgram('CHROMIUM', 'chromium', 'chromium-browser', 'google-chrome'),
+    args: [
+      '--no-sandbox',
+      '--disable-component-update',
+      '--disable-quic',
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+    ],
+    timeout: 120_000,
+  });
+  return driverOf(await browser.newPage(), browser);
+}
+
 async function firefox() {
   const port = await freePort();
   const proxy = {

@@ -42,7 +42,11 @@ const DRAFTS: Plugin<Keeper | undefined> = {
   isUsed: (_, settings) => !!settings.persist,
   setup,
   model: (keeper) => ({
-    ended: (ending) => (ending === 'cleared' ? keeper?.clearAll() : keeper?.discard()),
+    ended: (ending) => keeper?.end(ending),
+    loaded({ origin }) {
+      // Served markup that is about to be adopted may show another record than the last mount did.
+      if (origin === 'page' && !keeper?.model.isLive) keeper?.forgetInitial();
+    },
   }),
   markup: (keeper) => ({
     decorate(element, field, { say, view }) {

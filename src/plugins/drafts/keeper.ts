@@ -1,5 +1,6 @@
 import { type Base, Baseline } from '../../model/baseline.js';
 import type { Model } from '../../model/model.js';
+import type { Ending } from '../../model/model-plugin.js';
 import type { State } from '../../model/state.js';
 import { first } from '../../runtime/dom.js';
 import type { MountedForm } from '../../runtime/mounted-form.js';
@@ -45,6 +46,11 @@ export class Keeper {
     this.#initial = this.#baseline.snapshot();
   }
 
+  forgetInitial(): void {
+    this.#initial = undefined;
+    this.#isRestored = false;
+  }
+
   start(mounted: MountedForm): void {
     const { lifetime, document, view } = mounted;
     const initial = this.#initial?.answers ?? [];
@@ -72,19 +78,15 @@ export class Keeper {
   }
 
   /** What shows now counts as saved, so no later save brings the draft back. */
-  discard(): void {
+  end(ending: Ending): void {
     this.#cancelSave?.();
     this.#lastSaved = JSON.stringify(this.#baseline?.snapshot());
     this.#hasSavedAnswers = false;
-    if (this.#base) this.#store.put(this.#base);
+    if (ending === 'cleared') this.#store.clear();
+    else if (this.#base && ending === 'sent') this.#store.remove(this.#base);
+    else if (this.#base) this.#store.dismiss(this.#base);
     if (this.#isRestored) this.model.redraw(this.model.root);
     this.#isRestored = false;
-  }
-
-  /** Deletes the drafts of every record. */
-  clearAll(): void {
-    this.discard();
-    this.#store.write([]);
   }
 
   #save(): void {
@@ -95,8 +97,8 @@ export class Keeper {
     if (text === this.#lastSaved) return;
     this.#lastSaved = text;
     const isUntouched = !this.#mounted.view.isReturned && text === JSON.stringify(this.#initial);
-    const isStored = this.#store.put(this.#base, isUntouched ? undefined : state);
-    this.#hasSavedAnswers = isStored && !isUntouched;
+    if (isUntouched) this.#store.dismiss(this.#base);
+    this.#hasSavedAnswers = !isUntouched && this.#store.put(this.#base, state);
   }
 
   /** "Draft saved" is said once, between two fields, and not over anything else that is being said. */
@@ -112,11 +114,10 @@ export class Keeper {
   /** What was typed before the script came is newer than the draft, and stays. */
   #restore(): void {
     const baseline = this.#baseline;
-    const draft = baseline && this.#store.read().find(({ base }) => isSameRecord(base, baseline.base));
+    const draft = baseline && this.#store.open(({ base }) => isSameRecord(base, baseline.base));
     if (!draft) return;
-    const typed = this.model.fields().filter((field) => baseline.isChanged(field));
     try {
-      baseline.restore(draft, typed);
+      baseline.restore(draft, this.model.typedEarly);
       this.#isRestored = true;
       this.model.redraw(this.model.root);
     } catch {
@@ -129,6 +130,6 @@ export class Keeper {
     const returned = new Map(answers);
     const agrees = ([path, texts]: State['answers'][number]): boolean =>
       !returned.get(path)?.length || String(returned.get(path)) === String(texts);
-    return this.#store.read().find((draft) => draft.answers.every(agrees))?.base;
+    return this.#store.open((draft) => draft.answers.every(agrees))?.base;
   }
 }

@@ -2,7 +2,8 @@
 import type { Base } from '../../model/baseline.js';
 import { isState, type State } from '../../model/state.js';
 import { toNumber } from '../../rules/settings.js';
-import { type Data, dataOf, isList, listOf } from '../../tree/data.js';
+import { type Data, dataOf, isList, isText, listOf } from '../../tree/data.js';
+import { type Mark, TabMarks } from './tab-marks.js';
 
 const FORMAT_VERSION = 1;
 const WEEK_MS = 7 * 86_400_000;
@@ -21,6 +22,15 @@ export type StorageWindow = Pick<Window, 'localStorage' | 'sessionStorage'>;
 export interface Draft extends State {
   readonly saved: number;
   readonly base: Base;
+  /** In storage that tabs share: the draft's own id, and those of the other tabs' drafts that it went on from. */
+  readonly id?: unknown;
+  readonly from?: unknown;
+  /** Someone has started again from it, so it is offered only to the tab that wrote it. */
+  readonly dismissed?: unknown;
+}
+
+function idOf({ id, saved }: Draft): string {
+  return isText(id) ? id : String(saved);
 }
 
 function isDraft(value: unknown): value is Draft {
@@ -35,12 +45,18 @@ export function isSameRecord(a: Base, b: Base): boolean {
 
 /** The drafts of one form. Storage that is corrupt, full or blocked is as good as empty. */
 export class Store {
+  readonly #isShared: boolean;
+  readonly #tab: TabMarks;
+
   constructor(
     readonly key: string,
     readonly options: PersistOptions,
     readonly window: StorageWindow,
     readonly onTrouble: (error: unknown) => void,
-  ) {}
+  ) {
+    this.#isShared = (options.storage ?? 'session') !== 'session';
+    this.#tab = new TabMarks(`formique-tab:${key}`, this.#isShared ? window : undefined);
+  }
 
   /** The drafts that have not expired, newest first. */
   read(): Draft[] {
@@ -53,13 +69,58 @@ export class Store {
     if (entry.version === FORMAT_VERSION && fresh.length < listOf(entry.drafts).length) this.write(fresh);
   }
 
-  /** Replaces the draft of one record, or with no state removes it. Returns whether that could be stored. */
-  put(base: Base, state?: State): boolean {
-    const entry = this.#entry();
-    // What a newer release has stored is left alone.
-    if (toNumber(entry.version) > FORMAT_VERSION) return false;
-    const others = this.#freshIn(entry).filter((draft) => !isSameRecord(draft.base, base));
-    return this.write(state ? [{ saved: Date.now(), base, ...state }, ...others] : others);
+  /** The draft to go on with, of those that suit: the one that this tab knows, or else the newest. */
+  open(suits: (draft: Draft) => boolean): Draft | undefined {
+    const drafts = this.read().filter(suits);
+    const marks = this.#tab.read();
+    const draft = drafts.find((each) => marks[idOf(each)] === 'own') ?? drafts.find(({ dismissed }) => !dismissed);
+    if (!draft) return undefined;
+    const opened = [...listOf(draft.from).map(String), idOf(draft)].map((id): [string, Mark] => [id, 'opened']);
+    this.#tab.write({ ...Object.fromEntries(opened), ...marks });
+    return draft;
+  }
+
+  /** Replaces this tab's draft of one record. Returns whether that could be stored. */
+  put(base: Base, state: State): boolean {
+    const drafts = this.#changeable();
+    if (!drafts) return false;
+    const markOf = this.#marksFor(base);
+    const others = drafts.filter((draft) => markOf(draft) !== 'own');
+    const saved = Date.now();
+    if (!this.#isShared) return this.write([{ saved, base, ...state }, ...others]);
+    // Each save has a new id, so a tab can tell whether a draft is still the one that it opened.
+    const id = Math.random().toString(36).slice(2);
+    const from = others.filter(markOf).map(idOf);
+    if (!this.write([{ saved, base, ...state, id, from }, ...others])) return false;
+    const stillStored = new Set(others.map(idOf));
+    const marks = Object.entries(this.#tab.read()).filter(([known]) => stillStored.has(known));
+    this.#tab.write({ ...Object.fromEntries(marks), [id]: 'own' });
+    return true;
+  }
+
+  /** Deletes this tab's draft of one record, and those that it went on from. */
+  remove(base: Base): void {
+    const markOf = this.#marksFor(base);
+    const drafts = this.#changeable();
+    if (drafts) this.write(drafts.filter((draft) => !markOf(draft)));
+  }
+
+  /** As `remove`, but another tab may still be open on a draft that this one went on from. It stays for that tab alone. */
+  dismiss(base: Base): void {
+    if (this.options.storage !== 'local') return this.remove(base);
+    const markOf = this.#marksFor(base);
+    const others = this.#changeable()?.filter((draft) => markOf(draft) !== 'own');
+    if (others) this.write(others.map((draft) => (markOf(draft) ? { ...draft, dismissed: true } : draft)));
+  }
+
+  /** Deletes the drafts of every record, except what another tab has written beside this one's. */
+  clear(): void {
+    const drafts = this.read();
+    const marks = this.#tab.read();
+    const known = this.#isShared ? drafts.filter((draft) => marks[idOf(draft)]) : [];
+    const isBeside = (draft: Draft): boolean =>
+      !known.includes(draft) && known.some(({ base }) => isSameRecord(base, draft.base));
+    this.write(drafts.filter(isBeside));
   }
 
   write(drafts: readonly Draft[]): boolean {
@@ -72,6 +133,18 @@ export class Store {
       this.onTrouble(error);
       return false;
     }
+  }
+
+  /** What a newer release has stored is left alone. */
+  #changeable(): Draft[] | undefined {
+    const entry = this.#entry();
+    return toNumber(entry.version) > FORMAT_VERSION ? undefined : this.#freshIn(entry);
+  }
+
+  /** Gives what this tab has to do with each draft of one record. In session storage, they are all its own. */
+  #marksFor(base: Base): (draft: Draft) => unknown {
+    const marks = this.#tab.read();
+    return (draft) => isSameRecord(draft.base, base) && (this.#isShared ? marks[idOf(draft)] : 'own');
   }
 
   #entry(): Data {
