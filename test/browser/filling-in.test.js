@@ -29,7 +29,7 @@ test('a failed submit focuses one summary, whose links bring the label into view
   ]);
   await page.press('#t0', 'Enter');
   expect(await focused(page)).toBe('form-error-summary');
-  expect(await page.locator('[role=alert]').count()).toBe(1);
+  expect(await page.locator('.form-error-summary').count()).toBe(1);
   await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');
   expect(await focused(page)).toBe('size-S');

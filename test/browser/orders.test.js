@@ -66,6 +66,11 @@ test.each([true, false])(
     }
     await page.fill('#code', 'A4');
     await page.press('#code', 'Enter');
+    if (!javaScriptEnabled) {
+      expect(await page.textContent('.form-notice')).toContain('A total has changed');
+      expect(await page.textContent('#each')).toBe('450');
+      await page.press('#code', 'Enter');
+    }
     expect(JSON.parse(await page.textContent('pre'))).toEqual({
       code: 'A4',
       items: [{ name: 'TV', qty: 2 }],

@@ -54,7 +54,7 @@ describe('in the browser', () => {
     expect(posted().get('items[0].size')).toBe('s');
     expect(posted().get('items[2].size')).toBe('l');
     press('Remove Item 3');
-    expect(status()).toBe('Item 3 removed');
+    expect(status()).toBe('Item 3 removed. Now on Item 2, Name');
     expect(focus()).toBe(control('items[1].name'));
     press('Add to Items');
     expect(status()).toBe('Item 3 added');

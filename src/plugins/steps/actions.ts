@@ -53,7 +53,9 @@ export function addActions(form: FormElement, pager: Pager, inRow: ReadonlySet<F
 export function keepActionsCurrent(pager: Pager, mounted: MountedForm): void {
   const { model } = pager;
   let drawn: readonly unknown[] = [];
-  mounted.afterPaint(() => {
+  mounted.afterPaint(({ redrawn }) => {
+    // A keystroke alone never changes the row, and finding the main button takes a walk over the page.
+    if (![...redrawn].some(({ type, children }) => type.submits || children)) return;
     const wanted = [pager.position > 0, pager.isLast, pager.isLast && primaryButton(model)];
     if (!sameItems(drawn, wanted)) model.redraw(model.root);
     drawn = wanted;
