@@ -119,7 +119,11 @@ test('on a translated page a choice gives its own option, and the list holds no 
     });
   await page.click('#a');
   await translate();
-  await enter(page, 'ro');
+  await enter(page, 'ro', 'ArrowDown');
+  expect(await page.getByRole('option').allTextContents()).toEqual([
+    expect.stringMatching(/^rome$/i),
+    expect.stringMatching(/^rotterdam$/i),
+  ]);
   await page.getByRole('option').nth(1).click();
   expect(await page.evaluate('form.getValues()')).toEqual({ a: [7] });
   await enter(page, 'e');
