@@ -35,7 +35,7 @@ export function float(popup: HTMLElement, textBox: HTMLElement): void {
   observer.observe(textBox);
   // No event tells of all that moves a text box, such as a dialog that slides in or an error that appears above it.
   const follow = (): void => {
-    if (popup.hidden) popup.togglePopover(false);
+    if (popup.hidden && popup.matches(':popover-open')) popup.hidePopover();
     if (!popup.matches(':popover-open')) return observer.disconnect();
     place(popup, textBox, view);
     window.requestAnimationFrame(follow);
