@@ -9,7 +9,7 @@ export interface Memory {
   readonly entry: string;
   /** Tells the form from the others on its page, and its record from other records. */
   readonly place: string;
-  /** The form's id, or else its signature. */
+  /** The name by which `clearDraft()` on another page knows the form. */
   readonly form: string;
   /** Tells the document that wrote it from a later one. */
   readonly page: number;

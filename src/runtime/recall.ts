@@ -3,7 +3,7 @@ import { Baseline } from '../model/baseline.js';
 import type { Model } from '../model/model.js';
 import { isPrivate } from '../model/privacy.js';
 import type { State } from '../model/state.js';
-import { fingerprint, isText, sameItems } from '../tree/data.js';
+import { dataOf, display, fingerprint, sameItems } from '../tree/data.js';
 import { type Container, isForm, isShadowRoot } from './container.js';
 import { attribute } from './dom.js';
 import {
@@ -35,9 +35,11 @@ function takePlace({ document, form }: MountedForm, entry: string, likeness: num
   return `${likeness} ${turn}`;
 }
 
+/** A form that keeps drafts goes by their key, so the call that clears those clears its history too, and no other form's. */
 function formName({ root, form }: Model): string {
-  const { id } = root.node.attributes;
-  return isText(id) ? id : form.plan.signature;
+  const { persist } = form.settings;
+  const name = display(dataOf(persist).key) || display(root.node.attributes.id) || form.plan.signature;
+  return persist ? `draft ${name}` : name;
 }
 
 /** Whatever the form has left in the tab's history is not to come back. */

@@ -60,6 +60,7 @@ describe.each(Object.keys(HOSTS))('with %s', (host) => {
       const post = new URLSearchParams(await text(request));
       posts.push(post);
       const status = answer(posts.length);
+      if (!status && extra['hx-post']) return { body: '<p>Gone</p>', headers: { 'hx-reswap': 'outerHTML' } };
       if (!status) return { status: 303, body: '', headers: { location: `/${host}/away` } };
       const html = server.toHTML({ ...(await server.parse(post)), errors: { city: 'Not there' } });
       return { status, body: extra['hx-post'] ? html : formPage(html) };

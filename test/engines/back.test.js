@@ -50,7 +50,7 @@ const CLEARING = `<script src="/dist/formique.umd.js"></script><script>new Formi
 function serve(request, response) {
   const { pathname, searchParams } = new URL(request.url, 'http://127.0.0.1');
   const name = pathname.slice(1);
-  if (name.startsWith('dist')) return handle(request, response);
+  if (!/^(built|adopted|late|away|clearing)$/.test(name)) return handle(request, response);
   let body = name === 'clearing' ? CLEARING : 'Away';
   if (['built', 'adopted', 'late'].includes(name)) body = formPage(name);
   // Firefox does not cache a page that listens for unload.
@@ -139,6 +139,18 @@ describe.each(Object.keys(ENGINES))('in %s', (engine) => {
     const stored = await browser.evaluate('JSON.stringify({ ...sessionStorage, ...localStorage })');
     expect(stored).toContain('IT1');
     expect(stored).not.toMatch(/hunter2|secret/);
+  });
+
+  test('the quote example has its revealed answer after Order and Back', async () => {
+    browser = usual;
+    await browser.open(`${server.origin}/quote`);
+    await eventually('!!window.form?.mount').toBe(true);
+    await click('#company');
+    await browser.type('#vat', 'IT1');
+    await browser.click('#order');
+    await eventually(`document.readyState === 'complete' && !!document.querySelector('#received')`).toBe(true);
+    await run('history.back()');
+    await eventually('window.form?.getValues?.().vat').toBe('IT1');
   });
 
   test('a reload and a fresh visit start again', async () => {
