@@ -29,9 +29,13 @@ function isMemory(value: unknown): value is Memory {
   );
 }
 
-/** The key of the Navigation API's current entry, where the browser has that. */
+/** Older browsers lack the Navigation API, and there an element with this id may stand in its place. */
+export function navigationOf(window: Window): Navigation | undefined {
+  return window.navigation?.currentEntry ? window.navigation : undefined;
+}
+
 function entryKey(window: Window): string | undefined {
-  return 'navigation' in window ? window.navigation.currentEntry?.key : undefined;
+  return navigationOf(window)?.currentEntry?.key;
 }
 
 /** Names the current entry, without the help of `history.state`, which belongs to the page's router. */

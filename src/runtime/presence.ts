@@ -29,7 +29,8 @@ export class Presence extends Lifetime {
     phase?: 'capture',
   ): void {
     super.listen(target, type, listener, phase);
-    if (target && (target === this.document || target === this.document.defaultView)) {
+    const window = this.document.defaultView;
+    if (target && (target === this.document || target === window || target === window?.navigation)) {
       this.#pageListeners.push({ target, args: [type, listener, phase === 'capture'] });
     }
   }

@@ -12,6 +12,7 @@ import {
   dropMemory,
   isReturnTo,
   type Memory,
+  navigationOf,
   openChannel,
   readMemories,
   watchForReturn,
@@ -84,6 +85,11 @@ export class Recall {
     this.#place = takePlace(mounted, currentEntry(window), fingerprint(likeness));
     this.#noteEntry();
     mounted.on('focusin', () => this.#noteEntry());
+    // Firefox drops what `pagehide` writes when the next page comes from its cache, so this writes sooner.
+    lifetime.listen(navigationOf(window) ?? null, 'navigate', (event) => {
+      const { navigationType, destination } = dataOf(event);
+      if (navigationType === 'traverse' && !dataOf(destination).sameDocument) this.#store(this.#leaving());
+    });
     let channel: BroadcastChannel | undefined;
     lifetime.listen(window, 'pagehide', ({ persisted }) => {
       const leaving = this.#leaving();

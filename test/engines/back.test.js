@@ -81,12 +81,13 @@ describe.each(Object.keys(ENGINES))('in %s', (engine) => {
 
   async function open(kind, cache) {
     browser = cache === 'cached' ? caching : usual;
-    await browser.open(`${server.origin}/${kind}?${cache}=${visits++}`);
+    await goTo(`/${kind}?${cache}=${visits++}`);
     await arrived(false);
   }
 
+  /** A driver's own wait for a page is unreliable once one has come from the cache. */
   async function goTo(path) {
-    await run(`location.href = '${path}'`);
+    await run(`location.href = '${server.origin}${path}'`);
     await eventually(`document.readyState === 'complete' && location.pathname + location.search`).toBe(path);
   }
 
@@ -112,7 +113,7 @@ describe.each(Object.keys(ENGINES))('in %s', (engine) => {
     await click('[value="remove:items[0]"]');
     await click('[value="add:items"]');
     await browser.type('[name="items[1].title"]', 'new');
-    await click('#one [data-key=next]');
+    await click('[data-key=next]');
     await browser.type('#last', 'z');
   }
 
@@ -143,7 +144,7 @@ describe.each(Object.keys(ENGINES))('in %s', (engine) => {
 
   test('the quote example has its revealed answer after Order and Back', async () => {
     browser = usual;
-    await browser.open(`${server.origin}/quote`);
+    await goTo('/quote');
     await eventually('!!window.form?.mount').toBe(true);
     await click('#company');
     await browser.type('#vat', 'IT1');
@@ -151,6 +152,20 @@ describe.each(Object.keys(ENGINES))('in %s', (engine) => {
     await eventually(`document.readyState === 'complete' && !!document.querySelector('#received')`).toBe(true);
     await run('history.back()');
     await eventually('window.form?.getValues?.().vat').toBe('IT1');
+  });
+
+  test('Forward brings a form back too', async () => {
+    browser = usual;
+    await goTo('/away');
+    await goTo(`/built?uncached=${visits++}`);
+    await arrived(false);
+    await browser.type('#name', 'Ada');
+    await run('delete window.wasCached; history.back()');
+    await eventually('location.pathname').toBe('/away');
+    await run('history.forward()');
+    // One step is too short a way to push the form out of WebKit's cache.
+    await arrived(engine === 'webkit');
+    expect(await values()).toMatchObject({ name: 'Ada' });
   });
 
   test('a reload and a fresh visit start again', async () => {
@@ -169,8 +184,8 @@ describe.each(Object.keys(ENGINES))('in %s', (engine) => {
   test('answers that were sent do not come back', async () => {
     await open('adopted', 'uncached');
     await browser.type('#name', 'Ada');
-    await click('#one [data-key=next]');
-    await click('#two [data-key=next]');
+    await click('[data-key=next]');
+    await click('[data-key=next]');
     await eventually(`!!document.querySelector('.form-sent')`).toBe(true);
     await leaveAndReturn('uncached');
     expect(await values()).not.toHaveProperty('name');

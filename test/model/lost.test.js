@@ -35,6 +35,18 @@ describe('a page that the server sent back', () => {
     expect(await htmlProblems(html)).toEqual([]);
   });
 
+  test.each([
+    ['a revealed question', ['text', 'vat', 'VAT', {}, { when: '{{ @name }}' }]],
+    ['a changed total', ['output', 'total', 'Total', {}, { value: '{{ (@name ?? "").length }}' }]],
+  ])('names the file when it comes back for %s', async (_, field) => {
+    const schema = [field, ...SCHEMA];
+    const hidden = [...parseHtml(make(schema).toHTML()).querySelectorAll('[type=hidden]')];
+    const markers = Object.fromEntries(hidden.map(({ name, value }) => [name, value]));
+    const submission = await make(schema).parse(multipart({ ...markers, name: 'Ada', cv: file() }));
+    expect(submission.valid).toBe(false);
+    expect(namesIn(parseHtml(make(schema).toHTML(submission)))).toEqual(['CV']);
+  });
+
   test('names nothing that was not given, and neither does a first page', async () => {
     expect(await sentBack(SCHEMA, post('name='))).not.toContain('form-notice');
     const form = make(SCHEMA);
