@@ -1,6 +1,6 @@
 import type { Rule } from '../rules/rule.js';
 import type { Nested } from '../tree/element.js';
-import type { Node, Props, Raw } from '../tree/node.js';
+import type { Node, Props, Raw, TextAt } from '../tree/node.js';
 import type { FieldType } from './field-type.js';
 
 /**
@@ -74,6 +74,19 @@ export function closest(field: Field | undefined, test: (field: Field) => unknow
 
 export function textOf({ raw }: Field): string {
   return typeof raw[0] === 'string' ? raw[0] : '';
+}
+
+export function textsIn({ children = [] }: Field): TextAt {
+  return (name) => {
+    const member = children.findLast(({ node }) => node.name === name);
+    return member ? textOf(member) : '';
+  };
+}
+
+/** The names of the rules that the converter of the object around a field lifts from it. */
+export function excusedRules(field: Field): readonly string[] | undefined {
+  const object = closest(field.parent, ({ node }) => node.rules.convert);
+  return object?.node.rules.convert?.excuses?.(field.node.name, textsIn(object));
 }
 
 /** "Item 2", or "Order 1, Item 2" for a row inside a row. */

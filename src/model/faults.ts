@@ -1,5 +1,5 @@
 // The rules' `check`s: the same code in the browser and on the server.
-import { type Field, textOf } from '../fields/field.js';
+import { excusedRules, type Field, textOf } from '../fields/field.js';
 import type { Fault, Rule } from '../rules/rule.js';
 import { abandon, isData, isList, isPromise, isText } from '../tree/data.js';
 import { answerOf, decode, filledRows, isBlank, isUnconvertible, valueOf } from './values.js';
@@ -20,7 +20,7 @@ function firstFault(field: Field, test: (rule: Rule, setting: unknown) => Fault 
     const setting = settingOf(field, rule);
     const fault = setting === undefined ? undefined : test(rule, setting);
     checkResult(rule, fault);
-    if (fault) return fault;
+    if (fault && !excusedRules(field)?.includes(rule.name)) return fault;
   }
   return undefined;
 }

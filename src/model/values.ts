@@ -1,5 +1,5 @@
 // Values are decoded from the answers each time that they are asked for, so a wrong answer is never lost.
-import { type Field, isSwitchedOff, plainChild, textOf } from '../fields/field.js';
+import { type Field, isSwitchedOff, plainChild, textOf, textsIn } from '../fields/field.js';
 import { alwaysHasValue } from '../fields/field-type.js';
 import { type Data, dataOf, isData, isFile, isText, put, sameItems } from '../tree/data.js';
 import { keyOf } from '../tree/node.js';
@@ -29,6 +29,7 @@ function isUntouched(field: Field): boolean {
     const isComputed = !!node.dynamic?.value && !field.isGiven;
     return isDefault || isComputed || isBlank(field);
   }
+  if (node.rules.convert?.isFilledIn?.(textsIn(field))) return false;
   const hasMoreRows = field.type.shape === 'rows' && children.length > Number(props.rules.min ?? 0);
   return !isUnreadable && !hasMoreRows && children.every(isUntouched);
 }

@@ -17,12 +17,19 @@ export interface Pattern {
   readonly attribute?: string;
 }
 
+/** Gives the text that a member of an object holds. */
+export type TextAt = (member: string) => string;
+
 /** Translates between the value that a field holds and the value that the application wants. */
 export interface Converter {
   readonly toField?: (value: unknown) => unknown;
   /** Takes the place of `toField` for a post, in which a missing answer is blank and not left as it is. */
   readonly fromPost?: (value: unknown) => unknown;
   readonly toValue?: (value: unknown) => unknown;
+  /** On an object: the rules that do not apply to a member, because its control stands for a value that it cannot hold. */
+  readonly excuses?: (member: string, textAt: TextAt) => readonly string[];
+  /** On an object: whether it counts as filled in although its members look untouched. */
+  readonly isFilledIn?: (textAt: TextAt) => boolean;
 }
 
 export type Phrase = string | Readonly<Partial<Record<Intl.LDMLPluralRule, string>>>;

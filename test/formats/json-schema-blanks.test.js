@@ -1,3 +1,4 @@
+import Core from 'formique/core';
 import { fromJSONSchema } from 'formique/json-schema';
 import { describe, expect, test } from 'vitest';
 import { make, mount, post } from '../support/forms.js';
@@ -16,6 +17,12 @@ async function expectOutcome(page, outcome) {
   const posted = await page.form.parse(page.posted());
   expect({ errors: posted.errors, values: posted.values }, 'post').toEqual(outcome);
 }
+
+test('an import without lists or conditions needs no plugin', async () => {
+  const schema = object({ name: { ...STRING, minLength: 1 }, note: STRING, app: object({ on: ON }) }, ['name', 'note']);
+  const data = { name: 'Ann', note: '', app: { on: false } };
+  expect(await new Core({}, fromJSONSchema(schema)).parse(data)).toMatchObject({ valid: true, values: data });
+});
 
 describe('a required text', () => {
   const schema = object({ name: STRING }, ['name']);
@@ -36,6 +43,10 @@ describe('a required text', () => {
     const page = open(schema, { name });
     expect(page.control('name').required).toBe(false);
     await expectOutcome(page, { errors: {}, values: { name } });
+  });
+
+  test('is checked by a browser without scripts', () => {
+    expect(make(fromJSONSchema(schema)).toHTML()).not.toMatch(/<form[^>]* novalidate/);
   });
 
   test('is asked for if the data had an empty one that the schema does not allow', async () => {

@@ -93,7 +93,7 @@ function positionsField(
   const carrier = new Carrier({ name: CARRIER, members, isOptional });
   const convert = byIndex(first.length, carrier);
   return createGroup(source, {
-    members: [...fields.map((field) => carrier.excusing(field)), ...carrier.fields],
+    members: [...fields, ...carrier.fields],
     convert,
     isOptional,
   });

@@ -1,10 +1,9 @@
 import { deepCompareStrict } from '@cfworker/json-schema';
-import { type Data, dataOf, isData, isFunction, isText, listOf, own, put } from '../../tree/data.js';
-import { unescapeBraces } from '../../tree/literal.js';
-import type { Converter } from '../../tree/node.js';
+import { type Data, dataOf, isData, isText, listOf, own, put } from '../../tree/data.js';
+import type { Converter, TextAt } from '../../tree/node.js';
 import { CARRIER, EXTRAS } from './added-names.js';
 import type { Extras } from './extras.js';
-import { asInControl, type Computed, type FieldSpec, forField, withRules } from './field-spec.js';
+import { asInControl, type FieldSpec, forField } from './field-spec.js';
 import { defaultOf, looksBlank } from './untouched.js';
 
 /** What the carrier needs to know of a member that has a field. */
@@ -195,6 +194,7 @@ export class Carrier {
       toField: (data) => (isPlainData(data) ? this.pack(complete(data)) : data),
       fromPost: (data) => (isPlainData(data) ? this.packPosted(complete(data)) : data),
       toValue: (values) => this.unpack(dataOf(values)),
+      excuses: this.excuses,
     };
   }
 
@@ -202,22 +202,12 @@ export class Carrier {
    * Lifts the rules of a control for text while it stands for an allowed text that it cannot hold, such as an empty one
    * or one with line breaks. The check against the whole schema still applies them.
    */
-  excusing(field: FieldSpec): FieldSpec {
-    const { name, allowsText, rules = {} } = field;
-    if (!allowsText) return field;
-    const unlessKept =
-      (setting: unknown): Computed =>
-      (values, context) => {
-        const kept = own(this.#keptIn(context.siblings), name);
-        if (isText(kept) && allowsText(kept)) return undefined;
-        if (isFunction(setting)) return setting(values, context);
-        // The form does not look for expressions in a computed setting, so its text must not be escaped.
-        return isText(setting) ? unescapeBraces(setting) : setting;
-      };
-    const names = RULES_OF_TEXT.filter((rule) => rules[rule]);
-    const excused = withRules(field, Object.fromEntries(names.map((rule) => [rule, unlessKept(rules[rule])])));
-    return { ...excused, storedRules: { ...rules, ...field.storedRules } };
-  }
+  readonly excuses = (member: string, textAt: TextAt): readonly string[] => {
+    const kept = this.#keptIn({ [this.name]: textAt(this.name) });
+    const text = own(kept, member);
+    const isAllowed = isText(text) && this.#object.members.get(member)?.fieldFor(kept).allowsText?.(text);
+    return isAllowed ? RULES_OF_TEXT : [];
+  };
 
   /** Some members as the data will have them. */
   unpackOnly(values: Data, keys: readonly string[]): Data {

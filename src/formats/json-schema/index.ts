@@ -61,7 +61,7 @@ function wrappedForm(root: FieldSource, verdict: VerdictSource): FieldSpec {
     label: '',
     rules,
     convert: carrier.converter(),
-    members: [carrier.excusing(field), ...carrier.fields],
+    members: [field, ...carrier.fields],
   };
 }
 

@@ -42,7 +42,7 @@ export function objectField(source: FieldSource, buildChild: BuildChild): FieldS
     accepts: (data) => schema.accepts(data),
   });
   const asked = conditionalFields({ declared, members, questions, carrier }, schema.document);
-  const fields = [...asked.map((field) => carrier.excusing(withUntickingAsAnswer(field))), ...carrier.fields];
+  const fields = [...asked.map(withUntickingAsAnswer), ...carrier.fields];
   const convert = carrier.converter((data) => withBranchAnswers(data, questions));
   return createGroup(source, { members: fields, convert, isOptional });
 }

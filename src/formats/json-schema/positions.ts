@@ -14,6 +14,7 @@ export function byIndex(positions: number, carrier: Carrier): Converter {
   return {
     toField: (list) => (isList(list) ? carrier.pack(asMembers(list)) : list),
     fromPost: (list) => (isList(list) ? carrier.packPosted(asMembers(list)) : list),
+    excuses: carrier.excuses,
     toValue(values) {
       const members = carrier.unpack(dataOf(values));
       const list = [...Array.from({ length: positions }, (_, index) => members[index]), ...listOf(members[MORE])];

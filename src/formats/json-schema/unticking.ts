@@ -1,8 +1,9 @@
 // The form takes an unticked box for no answer, and leaves out an optional object that has none. For a box with
 // `default: true`, that would leave the setting on that a person has just turned off.
-import { dataOf, isFunction } from '../../tree/data.js';
+import { dataOf } from '../../tree/data.js';
+import type { TextAt } from '../../tree/node.js';
 import { CARRIER } from './added-names.js';
-import { type Computed, type FieldSpec, withAttributes, withRules } from './field-spec.js';
+import { type FieldSpec, withAttributes } from './field-spec.js';
 import { defaultOf } from './untouched.js';
 
 /** The default of the object's hidden field. A page posts it, and a post that leaves the whole object out does not. */
@@ -26,18 +27,21 @@ export function turnsOffDefault(object: FieldSpec, answer: unknown): boolean {
   return Boolean(dataOf(answer)[CARRIER]) && hasUntickedDefault(object, answer);
 }
 
+function watchingBoxes(object: FieldSpec): FieldSpec {
+  const { members, convert } = object;
+  if (!members || !startsTicked(object)) return object;
+  const boxes = members.filter((member) => !member.members && startsTicked(member) && !member.attributes?.when);
+  const isFilledIn = (textAt: TextAt): boolean => !!textAt(CARRIER) && boxes.some(({ name }) => !textAt(name));
+  return {
+    ...object,
+    convert: { ...convert, isFilledIn },
+    members: members.map((member) =>
+      member.name === CARRIER ? withAttributes(member, { value: SHOWN_IN_PAGE }) : watchingBoxes(member),
+    ),
+  };
+}
+
 /** Keeps an optional object in the values while it turns off a default. */
 export function withUntickingAsAnswer(field: FieldSpec): FieldSpec {
-  const { name, members, rules } = field;
-  const usual = rules?.optional;
-  if (!members || !usual || !startsTicked(field)) return field;
-  const optional: Computed = (values, context) =>
-    !turnsOffDefault(field, context.siblings[name]) && (isFunction(usual) ? usual(values, context) : usual);
-  return {
-    ...withRules(field, { optional }),
-    members: members.map((member) =>
-      member.name === CARRIER ? withAttributes(member, { value: SHOWN_IN_PAGE }) : member,
-    ),
-    storedRules: { optional: usual },
-  };
+  return field.rules?.optional ? watchingBoxes(field) : field;
 }
