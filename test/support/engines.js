@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process';
 import puppeteer from 'puppeteer-core';
 import { vi } from 'vitest';
-import { findProgram, launchChromium, listen } from './browser.js';
+import { findProgram, launchChromium, listen, QUIET_CHROMIUM } from './browser.js';
 
 async function freePort() {
   const server = await listen(() => {});
@@ -53,18 +53,17 @@ async function chromium() {
   return { ...driverOf(page, browser), upload: (selector, path) => page.setInputFiles(selector, path) };
 }
 
-/** Playwright turns the back/forward cache off, and Puppeteer leaves it on. */
+/** Playwright always turns the back/forward cache off, so this is Puppeteer's Chromium. */
+export function launchWithPageCache(isOn = true) {
+  const args = [...QUIET_CHROMIUM];
+  if (process.getuid?.() === 0) args.push('--no-sandbox');
+  if (!isOn) args.push('--disable-back-forward-cache');
+  const executablePath = findProgram('CHROMIUM', 'chromium', 'chromium-browser', 'google-chrome');
+  return puppeteer.launch({ executablePath, args, timeout: 120_000 });
+}
+
 export async function chromiumWithPageCache() {
-  const browser = await puppeteer.launch({
-    executablePath: findProgram('CHROMIUM', 'chromium', 'chromium-browser', 'google-chrome'),
-    args: [
-      '--no-sandbox',
-      '--disable-component-update',
-      '--disable-quic',
-      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-    ],
-    timeout: 120_000,
-  });
+  const browser = await launchWithPageCache();
   return driverOf(await browser.newPage(), browser);
 }
 
