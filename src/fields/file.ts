@@ -15,7 +15,7 @@ export const file: FieldType = {
   encoding: 'multipart/form-data',
   rules: [requiredAs('requiredFile'), multipleFiles, accept, maxsize],
   lacksRules: ['readonly'],
-  phrases: { requiredFile: 'Choose a file for {label}' },
+  phrases: { requiredFile: 'Choose a file for {label}', fileTooLarge: '{label} is too large. Choose a smaller file' },
   empty: ({ rules }) => (rules.multiple ? [] : null),
   words: (_, { raw }) =>
     raw

@@ -20,6 +20,7 @@ function renderTickList(field: Field, parts: Parts): FormElement {
   });
   const chosen = new Set(field.raw);
   const firstOption = firstEnabledOption(field);
+  let described: Attributes | undefined;
   const draw = ({ text, label, disabled }: Option): FormElement => {
     const id = parts.optionId(text);
     const attributes: Attributes = {
@@ -29,12 +30,15 @@ function renderTickList(field: Field, parts: Parts): FormElement {
       checked: chosen.has(text),
       disabled: disabled || shared.disabled,
     };
-    if (text === firstOption) attributes['aria-describedby'] = parts.describedBy();
+    if (text === firstOption) described = attributes;
     const children = [h('input', attributes, [], 'control'), h('label', { for: id }, [label], 'option-label')];
     return h('div', { class: 'form-option', 'data-key': `=${text}` }, children, 'option');
   };
   const wrap = (label: string): FormElement => h('fieldset', { 'data-key': `+${label}` }, [h('legend', {}, [label])]);
-  return parts.fieldset(`${type}-group`, inGroups(parts.options, draw, wrap));
+  const options = inGroups(parts.options, draw, wrap);
+  // The notes get their ids after the options, one of which may be called "hint".
+  if (described) described['aria-describedby'] = parts.describedBy();
+  return parts.fieldset(`${type}-group`, options);
 }
 
 function firstEnabledOption({ props }: Field): string | undefined {

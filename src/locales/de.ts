@@ -93,4 +93,20 @@ export const de: Locale = {
   countLimit: 'Sie können bis zu {count} Zeichen eingeben',
   countLeft: 'Noch {count} Zeichen',
   countOver: '{count} Zeichen zu viel',
+  rowFocus: 'Jetzt bei {place}',
+  checking: 'Ihre Angaben werden geprüft…',
+  unsent: 'Ihre früheren Angaben sind angekommen, Ihre letzten Änderungen aber nicht. Senden Sie das Formular erneut',
+  again: 'Diese Angabe konnte nicht behalten werden. Geben Sie sie erneut ein.',
+  againFile: 'Ihre Datei konnte nicht behalten werden. Wählen Sie sie erneut aus.',
+  againNumber: 'Eine Nummer konnte nicht behalten werden. Setzen Sie sie anstelle von {gap} wieder ein.',
+  lost: 'Diese Angaben konnten nicht behalten werden. Geben Sie sie erneut an:',
+  lostNumber: 'nur die Zahl bei {gap}, die wie eine Kartennummer aussah',
+  totalsUpdate: 'Aktualisieren',
+  totalsUpdated: 'Das Formular wurde aktualisiert. Es ist noch nicht gesendet',
+  totalsChanged: 'Eine Summe hat sich geändert. Prüfen Sie sie und senden Sie das Formular erneut',
+  fileTooLarge: '„{label}“ ist zu groß. Wählen Sie eine kleinere Datei',
+  formatDecimalPoint:
+    '„{label}“ enthält ein Komma, einen Punkt oder ein Leerzeichen, das missverständlich ist. Schreiben Sie die Zahl wie 1250 oder 12.5',
+  formatDecimalComma:
+    '„{label}“ enthält einen Punkt, ein Komma oder ein Leerzeichen, das missverständlich ist. Schreiben Sie die Zahl wie 1250 oder 12,5',
 };

@@ -91,12 +91,45 @@ export const en = {
   unlisted: '{option} (not available)',
   requiredResult: '{label} could not be worked out. Check your answers',
   uncheckedAnswer: '{label} could not be checked. Look over the answers that it depends on',
+  lost: 'These answers could not be kept. Give them again:',
+  lostNumber: 'only the number at {gap}, which looked like a card number',
+  again: 'This answer could not be kept. Give it again.',
+  againFile: 'Your file could not be kept. Choose it again.',
+  againNumber: 'A number could not be kept. Put it back in place of {gap}.',
+  checking: 'Checking your answers…',
+  unsent: 'Your earlier answers went through, but not your latest changes. Send the form again',
+  formatDecimalPoint: '{label} has a comma, point or space that could be misread. Write it like 1250 or 12.5',
+  formatDecimalComma: '{label} has a point, comma or space that could be misread. Write it like 1250 or 12,5',
+  fileTooLarge: '{label} is too large. Choose a smaller file',
+  totalsUpdate: 'Update',
+  totalsUpdated: 'The form has been updated. It has not been sent yet',
+  totalsChanged: 'A total has changed. Check it and send the form again',
+  rowFocus: 'Now on {place}',
 };
 
 type Phrases = { readonly [Key in keyof typeof en]: Key extends 'locale' ? string : Phrase };
 
 /** A translation may lack these. */
 type OptionalKey =
-  'formatDigits' | 'placeholderMonth' | 'placeholderWeek' | 'unlisted' | 'requiredResult' | 'uncheckedAnswer';
+  | 'formatDigits'
+  | 'placeholderMonth'
+  | 'placeholderWeek'
+  | 'unlisted'
+  | 'requiredResult'
+  | 'uncheckedAnswer'
+  | 'lost'
+  | 'lostNumber'
+  | 'again'
+  | 'againFile'
+  | 'againNumber'
+  | 'checking'
+  | 'unsent'
+  | 'formatDecimalPoint'
+  | 'formatDecimalComma'
+  | 'fileTooLarge'
+  | 'totalsUpdate'
+  | 'totalsUpdated'
+  | 'totalsChanged'
+  | 'rowFocus';
 
 export type Locale = Omit<Phrases, OptionalKey> & Partial<Pick<Phrases, OptionalKey>>;

@@ -99,4 +99,20 @@ export const es: Locale = {
   countLimit: { one: 'Puede escribir {count} carácter', other: 'Puede escribir hasta {count} caracteres' },
   countLeft: { one: 'Queda {count} carácter', other: 'Quedan {count} caracteres' },
   countOver: { one: 'Sobra {count} carácter', other: 'Sobran {count} caracteres' },
+  rowFocus: 'Ahora en {place}',
+  checking: 'Comprobando sus respuestas…',
+  unsent: 'Sus respuestas anteriores llegaron, pero no sus últimos cambios. Vuelva a enviar el formulario',
+  again: 'No se pudo conservar esta respuesta. Vuelva a introducirla.',
+  againFile: 'No se pudo conservar su archivo. Vuelva a elegirlo.',
+  againNumber: 'No se pudo conservar un número. Vuelva a ponerlo en lugar de {gap}.',
+  lost: 'No se han podido conservar estas respuestas. Vuelva a indicarlas:',
+  lostNumber: 'solo el número en {gap}, que parecía un número de tarjeta',
+  totalsUpdate: 'Actualizar',
+  totalsUpdated: 'El formulario se ha actualizado. Aún no se ha enviado',
+  totalsChanged: 'Un total ha cambiado. Revíselo y envíe el formulario de nuevo',
+  fileTooLarge: '«{label}» es demasiado grande. Elija un archivo más pequeño',
+  formatDecimalPoint:
+    '«{label}» tiene una coma, un punto o un espacio que puede malinterpretarse. Escríbalo como 1250 o 12.5',
+  formatDecimalComma:
+    '«{label}» tiene un punto, una coma o un espacio que puede malinterpretarse. Escríbalo como 1250 o 12,5',
 };

@@ -103,4 +103,20 @@ export const fr: Locale = {
   countLimit: { one: 'Vous pouvez saisir {count} caractère', other: 'Vous pouvez saisir jusqu’à {count} caractères' },
   countLeft: { one: 'Il reste {count} caractère', other: 'Il reste {count} caractères' },
   countOver: { one: '{count} caractère de trop', other: '{count} caractères de trop' },
+  rowFocus: 'Vous êtes sur {place}',
+  checking: 'Vérification de vos réponses…',
+  unsent: 'Vos réponses précédentes sont arrivées, mais pas vos dernières modifications. Renvoyez le formulaire',
+  again: 'Cette réponse n’a pas pu être conservée. Saisissez-la à nouveau.',
+  againFile: 'Votre fichier n’a pas pu être conservé. Choisissez-le à nouveau.',
+  againNumber: 'Un numéro n’a pas pu être conservé. Remettez-le à la place de {gap}.',
+  lost: 'Ces réponses n’ont pas pu être conservées. Fournissez-les à nouveau :',
+  lostNumber: 'seulement le nombre à la place de {gap}, qui ressemblait à un numéro de carte',
+  totalsUpdate: 'Mettre à jour',
+  totalsUpdated: 'Le formulaire a été mis à jour. Il n’a pas encore été envoyé',
+  totalsChanged: 'Un total a changé. Vérifiez-le et renvoyez le formulaire',
+  fileTooLarge: '« {label} » est trop volumineux. Choisissez un fichier plus petit',
+  formatDecimalPoint:
+    '« {label} » contient une virgule, un point ou une espace qui prête à confusion. Écrivez par exemple 1250 ou 12.5',
+  formatDecimalComma:
+    '« {label} » contient un point, une virgule ou une espace qui prête à confusion. Écrivez par exemple 1250 ou 12,5',
 };

@@ -99,4 +99,20 @@ export const pt: Locale = {
   countLimit: { one: 'Você pode digitar {count} caractere', other: 'Você pode digitar até {count} caracteres' },
   countLeft: { one: 'Resta {count} caractere', other: 'Restam {count} caracteres' },
   countOver: { one: '{count} caractere a mais', other: '{count} caracteres a mais' },
+  rowFocus: 'Agora em {place}',
+  checking: 'Verificando suas respostas…',
+  unsent: 'Suas respostas anteriores chegaram, mas as últimas alterações não. Envie o formulário novamente',
+  again: 'Não foi possível manter esta resposta. Informe-a novamente.',
+  againFile: 'Não foi possível manter seu arquivo. Escolha-o novamente.',
+  againNumber: 'Não foi possível manter um número. Coloque-o de volta no lugar de {gap}.',
+  lost: 'Não foi possível manter estas respostas. Informe-as novamente:',
+  lostNumber: 'apenas o número em {gap}, que parecia um número de cartão',
+  totalsUpdate: 'Atualizar',
+  totalsUpdated: 'O formulário foi atualizado. Ele ainda não foi enviado',
+  totalsChanged: 'Um total mudou. Confira e envie o formulário novamente',
+  fileTooLarge: '“{label}” é grande demais. Escolha um arquivo menor',
+  formatDecimalPoint:
+    '“{label}” tem uma vírgula, um ponto ou um espaço que pode ser mal interpretado. Escreva como 1250 ou 12.5',
+  formatDecimalComma:
+    '“{label}” tem um ponto, uma vírgula ou um espaço que pode ser mal interpretado. Escreva como 1250 ou 12,5',
 };

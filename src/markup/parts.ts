@@ -1,4 +1,4 @@
-import { type Field, takesAnswer, textOf } from '../fields/field.js';
+import { excusedRules, type Field, takesAnswer, textOf } from '../fields/field.js';
 import type { FieldsetOptions, Parts } from '../fields/parts.js';
 import { GAP } from '../model/privacy.js';
 import { type Attributes, attributeText, type Child, type FormElement, h } from '../tree/element.js';
@@ -131,6 +131,7 @@ export class FieldParts implements Parts {
       const ofRule = rule.attributes?.(props.rules[rule.name]);
       for (const name in ofRule) if (!particular || !(name in particular)) attributes[name] = ofRule[name];
     }
+    for (const name of excusedRules(this.field) ?? []) attributes[name] = undefined;
     Object.assign(attributes, props.attributes);
     attributes.id = id;
     return attributes;

@@ -6,6 +6,7 @@ import type { Attributes, FormElement } from '../tree/element.js';
 import type { NodeRules } from '../tree/node.js';
 import { Ids } from './ids.js';
 import type { FieldParts } from './parts.js';
+import { CLEAR_BY_ROUND_TRIP } from './round-trip.js';
 
 /** What a `transform` hook is told about the field whose elements it gets. */
 export interface TransformContext {
@@ -75,7 +76,7 @@ export function createView(model: Model, appearance: Appearance, options: ViewOp
     appearance,
     isReturned,
     hostAttributes,
-    hooks: plugins.flatMap(({ plugin, own }) => plugin.markup?.(own, model) ?? []),
+    hooks: [...plugins.flatMap(({ plugin, own }) => plugin.markup?.(own, model) ?? []), CLEAR_BY_ROUND_TRIP],
     ids: new Ids(model.root, appearance.idPrefix ?? '', takenIds),
     hasIntentButtons: !model.isLive && plugins.some(({ plugin }) => plugin.drawsIntents),
     successMessage: '',

@@ -34,9 +34,9 @@ function baseOf(model: Model): Base {
   return answers.map(([path, texts]) => [path, fingerprint(JSON.stringify(texts))]);
 }
 
-/** Options that are computed cannot be known yet, so any answer may be among them. */
-function isOnOffer({ node: { options, dynamic } }: Field, text: string): boolean {
-  return !options?.length || !!dynamic?.options || options.some((option) => option.text === text);
+/** Computed options cannot be known yet, so any answer may be among them. A searchable select holds any text. */
+function isOnOffer({ node: { options, dynamic, searches } }: Field, text: string): boolean {
+  return !options?.length || !!dynamic?.options || !!searches || options.some((option) => option.text === text);
 }
 
 /** The answers that a filling-in began from. What is stored of it later is put back over the same ones. */

@@ -14,7 +14,6 @@ export const ENGLISH = {
   errorPrefix: 'Error:',
   markRequired: '(required)',
   markOptional: '(optional)',
-  nowOn: 'Now on {place}',
   checking: 'Checking your answers…',
   sending: 'Sending…',
   sent: 'Sent',

@@ -55,6 +55,8 @@ export interface ModelHooks {
   removed?(field: Field): void;
   loaded?(source: Source): void;
   ended?(ending: Ending): void;
+  /** Work under way that may still change an answer. A verdict waits for it. */
+  pending?(): Promise<unknown> | undefined;
   /** Only one plugin of a form may have each of these two. */
   readonly evaluator?: Evaluator;
   readonly paging?: Paging;

@@ -185,7 +185,8 @@ export class Model {
   /** Settles, and gives the work that is still under way, if there is any. */
   pending(): Promise<unknown> | undefined {
     this.settle();
-    return this.evaluator?.pending()?.then(() => this.pending());
+    const work = this.evaluator?.pending() ?? this.#hooks.map((hooks) => hooks.pending?.()).find(Boolean);
+    return work?.then(() => this.pending());
   }
 
   /** The evaluator has a new result for a field that nobody answers. */

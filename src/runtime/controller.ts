@@ -23,6 +23,7 @@ import { attribute, member } from './dom.js';
 import { type Listener, Listeners } from './listeners.js';
 import { type Mount, mountModel, type MountSettings } from './mount.js';
 import { forgetHistory, Start } from './recall.js';
+import { checkErrors } from './reply.js';
 import { dropCachedPrefix } from './title.js';
 
 export interface ControllerSettings extends ModelSettings, MountSettings {
@@ -73,8 +74,8 @@ export class Controller {
   }
 
   setValues(values: unknown): void {
-    load(this.#catchUp(), valuesSource(values));
-    this.#mount?.mounted.flush();
+    const model = this.#catchUp();
+    this.#change(() => load(model, valuesSource(values)));
   }
 
   reset(): void {
@@ -82,13 +83,14 @@ export class Controller {
     const { mounted, feedback, submitting } = this.#mount ?? {};
     submitting?.cancel();
     feedback?.cancelAll();
-    replaceErrors(model, new Map());
-    this.form.loadInitial(model);
-    if (this.#served) restoreState(model, this.#served);
-    resetSlots(model);
-    mounted?.flush();
+    mounted?.showSuccess('');
+    this.#change(() => {
+      replaceErrors(model, new Map());
+      this.form.loadInitial(model);
+      if (this.#served) restoreState(model, this.#served);
+      resetSlots(model);
+    });
     model.tellEnded('reset');
-    mounted?.announce('');
     mounted?.flush();
   }
 
@@ -101,6 +103,7 @@ export class Controller {
 
   setErrors(errors: unknown): void {
     const model = this.#catchUp();
+    checkErrors(errors, this.form.warn);
     const findings = findingsByPath(fieldsByPath(model), errors);
     if (this.#mount) this.#mount.feedback.showForeign(findings);
     else replaceErrors(model, findings);
@@ -127,6 +130,12 @@ export class Controller {
     this.#model = undefined;
     this.#served = undefined;
     this.#start = undefined;
+  }
+
+  /** Changes answers on the application's behalf. */
+  #change(change: () => void): void {
+    if (this.#mount) this.#mount.submitting.byApplication(change);
+    else change();
   }
 
   /** Loads the answers that a server gave to some markup. Returns them if the schema and the settings have others. */

@@ -79,8 +79,6 @@ export class Feedback {
     this.mounted.flush();
   }
 
-  quietenSummary(): void {}
-
   /** The errors that a check of one page cannot judge: those on the other pages, and those that our rules did not find. */
   #beyondPageCheck(): Findings {
     const { model, foreignErrors } = this.mounted;
@@ -155,6 +153,16 @@ export class Feedback {
     if (!isDelayed) run();
   }
 
+  /** What was typed into a searchable select may become its answer only when a reply has come. */
+  #checkLeft(field: Field): void {
+    const { model, lifetime } = this.mounted;
+    const pending = field.node.searches && model.pending();
+    if (!pending) return this.#check(field, 'leaving');
+    void pending.then(() => {
+      if (!lifetime.hasEnded && isActive(field)) this.#check(field, 'leaving');
+    });
+  }
+
   /** An error that appeared between pointer down and up would make the click miss, so the check waits for the release. */
   #checkOnBlur(): void {
     const { mounted } = this;
@@ -163,7 +171,7 @@ export class Feedback {
     let left: Field | undefined;
     const checkLeft = (): void => {
       if (!isPressed) {
-        if (left && takesAnswer(left)) this.#check(left, 'leaving');
+        if (left && takesAnswer(left)) this.#checkLeft(left);
         left = undefined;
       }
       mounted.flush();

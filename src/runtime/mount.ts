@@ -1,3 +1,4 @@
+import { NAMING_ATTRIBUTES } from '../markup/form.js';
 import { type Appearance, createView, type View } from '../markup/view.js';
 import { load } from '../model/load.js';
 import type { Model } from '../model/model.js';
@@ -55,7 +56,8 @@ export interface Mount {
 function viewFor(model: Model, settings: MountSettings, { container, served, isReturned }: MountOptions): View {
   // What the page says about its own form holds.
   const host = !served && isForm(container) ? container : undefined;
-  const hostAttributes = host && { method: attribute(host, 'method'), enctype: attribute(host, 'enctype') };
+  const names = ['method', 'enctype', ...NAMING_ATTRIBUTES];
+  const hostAttributes = host && Object.fromEntries(names.map((name) => [name, attribute(host, name)]));
   return createView(model, settings, { isReturned, hostAttributes, takenIds: idsAround(container) });
 }
 
@@ -152,7 +154,6 @@ export function mountModel(model: Model, settings: MountSettings, options: Mount
   listenToForm(mounted, options);
   for (const hook of hooks) hook.started?.();
   mounted.flush();
-  feedback.quietenSummary();
   if (model.paging || model.errors.size) presence.later(() => refreshTitle(mounted.document), TITLE_DELAY_MS);
   return { mounted, feedback, submitting };
 }

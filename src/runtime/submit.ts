@@ -83,6 +83,7 @@ export class Submitting {
   byApplication(change: () => void): void {
     const isUnderWay = this.#state.name === 'sending' && this.#sent?.areCurrent();
     change();
+    this.mounted.flush();
     if (isUnderWay) this.#sent = new SentAnswers(this.mounted.model);
   }
 

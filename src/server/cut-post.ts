@@ -39,7 +39,7 @@ export function reportCut(model: Model, source: Source, name: string): void {
   }
   // No file broke a rule of its own, so the field that took most of the room has to give way.
   const largest = uploads.reduce((most, field) => (bytesIn(field) > bytesIn(most) ? field : most));
-  if (!findings.size) findings.set(largest, say('tooLarge'));
+  if (!findings.size) findings.set(largest, say('fileTooLarge', {}, largest.props));
   // A part of a file must not pass for the file.
   model.give(cut, BLANK);
   askAgainAfter(cut, model, source);

@@ -113,6 +113,8 @@ test('fields may be named after the members of a form', async () => {
   await page.evaluate((names) => window.form.setValues(Object.fromEntries(names.map((name) => [name, 'x']))), names);
   const [request] = await Promise.all([page.waitForRequest('**/done'), press()]);
   expect([...new URLSearchParams(request.postData()).keys()]).toEqual(names);
+  // A page that is closed in the middle of its navigation can hang the driver.
+  await page.waitForURL('**/done');
 });
 
 test.each(['mount', 'toHTML'])('a handler named "submit" never posts the form: %s', async (method) => {

@@ -63,7 +63,7 @@ describe('the expense claim', () => {
       total: '€91.80',
       receipt: 'taxi.pdf',
     });
-    await expect.poll(() => page.evaluate(() => sessionStorage.length)).toBe(0);
+    await expect.poll(() => page.evaluate(() => JSON.stringify(sessionStorage))).not.toContain('answers');
   });
 
   test('it can be finished with scripts off, and Enter continues and never removes', async () => {

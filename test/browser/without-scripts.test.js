@@ -72,5 +72,6 @@ test('a list that a box reveals is shown before the next step, and Back stands b
   await press(page, 'Continue');
   const [main, back] = await Promise.all(['Go', 'Back'].map((name) => button(page, name).boundingBox()));
   expect(back.y).toBe(main.y);
+  expect(back.height).toBe(main.height);
   expect(back.x).toBeGreaterThan(main.x);
 });

@@ -73,7 +73,8 @@ describe('any text', () => {
     fc.assert(
       fc.property(text, (given) => {
         const { form, element } = mount(schemaWith(given), {}, { window, params: { novalidate: true } });
-        expect(element.outerHTML).toBe(parseHtml(form.toHTML()).firstChild.outerHTML);
+        // A live form has one more mark, by which a host's cached copy of it is known.
+        expect(element.outerHTML.replace(' data-live=""', '')).toBe(parseHtml(form.toHTML()).firstChild.outerHTML);
       }),
     );
   });

@@ -23,7 +23,7 @@ test('toHTML(submission) shows the answers as typed, with their errors, and no p
   ]);
   expect(page.querySelector('#t').getAttribute('aria-describedby')).toBe('t-hint t-error');
   expect(
-    [...page.querySelectorAll('.form-error-summary[autofocus] > [role=alert] a')].map(({ hash }) => hash || undefined),
+    [...page.querySelectorAll('.form-error-summary[autofocus] a')].map(({ hash }) => hash || undefined),
   ).toHaveLength(2);
   expect(form.toHTML({ values: { p: 'secret' } })).not.toContain('secret');
 });

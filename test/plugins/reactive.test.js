@@ -133,7 +133,7 @@ describe('slots', () => {
     expect(page.querySelector('output').textContent).toBe(answer);
     expect(page.querySelector('b').textContent).toBe(answer);
     expect(page.querySelector('b').title).toBe(answer);
-    expect(page.querySelector('output').getAttribute('aria-live')).toBe('polite');
+    expect(page.querySelector('output').getAttribute('aria-live')).toBe('off');
   });
 
   test('validate may be an expression that must hold', async () => {

@@ -55,8 +55,14 @@ describe('a part of an expression that reads nothing of its row', () => {
   const EXPRESSIONS = [
     ['@items.filter((row) => row.qty > @qty).length', ({ items, qty }) => items.filter((row) => row.qty > qty).length],
     ['@items.map((row) => row.qty * @rate)[0] + @qty', ({ items, qty, rate }) => items[0].qty * rate + qty],
-    ['[@qty].map((row) => row + @items.filter((row) => row.qty).length)[0]', ({ items, qty }) => qty + items.filter((row) => row.qty).length],
-    ['[@qty].map((n) => @items.some((row) => row.qty === n + @rate))[0]', ({ items, qty, rate }) => items.some((row) => row.qty === qty + rate)],
+    [
+      '[@qty].map((row) => row + @items.filter((row) => row.qty).length)[0]',
+      ({ items, qty }) => qty + items.filter((row) => row.qty).length,
+    ],
+    [
+      '[@qty].map((n) => @items.some((row) => row.qty === n + @rate))[0]',
+      ({ items, qty, rate }) => items.some((row) => row.qty === qty + rate),
+    ],
     ['@items.at(9)?.qty.toFixed(@qty) ?? @rate', ({ rate }) => rate],
     ['new RegExp(`[0-${@rate}]`, "g").test(@qty)', ({ qty, rate }) => qty <= rate],
   ];

@@ -28,7 +28,7 @@ test('a plan has only the types, rules, plugins and phrases that its form uses',
 });
 
 test('a rule that is computed, or holds without being set, is in the plan', () => {
-  const { rules, plugins } = planOf([['range', 'a', 'A', { required: '{{ true }}' }]]);
+  const { rules, plugins } = planOf([['range', 'a', 'A', { required: '{{ true }}' }, { value: 5 }]]);
   expect(namesOf(rules.get('range'))).toEqual(['min', 'max', 'step', 'required']);
   expect(namesOf(plugins)).toEqual(['reactive']);
 });

@@ -149,7 +149,7 @@ describe('a file that passes the limit of the request', () => {
 
   test('is not blamed for the room that a larger one took', async () => {
     const person = await sendFiles([PHOTO, ['file', 'cv']], { photo: fileOf(4000), cv: fileOf(2000) });
-    expect(Object.keys(person.submission.errors)).toEqual(['photo']);
+    expect(person.submission.errors).toEqual({ photo: 'Photo is too large. Choose a smaller file' });
   });
 
   test('is read no further than the limit', async () => {
@@ -175,5 +175,45 @@ describe('a file that passes the limit of the request', () => {
     data.append(name, value);
     const { errors } = await make([NAME, PHOTO], { limits }).parse(requestOf(data));
     expect(errors).toEqual({ '': expect.stringContaining('Too much was sent') });
+  });
+});
+
+describe('Clear, on a form that the server sent back,', () => {
+  const schema = [
+    ['hidden', 'token'],
+    ['text', 'name', 'Name', { minlength: 5 }],
+    ['text', 'town', 'Town', {}, { value: 'Bern' }],
+    ['reset', 'clear', 'Clear'],
+    GO,
+  ];
+
+  async function returned() {
+    const person = await visit(make(schema), { shown: { values: { token: 't' } } });
+    person.fill({ name: 'Ada', town: 'Chur' });
+    await person.press('Go');
+    return person;
+  }
+
+  test('brings back the initial values without errors, and keeps what is hidden', async () => {
+    const person = await returned();
+    await person.press('Clear');
+    expect(person.submission).toMatchObject({ valid: false, errors: {} });
+    expect(Object.fromEntries(person.formData())).toEqual({ token: 't', name: '', town: 'Bern' });
+    expect(person.$('.form-error')).toBe(null);
+  });
+
+  test('is not what Enter presses', async () => {
+    const person = await returned();
+    person.fill({ name: 'Adele' });
+    expect((await person.enter()).valid).toBe(true);
+  });
+
+  test('is a reset button again once the form is mounted', async () => {
+    const { html } = await returned();
+    const { $, control } = mount(schema, {}, { html });
+    expect($('#clear').type).toBe('reset');
+    expect($('#clear').getAttributeNames()).not.toContain('formnovalidate');
+    $('#clear').click();
+    expect(control('name').value).toBe('');
   });
 });

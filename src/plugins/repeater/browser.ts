@@ -20,7 +20,7 @@ function whereFocusIs(mounted: MountedForm): string {
   const field = mounted.fieldAt(focused);
   const row = closest(field, isRow);
   const name = field?.children ? focused?.textContent : field?.props.label;
-  return mounted.model.form.say('nowOn', { place: [row && rowName(row), name].filter(Boolean).join(', ') });
+  return mounted.model.form.say('rowFocus', { place: [row && rowName(row), name].filter(Boolean).join(', ') });
 }
 
 function onClick(mounted: MountedForm, event: MouseEvent): void {

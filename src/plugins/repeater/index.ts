@@ -59,7 +59,12 @@ const REPEATER: Plugin<NextPage> = {
     { name: 'removeButtonText', summary: 'On a repeater: the words of each Remove button.', accepts: ['string'] },
   ],
   spellings: [rowBound('minRows', 'min'), rowBound('maxRows', 'max')],
-  phrases: { rowAdded: '{row} added', rowRemoved: '{row} removed', rowMoved: '{row} moved to position {index}' },
+  phrases: {
+    rowAdded: '{row} added',
+    rowRemoved: '{row} removed',
+    rowMoved: '{row} moved to position {index}',
+    rowFocus: 'Now on {place}',
+  },
   drawsIntents: true,
   isUsed: ({ types }) => types.get(repeaterType.name) === repeaterType,
   setup: () => () => ({}),
