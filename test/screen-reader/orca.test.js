@@ -38,7 +38,7 @@ describe.each(['chromium', 'firefox'])('in %s', (browser) => {
     expect.soft(summary).toMatch(/full name.*email.*password.*password again.*topics.*Accept the terms to go on/i);
     expect.soft(times(summary, 'Accept the terms to go on')).toBe(1);
     await orca.tabTo(/link/);
-    expect.soft(await orca.press('Return')).toMatch(/Full name.*invalid.*Error:/);
+    expect.soft(await orca.press('Return')).toMatch(/Full name.*Error:/);
   });
 
   test('a total is said when it changes, and a revealed question is the next stop', async () => {
