@@ -1,7 +1,15 @@
 import { requiredAs } from '../rules/required.js';
 import { display } from '../tree/data.js';
 import { h } from '../tree/element.js';
+import { withLocalDecimal } from '../tree/local-numbers.js';
 import type { FieldType } from './field-type.js';
+
+/** To a German, 1.125 is more than a thousand. */
+function resultInWords(value: unknown, locale: string): string {
+  return typeof value === 'number' && !Number.isInteger(value)
+    ? withLocalDecimal(String(value), locale)
+    : display(value);
+}
 
 export const output: FieldType = {
   name: 'output',
@@ -16,8 +24,8 @@ export const output: FieldType = {
       // A mounted form says its results itself, when typing pauses.
       'aria-live': 'off',
     });
-    return parts.labelled(h('output', attributes, [display(props.value)], 'control'));
+    return parts.labelled(h('output', attributes, [resultInWords(props.value, parts.locale)], 'control'));
   },
   empty: () => null,
-  words: display,
+  words: (value, _, { locale }) => resultInWords(value, locale),
 };

@@ -11,6 +11,7 @@ export interface FieldsetOptions {
 /** What a type draws a field with. Labels, hints, errors and their ties are decided behind it, once for all types. */
 export interface Parts {
   readonly say: Say;
+  readonly locale: string;
   readonly limits: Limits;
   /** Scripts are running, so nothing needs a round trip. */
   readonly isLive: boolean;

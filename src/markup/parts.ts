@@ -42,6 +42,10 @@ export class FieldParts implements Parts {
     return this.view.model.form.say;
   }
 
+  get locale(): string {
+    return this.view.model.form.locale;
+  }
+
   get limits(): Limits {
     return this.view.model.form.limits;
   }

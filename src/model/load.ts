@@ -4,7 +4,7 @@ import { isData, isList, sameItems } from '../tree/data.js';
 import { BLANK, keyOf } from '../tree/node.js';
 import type { Model } from './model.js';
 import { withoutKeysOfNeighbours } from './neighbours.js';
-import { isRoundedInPost, toRaw } from './raw.js';
+import { isFileInJson, isRoundedInPost, toRaw } from './raw.js';
 import { RowAllowance } from './row-allowance.js';
 import { isWhole, type Origin, type Source, valuesSource } from './source.js';
 import { decode, filledRows } from './values.js';
@@ -167,6 +167,12 @@ class Loading {
     }
     // Handing a value back must not turn the "1." that someone is typing into "1".
     if (typeof given === 'number' && given === decode(field, model.form.locale)) return model.give(field, field.raw);
+    if (source.origin === 'post' && isFileInJson(field, given)) {
+      const { place } = field.node;
+      const problem = `A post had an object for the file "${place}", which is what JSON makes of one.`;
+      model.form.warn('file-in-json', place, `${problem} Send the formData that onSubmit is given.`);
+      return model.give(field, BLANK, true);
+    }
     const isSharedPost = field.node.shared && isWhole(source) && isList(given);
     const raw = toRaw(field, isSharedPost ? this.#takeEntries(field, given) : given, source.origin);
     model.unlisted.note(field, raw ?? BLANK, source);

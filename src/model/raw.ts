@@ -1,7 +1,7 @@
 // Typed values and posted text both become what a control would post.
 import { localTimestamp } from '../fields/calendar.js';
 import type { Field } from '../fields/field.js';
-import { isFile, isList, isScalar, isText, toList } from '../tree/data.js';
+import { isData, isFile, isList, isScalar, isText, toList } from '../tree/data.js';
 import { BLANK, type Raw } from '../tree/node.js';
 import { mayBeRounded } from '../tree/numbers.js';
 import type { Origin } from './source.js';
@@ -32,6 +32,10 @@ function withoutTimestamp({ type }: Field, given: unknown, origin: Origin): unkn
 export function isRoundedInPost({ type }: Field, given: unknown, origin: Origin): boolean {
   if (origin !== 'post' || type.shape !== 'entry') return false;
   return toList(given).some((entry) => typeof entry === 'number' && mayBeRounded(entry));
+}
+
+export function isFileInJson({ type }: Field, given: unknown): boolean {
+  return type.shape === 'files' && toList(given).some((entry) => isData(entry) && !isFile(entry));
 }
 
 /** An untouched file control posts an empty file without a name. React and `FormData` make one up on the way. */

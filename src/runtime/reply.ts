@@ -1,5 +1,5 @@
 // Reads what `onSubmit` gave back, to learn whether the answers were accepted.
-import { type Data, dataOf, isData, isList, isText, toList } from '../tree/data.js';
+import { type Data, dataOf, display, isData, isList, isText, toList } from '../tree/data.js';
 import type { Warn } from '../tree/error.js';
 
 export interface Reply {
@@ -38,7 +38,8 @@ function saysNo(body: Data, sent: Data): boolean {
   const isOwn = (key: string): boolean => !Object.hasOwn(sent, key);
   if (isOwn('error') && !isEmpty(body.error)) return true;
   if (isOwn('status') && 'headers' in body && Number(body.status) >= 400) return true;
-  return ['ok', 'success', 'valid'].some((key) => isOwn(key) && body[key] === false);
+  if (isOwn('status') && /^(error|fail(ed|ure)?)$/i.test(display(body.status))) return true;
+  return ['ok', 'success', 'valid'].some((key) => isOwn(key) && /^(false|0)$/.test(display(body[key])));
 }
 
 function readBody(given: unknown, sent: Data, warn: Warn): Reply {
@@ -49,13 +50,20 @@ function readBody(given: unknown, sent: Data, warn: Warn): Reply {
   return { isAccepted: isEmpty(errors) && !saysNo(body, sent), errors };
 }
 
-/** A body that is announced as JSON and is none throws, since its errors may have been cut off. */
-async function jsonOf(response: Response): Promise<unknown> {
-  const isJson = /\bjson\b/.test(response.headers.get('content-type') ?? '');
-  if (!isJson || response.bodyUsed) return undefined;
+/** Servers often send JSON as text or HTML. A body that is announced as JSON and is none throws, as it may be cut off. */
+async function bodyOf(response: Response): Promise<unknown> {
+  const type = response.headers.get('content-type') ?? 'text/plain';
+  if (response.bodyUsed || !/json|text\/(plain|html)/.test(type)) return undefined;
   // The application may still want to read its response.
   const text = await response.clone().text();
-  return text ? JSON.parse(text) : undefined;
+  // A server that is written for native posts refuses with the form and its errors.
+  if (text.includes('data-key="summary"')) return { ok: false };
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    if (text && type.includes('json')) throw error;
+    return undefined;
+  }
 }
 
 /** `sent` is the values that the reply is to. A reply that cannot be read throws. */
@@ -66,6 +74,6 @@ export async function readReply(reply: unknown, sent: Data, warn: Warn): Promise
     warn('unseen-reply', '', `onSubmit returned a response whose status is hidden, and it counts as sent. ${remedy}`);
     return { isAccepted: true };
   }
-  const { isAccepted, errors } = readBody(await jsonOf(reply), sent, warn);
+  const { isAccepted, errors } = readBody(await bodyOf(reply), sent, warn);
   return { isAccepted: isAccepted && reply.ok, errors };
 }

@@ -1,4 +1,6 @@
 import { closest, type Field, isActive, isRow, rowName } from '../fields/field.js';
+import type { Model } from '../model/model.js';
+import { answerInWords } from '../model/words.js';
 import { display } from '../tree/data.js';
 import { invoke } from './dom.js';
 import type { MountedForm } from './mounted-form.js';
@@ -16,9 +18,9 @@ function textOfResult({ props }: Field): string {
   return display(props.value);
 }
 
-function inWords(field: Field): string {
+function inWords(field: Field, { form }: Model): string {
   const row = closest(field, isRow);
-  return [row && `${rowName(row)},`, field.props.label, textOfResult(field)].filter(Boolean).join(' ');
+  return [row && `${rowName(row)},`, field.props.label, answerInWords(field, form)].filter(Boolean).join(' ');
 }
 
 /**
@@ -43,7 +45,12 @@ export function speakResults(mounted: MountedForm): void {
     const inView = news.filter((field) => textOfResult(field) && isActive(field) && !model.isConcealed(field));
     // While the person is elsewhere on the page, a change is not of their making.
     if (!inView.length || !invoke<boolean>(form, 'matches', ':focus-within')) return;
-    mounted.announce(inView.slice(-MOST_SAID).map(inWords).join('. '));
+    mounted.announce(
+      inView
+        .slice(-MOST_SAID)
+        .map((field) => inWords(field, model))
+        .join('. '),
+    );
   }
 
   mounted.afterPaint(({ answered }) => {

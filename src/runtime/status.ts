@@ -1,10 +1,11 @@
 import { first, member } from './dom.js';
 
 /** How a send stands, each with the phrase of that name. */
-export type Standing = 'checking' | 'sending' | 'sent' | 'unsent' | 'failed';
+export type Standing = 'checking' | 'totalsChanged' | 'sending' | 'sent' | 'unsent' | 'failed';
 
 const CLASS_NAMES: Readonly<Record<Standing, string>> = {
   checking: 'form-sending',
+  totalsChanged: 'form-notice',
   sending: 'form-sending',
   sent: 'form-sent',
   unsent: 'form-notice',

@@ -8,12 +8,24 @@ import type { Feedback } from './feedback.js';
 import type { MountedForm } from './mounted-form.js';
 import { readReply } from './reply.js';
 import { SentAnswers } from './sent-answers.js';
+import { noteTotals } from './shown-totals.js';
 import type { Standing } from './status.js';
-import { closeDialog, closesDialog, keepEnterForMainButton, mainButton, skipsChecks } from './submitters.js';
+import {
+  closeDialog,
+  closesDialog,
+  formDataOf,
+  ignoreSecondEnter,
+  keepEnterForMainButton,
+  mainButton,
+  rememberDialog,
+  skipsChecks,
+} from './submitters.js';
 
 export interface SubmitContext {
   /** The button that was pressed. */
   readonly submitter: HTMLElement | null;
+  /** What a native post would have in it, files included. `parse` reads it. */
+  readonly formData: FormData;
   /** Aborted when the form is destroyed. */
   readonly signal: AbortSignal;
 }
@@ -61,6 +73,7 @@ export class Submitting {
       if (this.#state.name === 'posting') this.#finish();
     };
     mounted.on('submit', (event) => this.#onSubmitEvent(event), 'capture');
+    ignoreSecondEnter(mounted, () => !!this.#sent);
     keepEnterForMainButton(mounted);
     // Someone who edits again, or has come back to the page, is no longer waiting for the post.
     mounted.on('input', endPost);
@@ -97,9 +110,10 @@ export class Submitting {
     if (isBusy || mounted.composing || mounted.view.successMessage) return holdBack(event);
     mounted.readAll();
     if (skipsChecks(submitter)) return this.#accept(event, submitter);
+    const showsSameTotals = noteTotals(mounted.model);
     this.options.beforeChecking();
     const { paging } = mounted.model;
-    if (!paging || paging.isLast) return this.#checkForm(event, submitter);
+    if (!paging || paging.isLast) return this.#checkForm(event, submitter, showsSameTotals);
     holdBack(event);
     if (name === 'idle') this.#checkPage(paging, submitter);
   }
@@ -122,15 +136,17 @@ export class Submitting {
     });
   }
 
-  #checkForm(event: Event, submitter: HTMLElement | null): void {
+  #checkForm(event: Event, submitter: HTMLElement | null, showsSameTotals: () => boolean): void {
     const verdict = this.#check('form');
-    if (verdict === true) return this.#accept(event, submitter);
+    if (verdict === true && showsSameTotals()) return this.#accept(event, submitter);
     holdBack(event);
+    if (verdict === true) return this.#finish('totalsChanged');
     if (verdict === false) return this.#refuse();
     const state = this.#enterBusy('checking', submitter);
     void verdict.then((isValid) => {
       if (this.#state !== state) return;
       if (!isValid) return this.#refuse();
+      if (!showsSameTotals()) return this.#finish('totalsChanged');
       if (this.options.onSubmit) return this.#send(submitter);
       const checked = new SentAnswers(this.mounted.model);
       // A browser ignores requestSubmit() until the first event is over.
@@ -182,6 +198,8 @@ export class Submitting {
     const { onSubmit } = this.options;
     this.#enterBusy('sending', submitter);
     mounted.status.bringIntoView();
+    // Someone who closes the dialog takes the answers for sent, and has to see that they were not.
+    const reopenDialog = rememberDialog(mounted.form);
     try {
       const values = valuesOf(model);
       const sent = new SentAnswers(model);
@@ -189,13 +207,16 @@ export class Submitting {
       mounted.emit('submit', () => values);
       // Rows may move while the form is sent, so the paths of the reply are those of this moment.
       const fields = fieldsByPath(model);
-      const given = await onSubmit?.(values, { submitter, signal: this.#requests.signal });
+      const formData = formDataOf(mounted, submitter);
+      const given = await onSubmit?.(values, { submitter, formData, signal: this.#requests.signal });
       const { isAccepted, errors } = await readReply(given, values, model.form.warn);
       mounted.readAll();
-      if (isAccepted) this.#conclude(submitter);
-      else this.#showRefusal(sent.stillApplying(findingsByPath(fields, errors)));
+      if (isAccepted) return this.#conclude(submitter);
+      reopenDialog();
+      this.#showRefusal(sent.stillApplying(findingsByPath(fields, errors)));
     } catch (error) {
       console.error(error);
+      reopenDialog();
       this.#finish('failed');
     }
   }
@@ -210,7 +231,10 @@ export class Submitting {
     const successMessage = display(model.form.settings.successMessage);
     this.#finish(successMessage ? undefined : 'sent');
     if (successMessage) mounted.showSuccess(successMessage);
-    if (closesDialog(form, submitter)) closeDialog(form, submitter);
+    if (!closesDialog(form, submitter)) return;
+    // The dialog must not say "Sent" when it is opened again.
+    this.#finish();
+    closeDialog(form, submitter);
   }
 
   #showRefusal(findings: Findings): void {

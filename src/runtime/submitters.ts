@@ -5,6 +5,7 @@ import type { MountedForm } from './mounted-form.js';
 const SUBMIT_BUTTONS = '[type=submit],[type=image],button:not([type])';
 /** Enter does something else in these controls. */
 const KEEPS_ENTER = /^(submit|image|button|reset|file|color)$/;
+const DOUBLE_PRESS_MS = 500;
 
 export function skipsChecks(submitter: HTMLElement | null): boolean {
   return !!submitter?.hasAttribute('formnovalidate');
@@ -16,8 +17,27 @@ export function closesDialog(form: HTMLFormElement, submitter: HTMLElement | nul
   return method?.toLowerCase() === 'dialog';
 }
 
+function dialogAround(form: HTMLFormElement): HTMLDialogElement | null {
+  return invoke<HTMLDialogElement | null>(form, 'closest', 'dialog');
+}
+
 export function closeDialog(form: HTMLFormElement, submitter: HTMLElement | null): void {
-  invoke<HTMLDialogElement | null>(form, 'closest', 'dialog')?.close(submitter?.getAttribute('value') ?? undefined);
+  dialogAround(form)?.close(submitter?.getAttribute('value') ?? undefined);
+}
+
+/** Gives a function that opens the form's dialog again, as it is now, if it has been closed by then. */
+export function rememberDialog(form: HTMLFormElement): () => void {
+  const dialog = dialogAround(form);
+  const opening = dialog?.open && (dialog.matches(':modal') ? 'showModal' : 'show');
+  return () => {
+    if (opening && !dialog.open && dialog.isConnected) dialog[opening]();
+  };
+}
+
+/** What a native post with this button would have in it. */
+export function formDataOf({ form, document }: MountedForm, submitter: HTMLElement | null): FormData {
+  const { FormData } = document.defaultView ?? globalThis;
+  return new FormData(form, submitter?.isConnected ? submitter : undefined);
 }
 
 /** The first button in view that checks the answers and goes on. */
@@ -36,5 +56,16 @@ export function keepEnterForMainButton(mounted: MountedForm): void {
     if (!main) return;
     event.preventDefault();
     main.click();
+  });
+}
+
+/** Like the second half of a double click, an Enter that is held or pressed twice must not send the same answers again. */
+export function ignoreSecondEnter(mounted: MountedForm, holdsSentAnswers: () => boolean): void {
+  let lastPress = -Infinity;
+  mounted.on('keydown', (event) => {
+    if (event.key !== 'Enter' || !closestTo(event, 'input,[type=submit]')) return;
+    const isSecond = event.repeat || event.timeStamp - lastPress < DOUBLE_PRESS_MS;
+    lastPress = event.timeStamp;
+    if (isSecond && holdsSentAnswers()) event.preventDefault();
   });
 }

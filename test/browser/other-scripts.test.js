@@ -40,6 +40,20 @@ test('the outcome of a send is in view, wherever Enter was pressed', async () =>
   await screenshot(page, 'sent-in-view', { fullPage: false });
 });
 
+test('an Enter that is held or pressed twice sends once', async () => {
+  const page = await open();
+  await show(page, [NAME, ['submit', 'go']]);
+  await page.fill('#who', 'Ada');
+  // Each call after the first is a repeat of the key.
+  for (let count = 0; count < 5; count++) await page.keyboard.down('Enter');
+  await page.keyboard.up('Enter');
+  await page.keyboard.press('Enter');
+  expect(await sent(page)).toHaveLength(1);
+  await page.keyboard.type('m');
+  await page.keyboard.press('Enter');
+  await expect.poll(() => sent(page)).toHaveLength(2);
+});
+
 describe('in a <dialog>', () => {
   const CANCEL = ['submit', 'cancel', 'Cancel', {}, { formmethod: 'dialog', formnovalidate: true }];
   const isOpen = (page) => page.evaluate(() => document.querySelector('dialog').open);
@@ -59,6 +73,20 @@ describe('in a <dialog>', () => {
     await page.getByRole('button', { name: 'Cancel' }).click();
     expect(await isOpen(page)).toBe(false);
     expect(await sent(page)).toEqual([]);
+  });
+
+  test('it opens again if a send fails after it was closed', async () => {
+    const page = await open({ body: '<dialog aria-label="Edit"><div id="formique"></div></dialog>' });
+    await page.evaluate(() => {
+      const onSubmit = () => new Promise((resolve) => (window.reply = resolve));
+      new Formique({}, [['submit', 'go']], { onSubmit }).mount();
+      document.querySelector('dialog').showModal();
+    });
+    await page.click('#go');
+    await page.keyboard.press('Escape');
+    expect(await isOpen(page)).toBe(false);
+    await page.evaluate(() => window.reply(new Response('', { status: 500 })));
+    await page.locator('.form-failed').waitFor();
   });
 
   test.each([

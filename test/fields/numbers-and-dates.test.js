@@ -95,3 +95,8 @@ test('a date stays its text from end to end', async () => {
   expect(form.toHTML()).toContain('value="1990-01-01"');
   expect((await form.parse(post('d=1990-01-01'))).values).toEqual({ d: '1990-01-01' });
 });
+
+test("a result is shown with the locale's decimal sign", () => {
+  const form = make([['output', 'sum', 'Summe', {}, { value: '{{ 9 / 8 }}' }]], { locale: 'de' });
+  expect(form.toHTML()).toContain('>1,125</output>');
+});

@@ -268,3 +268,11 @@ describe('tabs that share local storage', () => {
     expect(first.reload()).toEqual({ name: 'Ada' });
   });
 });
+
+test('what was typed before the script came is saved at once', () => {
+  const schema = [['text', 'a']];
+  const window = createPage(make(schema).toHTML());
+  window.document.querySelector('#a').value = 'early';
+  mount(schema, { persist: { key: 'k' } }, { window });
+  expect(window.sessionStorage.getItem('formique:k')).toContain('early');
+});

@@ -1,6 +1,6 @@
 // What `onSubmit` gives back, and what the person is told of it.
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { mount, tick } from '../support/forms.js';
+import { make, mount, tick } from '../support/forms.js';
 
 const SCHEMA = [
   ['text', 'name', 'Name'],
@@ -51,6 +51,9 @@ test.each([
   ['a network error', Response.error()],
   ['JSON that is cut off', new Response('{"errors":{"na', { headers: { 'content-type': 'application/json' } })],
   ['a 200 that says no', json({ success: false })],
+  ['a refusal that is served as HTML', new Response('{"success":0}', { headers: { 'content-type': 'text/html' } })],
+  ['a 200 whose status is an error', json({ status: 'error' })],
+  ['a 200 with the form and its errors', new Response(make(SCHEMA).toHTML({ errors: { name: 'No' } }))],
   ['a submission that is not valid', { valid: false, errors: {} }],
   ["a client's error member", { data: null, error: { message: 'No' } }],
   ["another client's response", { status: 503, headers: {}, data: '' }],
@@ -228,4 +231,33 @@ test('Continue shows that it is waiting for a slow rule', async () => {
   await vi.waitFor(() => expect(page.$('#two').hidden).toBe(false));
   expect(page.$('[data-busy]')).toBeNull();
   expect(page.$('.form-sending')).toBeNull();
+});
+
+test('a total that changes while a rule is running is shown before anything is sent', async () => {
+  const onSubmit = vi.fn();
+  const page = start(onSubmit, {}, [
+    ['text', 'name', 'Name', { validate: () => tick(5) }],
+    ['number', 'qty', 'Quantity', {}, { value: 1 }],
+    ['output', 'total', 'Total', {}, { value: '{{ @qty * 20 }}' }],
+    ['submit', 'go', 'Go'],
+  ]);
+  const sending = page.send();
+  page.type('qty', '12');
+  await sending;
+  expect(page.status()).toContain('A total has changed');
+  expect(onSubmit).not.toHaveBeenCalled();
+  await page.send();
+  expect(onSubmit.mock.calls[0][0].total).toBe(240);
+});
+
+test('onSubmit gets what a native post would have, and a file that went through JSON is refused', async () => {
+  const onSubmit = vi.fn();
+  const page = start(onSubmit, {}, [...SCHEMA, ['file', 'photo']]);
+  await page.send();
+  const { formData } = onSubmit.mock.calls[0][1];
+  expect(formData.get('name')).toBe('Ada');
+  expect(formData.get('go')).toBe('Go');
+  const { errors } = await page.form.parse(JSON.parse(JSON.stringify({ photo: new File(['x'], 'a.png') })));
+  expect(Object.keys(errors)).toEqual(['photo']);
+  expect(page.warnings()).toEqual(['file-in-json']);
 });

@@ -62,6 +62,10 @@ export class Keeper {
     mounted.flush();
     this.#mounted = mounted;
     this.#lastSaved = JSON.stringify(this.#baseline?.snapshot());
+    if (this.model.typedEarly.length) {
+      this.#lastSaved = '';
+      this.#save();
+    }
     lifetime.listen(document.defaultView, 'pagehide', () => this.#save());
     lifetime.listen(document, 'visibilitychange', () => this.#save());
     this.#announceOnce(mounted);

@@ -5,6 +5,7 @@ import { isMultiple } from './answers.js';
 import { LiveComboboxes } from './browser.js';
 import { closeAll, type Comboboxes, NO_POPUP } from './combobox.js';
 import { renderCombobox, renderValueBoxes } from './markup.js';
+import { chooseByName } from './server.js';
 
 const SEARCHABLE_ATTRIBUTE: Attribute = {
   name: 'searchable',
@@ -59,6 +60,10 @@ const SEARCHABLE: Plugin<Comboboxes> = {
         if (tag === 'select') attributes['data-key'] = 'static';
       });
     },
+  }),
+  server: (_, model) => ({
+    // Typed values come from a program, which knows the value.
+    received: ({ nested }) => (nested ? undefined : chooseByName(model)),
   }),
   browser: (boxes, mounted) => new LiveComboboxes(boxes, mounted),
 };

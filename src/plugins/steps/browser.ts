@@ -1,7 +1,7 @@
 import type { Field } from '../../fields/field.js';
 import type { BrowserHooks } from '../../runtime/browser-plugin.js';
 import { closestTo, first } from '../../runtime/dom.js';
-import type { MountedForm } from '../../runtime/mounted-form.js';
+import type { MountedForm, Painted } from '../../runtime/mounted-form.js';
 import { isText } from '../../tree/data.js';
 import { parseIntent } from '../../tree/intent.js';
 import { walk } from '../../tree/node.js';
@@ -34,7 +34,9 @@ export class LiveSteps implements BrowserHooks {
     this.#update();
   }
 
-  painted(): void {
+  painted({ redrawn }: Painted): void {
+    // Options that arrive give an answer its words, and are no change to the answers.
+    if ([...redrawn].some(({ node }) => node.dynamic?.options)) this.#reviewedVersion = -1;
     this.#update();
   }
 
