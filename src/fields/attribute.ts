@@ -18,6 +18,12 @@ export const COMMON_ATTRIBUTES: readonly Attribute[] = [
   { name: 'value', summary: 'The initial answer, or an {{ expression }}.', slot: () => 'value' },
   { name: 'hint', summary: 'A sentence under the label.', accepts: ['string'], slot: () => 'hint' },
   {
+    name: 'shortLabel',
+    summary: 'What messages and the review call the field, like "your passport number".',
+    accepts: ['string'],
+    slot: () => 'shortLabel',
+  },
+  {
     name: 'when',
     summary: 'It shows, and counts, only while this holds.',
     accepts: ['boolean', 'string', 'null'],

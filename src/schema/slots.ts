@@ -65,7 +65,7 @@ export function fillSlot(props: Props & Pick<Node, 'dynamic'>, slot: Slot, given
   const rule = ruleOfSlot(context.rules, slot);
   if (rule) {
     props.rules[rule.name] = readSetting(rule, given, context);
-  } else if (slot === 'label' || slot === 'hint') {
+  } else if (slot === 'label' || slot === 'hint' || slot === 'shortLabel') {
     props[slot] = isScalar(given) ? String(given) : '';
   } else if (slot.startsWith(ATTRIBUTE_PREFIX)) {
     props.attributes[slotName(slot)] = readAttribute(slotName(slot), given, props.dynamic?.[slot], context);
@@ -80,7 +80,7 @@ export function fillSlot(props: Props & Pick<Node, 'dynamic'>, slot: Slot, given
 
 /** What `fillSlot` has stored for a label, a hint, a rule or an attribute. */
 export function slotValue(props: Props, slot: Slot): unknown {
-  if (slot === 'label' || slot === 'hint') return props[slot];
+  if (slot === 'label' || slot === 'hint' || slot === 'shortLabel') return props[slot];
   return (slot.startsWith(RULE_PREFIX) ? props.rules : props.attributes)[slotName(slot)];
 }
 

@@ -9,6 +9,12 @@ export interface Option {
   readonly disabled?: boolean;
   /** The label of the option group that it stands in. */
   readonly group?: string;
+  /** A line under it. */
+  readonly hint?: string;
+  /** Other words that a search finds it by. */
+  readonly keywords?: readonly string[];
+  /** It cannot be chosen together with another. */
+  readonly exclusive?: boolean;
 }
 
 export interface Pattern {
@@ -54,10 +60,23 @@ export interface NodeRules {
   [custom: string]: unknown;
 }
 
+export interface Link {
+  readonly text: string;
+  readonly href: string;
+}
+
+/** Text with links in it. */
+export type RichText = readonly (string | Link)[];
+
 /** The parts of a field that an expression may drive. */
 export interface Props {
   label: string;
   hint?: string;
+  /** What messages and the review call the field, where its label will not do. */
+  shortLabel?: string;
+  /** A label or a hint that has links. Its plain words are in `label` or `hint` too. */
+  richLabel?: RichText;
+  richHint?: RichText;
   hidden?: boolean;
   value?: unknown;
   rules: NodeRules;
@@ -95,6 +114,8 @@ export interface Node extends Props {
   keyless?: boolean;
   /** A person searches its options, so their source may give only a part of them. */
   searches?: boolean;
+  /** It stands under an option of the choice before it, and counts while that is chosen. */
+  revealedBy?: { readonly name: string; readonly text: string };
   /** The attributes that speak to Formique and not to the control, by their names in lower case. */
   config?: Record<string, unknown>;
   /** The expressions and functions, by the slot that each fills. */

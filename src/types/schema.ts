@@ -1,5 +1,5 @@
 import type { StandardProps } from '../server/standard.js';
-import type { Converter, OptionValue, Phrase } from '../tree/node.js';
+import type { Converter, OptionValue, Phrase, RichText } from '../tree/node.js';
 
 /** The values as a function in a schema sees them. They cannot be inferred from the schema that holds the function. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -73,7 +73,9 @@ export interface FieldAttributes {
   readonly placeholder?: Dynamic<string>;
   readonly autocomplete?: string;
   readonly value?: Dynamic<number | boolean | Date | readonly unknown[] | Readonly<Record<string, unknown>>>;
-  readonly hint?: Dynamic<string>;
+  readonly hint?: Dynamic<string> | RichText;
+  /** What messages and the review call the field, like 'your passport number'. */
+  readonly shortLabel?: Dynamic<string>;
   /** The field shows, and counts, only while this holds. */
   readonly when?: Dynamic<boolean>;
   readonly persist?: boolean;
@@ -131,7 +133,7 @@ type Contents = readonly (OptionInput | Tuple | Unchecked)[] | OptionSource | st
 export type Tuple = readonly [
   type: TypeName | (string & {}),
   name?: string | null,
-  label?: Dynamic<string>,
+  label?: Dynamic<string> | RichText,
   rules?: Rules | readonly (OptionInput | Tuple | Unchecked)[] | null,
   attributes?: FieldAttributes | readonly (OptionInput | Tuple | Unchecked)[] | null,
   bindingOrOptions?: Contents,
