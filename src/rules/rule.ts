@@ -39,6 +39,8 @@ export interface Rule<Setting = unknown, Value = unknown> extends ValueDescripti
   readonly fallback?: Setting;
   /** The infinity by which an expression says that there is no limit. */
   readonly noLimit?: number;
+  /** Changes typed text before anything reads it. The setting of such a rule is never computed. */
+  prepare?(text: string, setting: Setting): string;
   /** Checks an answer that is not blank or read-only and could be decoded. For a list, the value is its filled rows. */
   check?(value: Value, setting: Setting, field: CheckedField): Fault | undefined;
   checkBlank?(setting: Setting, field: CheckedField): Fault | undefined;

@@ -81,6 +81,8 @@ export interface Props {
   value?: unknown;
   rules: NodeRules;
   attributes: Record<string, unknown>;
+  /** The attributes that speak to Formique and not to the control, by their names in lower case. */
+  config?: Record<string, unknown>;
   options?: readonly Option[];
   /** Set while options from a function are not there to check against. */
   pending?: 'loading' | 'failed';
@@ -90,7 +92,7 @@ export interface Props {
   keepOption?: (option: Option) => void;
 }
 
-/** A place in `Props` that a schema fills: `label`, `hint`, `when`, `value`, `options`, `rules.…` or `attributes.…`. */
+/** A place in `Props` that a schema fills: `label`, `hint`, `when`, `value`, `options`, `rules.…`, `attributes.…` or `config.…`. */
 export type Slot = string;
 
 /** An answer as a browser would post it: text as typed, or files. */
@@ -116,8 +118,6 @@ export interface Node extends Props {
   searches?: boolean;
   /** It stands under an option of the choice before it, and counts while that is chosen. */
   revealedBy?: { readonly name: string; readonly text: string };
-  /** The attributes that speak to Formique and not to the control, by their names in lower case. */
-  config?: Record<string, unknown>;
   /** The expressions and functions, by the slot that each fills. */
   dynamic?: Record<Slot, unknown>;
 }
