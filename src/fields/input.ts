@@ -1,4 +1,5 @@
 import { type Attributes, type FormElement, h } from '../tree/element.js';
+import { AFFIXES, withAffixes } from './affixes.js';
 import { type Field, textOf } from './field.js';
 import type { FieldType } from './field-type.js';
 import type { Parts } from './parts.js';
@@ -8,7 +9,8 @@ export function renderInput(field: Field, parts: Parts, overrides?: Attributes):
   const attributes = parts.control({ readonly: field.props.rules.readonly });
   attributes.type = field.type.name;
   attributes.value = textOf(field) || undefined;
-  return parts.labelled(h('input', Object.assign(attributes, overrides), [], 'control'));
+  const control = h('input', Object.assign(attributes, overrides), [], 'control');
+  return parts.labelled(withAffixes(control, parts, field.props.config));
 }
 
 /** A control that always holds something cannot be required or locked in HTML. */
@@ -19,5 +21,6 @@ export const INPUT = {
   shape: 'entry',
   isNative: true,
   isOneLine: true,
+  attributes: AFFIXES,
   render: renderInput,
 } as const satisfies Partial<FieldType>;

@@ -2,6 +2,7 @@ import { requiredAs } from '../rules/required.js';
 import { display } from '../tree/data.js';
 import { h } from '../tree/element.js';
 import { withLocalDecimal } from '../tree/local-numbers.js';
+import { AFFIXES, withAffixes } from './affixes.js';
 import type { FieldType } from './field-type.js';
 
 /** To a German, 1.125 is more than a thousand. */
@@ -16,6 +17,7 @@ export const output: FieldType = {
   summary: 'Shows its `value`, which is usually an {{ expression }}.',
   shape: 'result',
   rules: [requiredAs('requiredResult')],
+  attributes: AFFIXES,
   render({ props }, parts) {
     const attributes = parts.control({
       class: 'form-output',
@@ -24,7 +26,8 @@ export const output: FieldType = {
       // A mounted form says its results itself, when typing pauses.
       'aria-live': 'off',
     });
-    return parts.labelled(h('output', attributes, [resultInWords(props.value, parts.locale)], 'control'));
+    const control = h('output', attributes, [resultInWords(props.value, parts.locale)], 'control');
+    return parts.labelled(withAffixes(control, parts, props.config));
   },
   empty: () => null,
   words: (value, _, { locale }) => resultInWords(value, locale),

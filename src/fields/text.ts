@@ -2,6 +2,7 @@ import { maxlength } from '../rules/maxlength.js';
 import { minlength } from '../rules/minlength.js';
 import { pattern } from '../rules/pattern.js';
 import { h } from '../tree/element.js';
+import { withAffixes } from './affixes.js';
 import { textOf } from './field.js';
 import type { FieldType } from './field-type.js';
 import { INPUT, renderInput } from './input.js';
@@ -36,6 +37,7 @@ export const textarea: FieldType<string> = {
   render(field, parts) {
     // HTML has no `pattern` for a textarea, so only Formique checks it.
     const attributes = parts.control({ readonly: field.props.rules.readonly, pattern: undefined });
-    return parts.labelled(h('textarea', attributes, [textOf(field)], 'control'));
+    const control = h('textarea', attributes, [textOf(field)], 'control');
+    return parts.labelled(withAffixes(control, parts, field.props.config));
   },
 };

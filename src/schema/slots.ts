@@ -17,8 +17,9 @@ export interface SlotContext {
 
 const RULE_PREFIX = 'rules.';
 const ATTRIBUTE_PREFIX = 'attributes.';
+const CONFIG_PREFIX = 'config.';
 
-/** The slot without `rules.` or `attributes.`, as a message names it. */
+/** The slot without `rules.`, `attributes.` or `config.`, as a message names it. */
 export function slotName(slot: Slot): string {
   return slot.slice(slot.indexOf('.') + 1);
 }
@@ -69,6 +70,12 @@ export function fillSlot(props: Props & Pick<Node, 'dynamic'>, slot: Slot, given
     props[slot] = isScalar(given) ? String(given) : '';
   } else if (slot.startsWith(ATTRIBUTE_PREFIX)) {
     props.attributes[slotName(slot)] = readAttribute(slotName(slot), given, props.dynamic?.[slot], context);
+  } else if (slot.startsWith(CONFIG_PREFIX)) {
+    if (!isAbsent(given) && !isScalar(given)) {
+      context.report('bad-attribute', `has a "${slotName(slot)}" that is not text. Give it a string.`);
+    }
+    // A field shares its node's `config` until an expression changes it.
+    props.config = { ...props.config, [slotName(slot)]: isScalar(given) && given !== false ? String(given) : '' };
   } else if (slot === 'when') {
     props.hidden = !readFlag(given);
   } else if (slot === 'value') {
@@ -81,6 +88,7 @@ export function fillSlot(props: Props & Pick<Node, 'dynamic'>, slot: Slot, given
 /** What `fillSlot` has stored for a label, a hint, a rule or an attribute. */
 export function slotValue(props: Props, slot: Slot): unknown {
   if (slot === 'label' || slot === 'hint' || slot === 'shortLabel') return props[slot];
+  if (slot.startsWith(CONFIG_PREFIX)) return props.config?.[slotName(slot)];
   return (slot.startsWith(RULE_PREFIX) ? props.rules : props.attributes)[slotName(slot)];
 }
 

@@ -20,7 +20,7 @@ function loadingNote({ props }: Field, { say, isLive }: Parts): FormElement {
 
 /** Whether an answer elsewhere can change what a node accepts, and not only how it looks. */
 function hasVaryingChecks({ dynamic = {} }: Node): boolean {
-  return Object.keys(dynamic).some((slot) => !/^(label|shortLabel|hint|attributes\.)/.test(slot));
+  return Object.keys(dynamic).some((slot) => !/^(label|shortLabel|hint|config\.|attributes\.)/.test(slot));
 }
 
 /** A submit button that an answer enables could not be reached without an update either. */
