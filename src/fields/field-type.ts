@@ -37,6 +37,8 @@ export interface Traits {
   readonly isOneLine?: boolean;
   readonly isMultiline?: boolean;
   readonly isDropdown?: boolean;
+  /** It shows every option with a control to tick, and draws what an option reveals. */
+  readonly isTickList?: boolean;
   readonly isButton?: boolean;
   readonly submits?: boolean;
   /** Its name is no key in the values. */

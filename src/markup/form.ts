@@ -1,3 +1,4 @@
+import { withoutReveals } from '../fields/reveals.js';
 import { type Attributes, type FormElement, h } from '../tree/element.js';
 import { lostMarkers, renderNotice } from './notice.js';
 import { defaultButton } from './round-trip.js';
@@ -42,7 +43,7 @@ export function renderForm(view: View): FormElement {
   const children = [
     errors.size > 0 && renderSummary(view),
     renderNotice(view, !isLive && notice),
-    ...(root.children ?? []),
+    ...withoutReveals(root.children),
     ...lostMarkers(view),
     h('div', { class: 'form-status', role: 'status', 'aria-atomic': 'false', 'data-key': 'status' }, [], 'status'),
   ];

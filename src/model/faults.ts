@@ -1,4 +1,5 @@
 // The rules' `check`s: the same code in the browser and on the server.
+import { exclusiveFault } from '../fields/exclusive.js';
 import { excusedRules, type Field, textOf } from '../fields/field.js';
 import type { Fault, Rule } from '../rules/rule.js';
 import { abandon, isData, isList, isPromise, isText } from '../tree/data.js';
@@ -51,7 +52,7 @@ function checkAnswer(field: Field, locale: string): Fault | undefined {
   const value = props.rules.readonly ? answerOf(field, locale) : decode(field, locale);
   const hasUnlistedChoice = type.shape === 'choices' && isList(value) && value.length < raw.length;
   if (value === undefined || hasUnlistedChoice) return misread(field, locale);
-  return props.rules.readonly ? undefined : checkValue(field, value);
+  return props.rules.readonly ? undefined : (exclusiveFault(field) ?? checkValue(field, value));
 }
 
 /** Nobody answers an object or a result, so it is never misread. Few have a rule that needs its value. */

@@ -116,7 +116,9 @@ export interface Node extends Props {
   keyless?: boolean;
   /** A person searches its options, so their source may give only a part of them. */
   searches?: boolean;
-  /** It stands under an option of the choice before it, and counts while that is chosen. */
+  /** Some of its options reveal fields. Those of each option follow it as a sibling, in a group without a name. */
+  reveals?: boolean;
+  /** It is such a group, and counts while this option of the choice before it is chosen. */
   revealedBy?: { readonly name: string; readonly text: string };
   /** The expressions and functions, by the slot that each fills. */
   dynamic?: Record<Slot, unknown>;

@@ -168,8 +168,10 @@ export class Engine implements Evaluator {
   #runCondition(self: Computation, field: Field): boolean {
     const before = field.props.hidden;
     const { result, hasThrown } = this.#runner.attempt(self, field, 'when');
+    // An option's group has the path of the object around it, and its choice is never lost.
+    const isKept = !field.node.revealedBy && this.keptInView.has(field.path);
     // A condition that fails shows its field, so that nothing required can be skipped.
-    field.props.hidden = !result && !hasThrown && !this.keptInView.has(field.path);
+    field.props.hidden = !result && !hasThrown && !isKept;
     return field.props.hidden !== before;
   }
 

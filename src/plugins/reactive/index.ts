@@ -59,7 +59,8 @@ const REACTIVE: Plugin<Engine> = {
       save() {
         const fields = model.isLive ? [] : model.fields();
         if (!fields.some(holdsSecret) && !engine.keptInView.size) return undefined;
-        return fields.flatMap(({ node, props, path }) => (node.dynamic?.when && !props.hidden && path) || []);
+        const conditional = fields.filter(({ node }) => node.dynamic?.when && !node.revealedBy);
+        return conditional.flatMap(({ props, path }) => (!props.hidden && path) || []);
       },
       restore(saved) {
         if (!model.isLive) engine.keptInView = new Set(listOf(saved));

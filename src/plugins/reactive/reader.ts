@@ -1,4 +1,5 @@
 import { type Field, isRow, plainChild } from '../../fields/field.js';
+import { choiceOf } from '../../fields/reveals.js';
 import type { Blueprint } from '../../model/blueprint.js';
 import { answerOf, isBlank } from '../../model/values.js';
 import type { Data } from '../../tree/data.js';
@@ -56,6 +57,15 @@ export class Reader {
     if (!this.isShown(reader, field.parent)) return false;
     this.follow(reader, field, 'when');
     return !field.props.hidden;
+  }
+
+  /** Whether the option that a group of fields stands under is chosen, in a choice that counts. */
+  isRevealed(watcher: Watcher, field: Field): boolean {
+    const choice = choiceOf(field);
+    if (!choice || !this.#counts(watcher, choice)) return false;
+    this.follow(watcher.computation, choice, 'value');
+    this.graph.track(watcher.computation, this.#signalOf(choice));
+    return choice.raw.some((text) => text === field.node.revealedBy?.text);
   }
 
   /** What `@name` gives in a field. */

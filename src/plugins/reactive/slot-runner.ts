@@ -85,6 +85,7 @@ export class SlotRunner {
   }
 
   #evaluate(watcher: Watcher, field: Field, slot: Slot, context: Data): unknown {
+    if (field.node.revealedBy) return this.reader.isRevealed(watcher, field);
     const source = field.node.dynamic?.[slot];
     const run = (): unknown => {
       if (!isFunction(source)) return this.#interpret(watcher, field, slot);
