@@ -25,6 +25,13 @@ export interface Observer {
   refill(field: Field): void;
 }
 
+/** What the host gives to one filling-in, such as one request. */
+export interface Occasion {
+  /** The initial values, in place of `settings.values`. */
+  readonly values?: unknown;
+  readonly context?: unknown;
+}
+
 type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 
 /** Fields are read-only to everything but this module. */
@@ -68,6 +75,7 @@ export class Model {
   constructor(
     readonly form: Blueprint,
     starters: readonly ((model: Model) => PluginInstance)[],
+    readonly occasion: Occasion = {},
   ) {
     const { root } = form.plan;
     this.root = this.#create(root, group, FORM_RULES, undefined, '');
@@ -187,6 +195,10 @@ export class Model {
     this.settle();
     const work = this.evaluator?.pending() ?? this.#hooks.map((hooks) => hooks.pending?.()).find(Boolean);
     return work?.then(() => this.pending());
+  }
+
+  objectionTo(field: Field): string | undefined {
+    return this.#hooks.map((hooks) => hooks.objection?.(field)).find(Boolean);
   }
 
   /** The evaluator has a new result for a field that nobody answers. */
