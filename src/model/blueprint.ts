@@ -5,7 +5,7 @@ import { type Allow, DEFAULT_LIMITS, type Limits } from '../tree/limits.js';
 import type { Catalogue, Say } from '../tree/phrases.js';
 import { ENGLISH } from './english.js';
 import { load, loadDefaults } from './load.js';
-import { Model } from './model.js';
+import { Model, type Occasion } from './model.js';
 import type { ModelPlugin, PluginInstance } from './model-plugin.js';
 import { valuesSource } from './source.js';
 import { createWording } from './wording.js';
@@ -58,15 +58,16 @@ export class Blueprint<Settings extends ModelSettings = ModelSettings> {
   }
 
   /** A model with the initial values. */
-  createModel(): Model {
-    const model = new Model(this, this.#starters);
+  createModel(occasion?: Occasion): Model {
+    const model = new Model(this, this.#starters, occasion);
     this.loadInitial(model);
     return model;
   }
 
-  /** Loads the schema's defaults, and `settings.values` over them. */
+  /** Loads the schema's defaults, and the initial values over them. */
   loadInitial(model: Model): void {
     loadDefaults(model, model.root);
-    if (this.settings.values) load(model, valuesSource(this.settings.values));
+    const values = model.occasion.values ?? this.settings.values;
+    if (values) load(model, valuesSource(values));
   }
 }

@@ -47,6 +47,11 @@ class Check {
   field(field: Field): void {
     const { form, evaluator } = this.model;
     try {
+      const objection = this.model.objectionTo(field);
+      if (objection) {
+        this.#findings.set(field, objection);
+        return;
+      }
       const fault = findFault(field, form.locale);
       if (fault) return this.#recordFault(field, fault);
     } catch (error) {
