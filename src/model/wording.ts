@@ -1,4 +1,4 @@
-import { type Data, display, own } from '../tree/data.js';
+import { type Data, display, isFunction, own } from '../tree/data.js';
 import { unescapeBraces } from '../tree/literal.js';
 import type { Phrase } from '../tree/node.js';
 import type { Catalogue, Say } from '../tree/phrases.js';
@@ -13,7 +13,7 @@ export function createWording(locale: string, catalogues: readonly (Catalogue | 
     return display(phrase[plurals.select(Number(count))] ?? phrase.other);
   }
 
-  return (key, details, field) => {
+  const say: Say = (key, details, field) => {
     const rule = key.replace(/[A-Z].*/, '');
     let phrase: Phrase | undefined;
     for (const catalogue of [field?.rules.messages, ...catalogues]) {
@@ -26,7 +26,9 @@ export function createWording(locale: string, catalogues: readonly (Catalogue | 
     // All are filled in one pass, so that braces in a label are never filled in themselves.
     return unescapeBraces(pickForm(phrase ?? key, known.count)).replace(/\{(\w+)\}/g, (whole, name: string) => {
       const detail: unknown = own(known, name) ?? whole;
-      return String(detail);
+      // A rule knows no language, so it may give a function that words a detail in the form's.
+      return String(isFunction(detail) ? detail({ say, locale }) : detail);
     });
   };
+  return say;
 }
