@@ -62,7 +62,9 @@ export class Baseline {
   }
 
   isStoredWhole(field: Field): boolean {
-    return !this.isWithheld(field) && field.raw.every((text) => isText(text) && withoutCardNumbers(text) === text);
+    // Nobody types the id of a stored file, so its digits are no card number.
+    const isSafe = (text: string): boolean => field.type.shape === 'files' || withoutCardNumbers(text) === text;
+    return !this.isWithheld(field) && field.raw.every((text) => isText(text) && isSafe(text));
   }
 
   /** What may be stored. Of any other answer that the person gave, it says only that it is lost. */
@@ -84,7 +86,7 @@ export class Baseline {
         dropped.push(field);
         if (this.isWithheld(field)) return;
         const rest = field.type.shape === 'entry' ? texts.map(withoutCardNumbers) : [];
-        answers.push([path, rest.filter((text) => /[\p{L}\d]/u.test(text))]);
+        answers.push([path, field.type.shape === 'files' ? texts : rest.filter((text) => /[\p{L}\d]/u.test(text))]);
       }
     });
     const slots = saveSlots(this.model, 'lasting', dropped);

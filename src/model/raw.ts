@@ -35,7 +35,9 @@ export function isRoundedInPost({ type }: Field, given: unknown, origin: Origin)
 }
 
 export function isFileInJson({ type }: Field, given: unknown): boolean {
-  return type.shape === 'files' && toList(given).some((entry) => isData(entry) && !isFile(entry));
+  return (
+    type.shape === 'files' && toList(given).some((entry) => isData(entry) && !isFile(entry) && !type.encode?.(entry))
+  );
 }
 
 /** An untouched file control posts an empty file without a name. React and `FormData` make one up on the way. */
@@ -44,11 +46,17 @@ function isChosenFile({ name, size }: File): boolean {
   return name !== '' && !isMadeUp;
 }
 
+/** A type of files that has an `encode` also holds those that are stored already, each as a text. */
+function toFiles({ type }: Field, entries: readonly unknown[]): Raw {
+  const stored = entries.map((entry) => type.encode?.(entry) ?? '').filter(Boolean);
+  return [...new Set(stored), ...entries.filter(isFile).filter(isChosenFile)];
+}
+
 /** Gives `undefined` when no control of the field could hold what is given. */
 export function toRaw(field: Field, given: unknown, origin: Origin = 'values'): Raw | undefined {
   const { type } = field;
+  if (type.shape === 'files') return toFiles(field, toList(given));
   const entries = entriesOf(field, withoutTimestamp(field, given, origin));
-  if (type.shape === 'files') return entries.filter(isFile).filter(isChosenFile);
   const texts: string[] = [];
   for (const entry of entries) {
     const text = toText(field, entry);
