@@ -61,8 +61,12 @@ export function decode(field: Field, locale: string): unknown {
       return raw.length > 0;
     case 'result':
       return props.value ?? undefined;
-    case 'files':
-      return props.rules.multiple && raw.length ? raw.filter(isFile) : raw[0];
+    case 'files': {
+      const files = type.decode
+        ? raw.filter(isText).map((text) => decodeText(field, text, locale))
+        : raw.filter(isFile);
+      return props.rules.multiple && files.length ? files : files[0];
+    }
     case 'choices':
       return raw
         .filter(isText)
