@@ -26,6 +26,12 @@ interface Backlog extends Painted {
   readonly unwritten: Set<Field>;
 }
 
+/** Moves the answers of one type between its fields and their controls, in place of the form. */
+export interface ControlKeeper {
+  read(field: Field): void;
+  write(field: Field): void;
+}
+
 const FOCUSABLE = 'input:not([type=hidden],:disabled),select:enabled,textarea:enabled,button:enabled';
 
 /** Keeps a `<form>` and a model in step. */
@@ -38,6 +44,8 @@ export class MountedForm implements Observer {
   readonly foreignErrors = new Set<ErrorPlace>();
   /** The field in which an input method is putting a word together. The listeners of typing set it. */
   composing: Field | undefined;
+  /** A plugin adds the types whose controls hold only a part of the answer. */
+  readonly keepers = new Map<Field['type'], ControlKeeper>();
   readonly #afterPaint: ((painted: Painted) => void)[] = [];
   readonly #inputs = new WeakMap<Field, Control>();
   #backlog: Backlog | undefined;
@@ -98,6 +106,8 @@ export class MountedForm implements Observer {
   read(field: Field): void {
     // A change that is not flushed yet is newer than the DOM.
     if (this.#backlog?.unwritten.has(field)) return;
+    const keeper = this.keepers.get(field.type);
+    if (keeper) return keeper.read(field);
     const controls = this.#controlsOf(field);
     if (!controls.length) return;
     // A read-only answer is not the DOM's to change, though HTML cannot lock every control.
@@ -190,6 +200,8 @@ export class MountedForm implements Observer {
   }
 
   #write(field: Field): void {
+    const keeper = this.keepers.get(field.type);
+    if (keeper) return keeper.write(field);
     const controls = this.#controlsOf(field);
     writeControls(field, controls);
     // A widget such as Select2 hides the select and shows a copy, which it only updates on this event.
