@@ -18,6 +18,7 @@ const MEMBERS: Readonly<Record<keyof Plugin, readonly string[] | null>> = {
   drawsIntents: null,
   targets: null,
   isUsed: null,
+  withSettings: null,
   setup: null,
   model: null,
   state: null,

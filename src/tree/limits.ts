@@ -5,6 +5,8 @@ export interface Limits {
   readonly depth: number;
   /** Rows in a repeater that has no `max` of its own. */
   readonly rows: number;
+  /** Files in one field that takes several, where `settings.files` stores them. */
+  readonly files: number;
   /** Characters in one expression. */
   readonly expressionLength: number;
   /** Steps in one evaluation of an expression. */
@@ -17,6 +19,7 @@ export const DEFAULT_LIMITS: Limits = {
   fields: 100_000,
   depth: 32,
   rows: 1000,
+  files: 100,
   expressionLength: 10_000,
   expressionSteps: 1_000_000,
   requestBytes: 10_000_000,
