@@ -1,7 +1,6 @@
 import { closest, type Field, isActive, isRow, rowName } from '../fields/field.js';
 import type { Model } from '../model/model.js';
 import { answerInWords } from '../model/words.js';
-import { display } from '../tree/data.js';
 import { invoke } from './dom.js';
 import type { MountedForm } from './mounted-form.js';
 
@@ -12,10 +11,6 @@ const MOST_SAID = 3;
 /** A result with an `aria-live` of its own speaks for itself, or is meant to be silent. */
 function isOursToSay(field: Field): boolean {
   return field.type.shape === 'result' && field.props.attributes['aria-live'] === undefined;
-}
-
-function textOfResult({ props }: Field): string {
-  return display(props.value);
 }
 
 function inWords(field: Field, { form }: Model): string {
@@ -30,6 +25,7 @@ function inWords(field: Field, { form }: Model): string {
 export function speakResults(mounted: MountedForm): void {
   const { model, lifetime, form } = mounted;
   if (![...model.form.plan.types.values()].some(({ shape }) => shape === 'result')) return;
+  const textOfResult = (field: Field): string => answerInWords(field, model.form);
   /** What the person last knew each result to be. One that has only just appeared is no news. */
   const known = new WeakMap(
     model

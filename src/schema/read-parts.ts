@@ -10,6 +10,8 @@ import { attributeName, fillSlot, type SlotContext } from './slots.js';
 import { fold, suggest } from './suggest.js';
 
 const BINDING = /^bind[:-](value|checked|group)$/;
+/** Only some types draw these. A custom type may have its own use for them. */
+const DRAWN_ATTRIBUTE = /^(prefix|suffix|format)$/;
 
 function entriesOf(reading: Reading, what: string, given: unknown): [string, unknown][] {
   if (isData(given)) return Object.entries(given);
@@ -79,6 +81,9 @@ function readAttribute(reading: Reading, name: string, given: unknown): void {
   } else if (schema.vocabulary.isRuleName(name)) {
     readRule(reading, name, given);
   } else if (given !== undefined) {
+    if (type.isNative && DRAWN_ATTRIBUTE.test(name)) {
+      reading.report('bad-attribute', `cannot show "${name}". Say it in the label or the hint.`);
+    }
     reading.fill(`attributes.${name}`, given);
   }
 }

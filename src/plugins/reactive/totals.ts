@@ -1,6 +1,7 @@
 // Without scripts, a page says which totals it showed, so that nobody sends the form at one that they have not seen.
 import { type Field, isActive } from '../../fields/field.js';
 import { marker } from '../../markup/round-trip.js';
+import { shownResult } from '../../markup/shown-result.js';
 import { fieldsOnShow, hintTotal, labelTotal, optionTotals, showsResult } from '../../markup/totals.js';
 import type { Model } from '../../model/model.js';
 import type { Post } from '../../server/server-plugin.js';
@@ -17,9 +18,9 @@ function digestOf(facts: readonly unknown[]): string {
 }
 
 /** Suggestions are left out, since a post carries each as it was shown. */
-function totalsDigest({ root }: Model): string {
+function totalsDigest({ root, form }: Model): string {
   const totalsOf = (field: Field): string[] => {
-    const result = showsResult(field) && !isSuggestion(field) ? display(field.props.value) : '';
+    const result = showsResult(field) && !isSuggestion(field) ? shownResult(field, form) : '';
     return [result, labelTotal(field), hintTotal(field), ...optionTotals(field)].filter(Boolean);
   };
   return digestOf(fieldsOnShow(root).flatMap(totalsOf));
