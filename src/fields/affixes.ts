@@ -16,7 +16,7 @@ export const AFFIXES: readonly Attribute[] = [
 ];
 
 /** These run from left to right in any language, so "+44" belongs on their left. */
-const LEFT_TO_RIGHT = /^(tel|email|url)$/;
+const LEFT_TO_RIGHT = /\b(tel|email|url)\b/;
 
 /**
  * Sets a control between its units, which then describe it. For the schema's own units, pass `props.config`.
@@ -34,7 +34,7 @@ export function withAffixes(control: FormElement, parts: Parts, affixes: Affixes
   const { attributes } = control;
   const ids = [prefix?.attributes.id, suffix?.attributes.id, attributes['aria-describedby']];
   attributes['aria-describedby'] = ids.filter(Boolean).join(' ') || undefined;
-  const dir = attributes.dir ?? (LEFT_TO_RIGHT.test(display(attributes.inputmode ?? attributes.type)) && 'ltr');
+  const dir = attributes.dir ?? (LEFT_TO_RIGHT.test(display([attributes.type, attributes.inputmode])) && 'ltr');
   return h('div', { class: 'form-affixed', dir }, [prefix, control, suffix]);
 }
 

@@ -16,7 +16,12 @@ export interface Attribute extends ValueDescription {
 /** The attributes that any field may have. */
 export const COMMON_ATTRIBUTES: readonly Attribute[] = [
   { name: 'value', summary: 'The initial answer, or an {{ expression }}.', slot: () => 'value' },
-  { name: 'hint', summary: 'A sentence under the label.', accepts: ['string'], slot: () => 'hint' },
+  {
+    name: 'hint',
+    summary: 'A sentence under the label. It may have links.',
+    accepts: ['string', 'array'],
+    slot: () => 'hint',
+  },
   {
     name: 'shortLabel',
     summary: 'What messages and the review call the field, like "your passport number".',

@@ -1,9 +1,10 @@
+import { clean } from '../rules/clean.js';
 import { maxlength } from '../rules/maxlength.js';
 import { minlength } from '../rules/minlength.js';
 import { multiple } from '../rules/multiple.js';
 import { pattern } from '../rules/pattern.js';
 import type { FieldType } from './field-type.js';
-import { text } from './text.js';
+import { renderAddress, text } from './text.js';
 
 const DOMAIN_LABEL = /^[a-z\d]([a-z\d-]{0,61}[a-z\d])?$/i;
 
@@ -32,10 +33,11 @@ export const email: FieldType<string> = {
   ...text,
   name: 'email',
   summary: 'An email address.',
-  rules: [minlength, maxlength, multiple, pattern],
+  rules: [clean, minlength, maxlength, multiple, pattern],
   phrases: { formatEmail: '{label} must be an email address, like name@example.com' },
   formatPhrase: 'formatEmail',
   keepsRefusedText: true,
+  render: renderAddress,
   decode(typed, { rules }) {
     const addresses = (rules.multiple ? typed.split(',') : [typed]).map((address) => withAsciiDomain(address.trim()));
     return addresses.every(isAddress) ? addresses.join() : undefined;

@@ -1,6 +1,7 @@
 import { type Attributes, h } from '../tree/element.js';
 import type { Field } from './field.js';
 import type { FieldType } from './field-type.js';
+import { withLinks } from './links.js';
 import type { Parts } from './parts.js';
 
 function textAttributes({ props: { attributes, hidden } }: Field, parts: Parts): Attributes {
@@ -10,7 +11,10 @@ function textAttributes({ props: { attributes, hidden } }: Field, parts: Parts):
 export const paragraph: FieldType = {
   name: 'paragraph',
   summary: 'Text between the questions. The label is the content.',
-  render: (field, parts) => h('p', textAttributes(field, parts), [field.props.label], 'field'),
+  render(field, parts) {
+    const { label, richLabel } = field.props;
+    return h('p', textAttributes(field, parts), withLinks(label, richLabel, parts.say), 'field');
+  },
 };
 
 export const html: FieldType = {

@@ -1,17 +1,26 @@
+import { clean, mendsFormat } from '../rules/clean.js';
 import { maxlength } from '../rules/maxlength.js';
 import { minlength } from '../rules/minlength.js';
 import { pattern } from '../rules/pattern.js';
-import { h } from '../tree/element.js';
+import { type FormElement, h } from '../tree/element.js';
 import { withAffixes } from './affixes.js';
-import { textOf } from './field.js';
+import { type Field, textOf } from './field.js';
 import type { FieldType } from './field-type.js';
 import { INPUT, renderInput } from './input.js';
+import type { Parts } from './parts.js';
+
+/** Without scripts, a browser would refuse an address that cleaning makes right. A text box keeps the same keyboard. */
+export function renderAddress(field: Field, parts: Parts): FormElement {
+  const { rules, attributes } = field.props;
+  const asText = { type: 'text', inputmode: attributes.inputmode ?? field.type.name, multiple: undefined };
+  return renderInput(field, parts, mendsFormat(rules.clean) ? asText : undefined);
+}
 
 export const text: FieldType<string> = {
   ...INPUT,
   name: 'text',
   summary: 'One line of text.',
-  rules: [minlength, maxlength, pattern],
+  rules: [clean, minlength, maxlength, pattern],
   empty: () => '',
   jsonSchema: () => ({ type: 'string' }),
 };

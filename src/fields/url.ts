@@ -1,5 +1,5 @@
 import type { FieldType } from './field-type.js';
-import { text } from './text.js';
+import { renderAddress, text } from './text.js';
 
 export const url: FieldType<string> = {
   ...text,
@@ -8,6 +8,7 @@ export const url: FieldType<string> = {
   phrases: { formatUrl: '{label} must be a web address, like https://example.com' },
   formatPhrase: 'formatUrl',
   keepsRefusedText: true,
+  render: renderAddress,
   decode: (typed) => (URL.canParse(typed) ? typed.trim() : undefined),
   jsonSchema: (_, { isExempt }) => ({ type: 'string', format: isExempt ? undefined : 'uri' }),
 };

@@ -1,5 +1,7 @@
 import { excusedRules, type Field, takesAnswer, textOf } from '../fields/field.js';
+import { withLinks } from '../fields/links.js';
 import type { FieldsetOptions, Parts } from '../fields/parts.js';
+import { isPrepared } from '../model/prepared.js';
 import { GAP } from '../model/privacy.js';
 import { type Attributes, attributeText, type Child, type FormElement, h } from '../tree/element.js';
 import type { Limits } from '../tree/limits.js';
@@ -12,6 +14,8 @@ interface Notes {
   readonly elements: FormElement[];
   readonly ties: Attributes;
 }
+
+const NO_TEXT_CHECKS: Attributes = { pattern: undefined, minlength: undefined, maxlength: undefined };
 
 export function hiddenText(text: string): FormElement {
   return h('span', { class: 'form-sr-only' }, [text]);
@@ -136,6 +140,8 @@ export class FieldParts implements Parts {
       for (const name in ofRule) if (!particular || !(name in particular)) attributes[name] = ofRule[name];
     }
     for (const name of excusedRules(this.field) ?? []) attributes[name] = undefined;
+    // A browser holds the text to these as it was typed, so it would block or cut off what cleaning makes right.
+    if (isPrepared(this.field)) Object.assign(attributes, NO_TEXT_CHECKS);
     Object.assign(attributes, props.attributes);
     attributes.id = id;
     return attributes;
@@ -151,10 +157,10 @@ export class FieldParts implements Parts {
     if (this.#notes) return this.#notes;
     const { field, say } = this;
     const { errors, lost } = this.view.model;
-    const { hint, attributes } = field.props;
+    const { hint, richHint, attributes } = field.props;
     const message = errors.get(field);
     const elements: FormElement[] = [];
-    if (hint) elements.push(this.#note('hint', [hint]));
+    if (hint) elements.push(this.#note('hint', withLinks(hint, richHint, say)));
     if (lost.has(field)) elements.push(this.#note('again', [say(againPhrase(field), { gap: GAP })]));
     if (message) elements.push(this.#note('error', [hiddenText(`${say('errorPrefix')} `), message]));
     const ids = [attributes['aria-describedby'], ...elements.map((note) => note.attributes.id)];
@@ -183,16 +189,17 @@ export class FieldParts implements Parts {
 
   /** The label's text with its marker. Where the control itself says "required", the marker is for the eye alone. */
   #caption(controlSaysRequired: boolean): Child[] {
-    const { label, rules } = this.field.props;
+    const { label, richLabel, rules } = this.field.props;
+    const words = withLinks(label, richLabel, this.say);
     const isMarked = this.#isMarked();
     const mustBeSpoken = rules.required && !controlSaysRequired;
-    if (!isMarked && !mustBeSpoken) return [label];
+    if (!isMarked && !mustBeSpoken) return words;
     const attributes = {
       class: isMarked ? 'form-marker' : 'form-sr-only',
       'aria-hidden': rules.required && controlSaysRequired && 'true',
       'data-key': 'marker',
     };
     const text = this.say(rules.required ? 'markRequired' : 'markOptional');
-    return [label, h('span', attributes, [` ${text}`], 'marker')];
+    return [...words, h('span', attributes, [` ${text}`], 'marker')];
   }
 }

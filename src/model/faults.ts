@@ -1,8 +1,9 @@
 // The rules' `check`s: the same code in the browser and on the server.
 import { exclusiveFault } from '../fields/exclusive.js';
-import { excusedRules, type Field, textOf } from '../fields/field.js';
+import { excusedRules, type Field } from '../fields/field.js';
 import type { Fault, Rule } from '../rules/rule.js';
 import { abandon, isData, isList, isPromise, isText } from '../tree/data.js';
+import { preparedAnswer, preparedText } from './prepared.js';
 import { answerOf, decode, filledRows, isBlank, isUnconvertible, valueOf } from './values.js';
 
 export function settingOf({ props }: Field, rule: Rule): unknown {
@@ -43,10 +44,12 @@ function misread(field: Field, locale: string): Fault {
 
 function checkAnswer(field: Field, locale: string): Fault | undefined {
   const { type, props, raw } = field;
+  const failure = preparedAnswer(field)?.failure;
+  if (failure) throw failure.error;
   if (isBlank(field)) {
     const fault = checkBlank(field);
     // Spaces alone are no number or address, but in plain text they are still held to the length and the pattern.
-    if (fault || type.decode || !textOf(field)) return fault;
+    if (fault || type.decode || !preparedText(field)) return fault;
   }
   if (props.pending) return misread(field, locale);
   const value = props.rules.readonly ? answerOf(field, locale) : decode(field, locale);

@@ -1,10 +1,11 @@
 // Values are decoded from the answers each time that they are asked for, so a wrong answer is never lost.
-import { type Field, isSwitchedOff, plainChild, textOf, textsIn } from '../fields/field.js';
+import { type Field, isSwitchedOff, plainChild, textsIn } from '../fields/field.js';
 import { alwaysHasValue } from '../fields/field-type.js';
 import { type Data, dataOf, isData, isFile, isText, put, sameItems } from '../tree/data.js';
 import { keyOf } from '../tree/node.js';
 import type { Model } from './model.js';
 import { withoutKeysOfNeighbours } from './neighbours.js';
+import { preparedAnswer, preparedText } from './prepared.js';
 
 /** A blank row of plain values is not in the list. */
 export function filledRows({ children = [] }: Field): Field[] {
@@ -17,7 +18,9 @@ export function filledRows({ children = [] }: Field): Field[] {
 /** The one test of emptiness. Zero is an answer, and spaces alone and an unticked box are not. */
 export function isBlank(field: Field): boolean {
   if (field.children) return field.type.shape === 'rows' && !filledRows(field).length;
-  return !field.isUnreadable && field.raw.every((entry) => isText(entry) && !entry.trim());
+  if (field.isUnreadable) return false;
+  const prepared = preparedAnswer(field);
+  return prepared ? !prepared.text.trim() : field.raw.every((entry) => isText(entry) && !entry.trim());
 }
 
 /** Whether nobody has filled anything in. Defaults, computed answers and the rows that a list starts with do not count. */
@@ -73,14 +76,15 @@ export function decode(field: Field, locale: string): unknown {
         .map((text) => decodeText(field, text, locale))
         .filter((value) => value !== undefined);
     default:
-      return field.isUnreadable ? undefined : decodeText(field, textOf(field), locale);
+      if (field.isUnreadable || preparedAnswer(field)?.failure) return undefined;
+      return decodeText(field, preparedText(field), locale);
   }
 }
 
 /** Like `decode`, but a half-typed email or web address is still the text that it is. */
 export function answerOf(field: Field, locale: string): unknown {
   const value = decode(field, locale);
-  return value === undefined && field.type.keepsRefusedText && !isBlank(field) ? textOf(field) : value;
+  return value === undefined && field.type.keepsRefusedText && !isBlank(field) ? preparedText(field) : value;
 }
 
 function collect(container: Field, locale: string): Data {

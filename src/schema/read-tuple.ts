@@ -4,6 +4,7 @@ import { labelFromName } from '../tree/labels.js';
 import { unescapeBraces } from '../tree/literal.js';
 import type { Node, Option } from '../tree/node.js';
 import { joinPath, RESERVED_NAME } from '../tree/paths.js';
+import { hasLinks } from './links.js';
 import { readOptions } from './options.js';
 import { readAttributes, readBinding, readRules } from './read-parts.js';
 import { Reading, type SchemaContext } from './reading.js';
@@ -67,8 +68,15 @@ function defaultLabel({ node, type }: Reading): string {
 }
 
 function readLabel(reading: Reading, given: unknown): void {
-  const isLabel = isScalar(given) || typeof given === 'function';
-  if (given && !isLabel) reading.report('bad-slot', 'needs text for its label. Write [type, name, label, rules].');
+  const { type } = reading;
+  // The pieces of raw markup would be joined without the escaping that its expressions get.
+  const isRich = hasLinks(given) && !type.withoutMarkup;
+  const isLabel = isRich || isScalar(given) || typeof given === 'function';
+  if (given && !isLabel) {
+    const ofLinks = isList(given) && !type.withoutMarkup ? ' A list there needs a link, { text, href }.' : '';
+    reading.report('bad-slot', `needs text for its label. Write [type, name, label, rules].${ofLinks}`);
+  }
+  if (isRich && type.isButton) reading.report('bad-slot', 'cannot show a link. Put it in a paragraph.');
   reading.fill('label', isLabel ? given : defaultLabel(reading));
 }
 

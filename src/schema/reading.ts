@@ -1,11 +1,13 @@
 import type { Attribute } from '../fields/attribute.js';
 import type { FieldType } from '../fields/field-type.js';
 import type { Rule } from '../rules/rule.js';
+import { isList } from '../tree/data.js';
 import type { Warn } from '../tree/error.js';
 import type { Allow, Limits } from '../tree/limits.js';
-import { hasExpression, unescapeBraces } from '../tree/literal.js';
+import { hasExpression, literalIfText, unescapeBraces } from '../tree/literal.js';
 import type { Node, Option, Slot } from '../tree/node.js';
-import { fillSlot, ruleOfSlot, type SlotContext } from './slots.js';
+import { mapPieces, partsOfPieces } from './links.js';
+import { fillSlot, isWordsSlot, ruleOfSlot, type SlotContext } from './slots.js';
 import type { Vocabulary } from './vocabulary.js';
 
 /** What the reading of every tuple in one schema shares. */
@@ -47,17 +49,32 @@ export class Reading implements SlotContext {
 
   /** Stores a constant, or notes an expression or a function for the evaluator. */
   fill(slot: Slot, given: unknown): void {
+    if (ruleOfSlot(this.rules, slot)?.prepare) fillSlot(this.node, slot, given, this);
+    else if (isWordsSlot(slot) && isList(given)) this.#fillPieces(slot, given);
+    else if (this.#isDynamic(slot, given)) this.#defer(slot, given);
+    else fillSlot(this.node, slot, this.#constant(slot, given), this);
+  }
+
+  /** One piece that is computed has the evaluator put the whole together. */
+  #fillPieces(slot: Slot, pieces: readonly unknown[]): void {
+    const isDynamic = (part: unknown): boolean => this.#isDynamic(slot, part);
+    const constant = (part: unknown): unknown => this.#constant(slot, part);
+    const source = (part: unknown): unknown => (isDynamic(part) ? part : literalIfText(constant(part)));
+    if (partsOfPieces(pieces).some(isDynamic)) this.#defer(slot, mapPieces(pieces, source));
+    else fillSlot(this.node, slot, mapPieces(pieces, constant), this);
+  }
+
+  #defer(slot: Slot, source: unknown): void {
     const { node, schema } = this;
-    if (this.#isDynamic(slot, given)) {
-      schema.vocabulary.needEvaluator(node.place);
-      node.dynamic ??= {};
-      node.dynamic[slot] = given;
-    } else if (typeof given === 'string') {
-      this.#checkText(slot, given);
-      fillSlot(node, slot, unescapeBraces(given), this);
-    } else {
-      fillSlot(node, slot, given, this);
-    }
+    schema.vocabulary.needEvaluator(node.place);
+    node.dynamic ??= {};
+    node.dynamic[slot] = source;
+  }
+
+  #constant(slot: Slot, given: unknown): unknown {
+    if (typeof given !== 'string') return given;
+    this.#checkText(slot, given);
+    return unescapeBraces(given);
   }
 
   #isDynamic(slot: Slot, given: unknown): boolean {

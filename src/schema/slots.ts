@@ -1,10 +1,11 @@
 import { readFlag } from '../rules/settings.js';
 import type { Rule } from '../rules/rule.js';
-import { isScalar, listOf } from '../tree/data.js';
+import { isList, isScalar, listOf } from '../tree/data.js';
 import { isAbsent, isHandlerName } from '../tree/element.js';
 import type { Node, Props, Slot } from '../tree/node.js';
 import { isScriptUrl } from '../tree/script-url.js';
 import { problemWithComputed } from './computed-attribute.js';
+import { plainWords, readRichText } from './links.js';
 import { readOptions } from './options.js';
 
 export interface SlotContext {
@@ -18,6 +19,12 @@ export interface SlotContext {
 const RULE_PREFIX = 'rules.';
 const ATTRIBUTE_PREFIX = 'attributes.';
 const CONFIG_PREFIX = 'config.';
+const RICH_SLOTS = { label: 'richLabel', hint: 'richHint' } as const;
+
+/** Whether the slot holds words that may have links. */
+export function isWordsSlot(slot: Slot): slot is 'label' | 'hint' {
+  return slot === 'label' || slot === 'hint';
+}
 
 /** The slot without `rules.`, `attributes.` or `config.`, as a message names it. */
 export function slotName(slot: Slot): string {
@@ -61,13 +68,26 @@ function readSetting(rule: Rule, given: unknown, { report }: SlotContext): unkno
   return setting;
 }
 
+function fillWords(props: Props, slot: 'label' | 'hint', given: unknown, { report }: SlotContext): void {
+  const rich = isList(given) ? readRichText(given, report) : undefined;
+  const richSlot = RICH_SLOTS[slot];
+  props[slot] = rich ? plainWords(rich) : textOrBlank(given);
+  if (rich ?? props[richSlot]) props[richSlot] = rich;
+}
+
+function textOrBlank(given: unknown): string {
+  return isScalar(given) ? String(given) : '';
+}
+
 /** Cleans a value and stores it. Constants and the results of expressions both pass through here. */
 export function fillSlot(props: Props & Pick<Node, 'dynamic'>, slot: Slot, given: unknown, context: SlotContext): void {
   const rule = ruleOfSlot(context.rules, slot);
   if (rule) {
     props.rules[rule.name] = readSetting(rule, given, context);
-  } else if (slot === 'label' || slot === 'hint' || slot === 'shortLabel') {
-    props[slot] = isScalar(given) ? String(given) : '';
+  } else if (isWordsSlot(slot)) {
+    fillWords(props, slot, given, context);
+  } else if (slot === 'shortLabel') {
+    props[slot] = textOrBlank(given);
   } else if (slot.startsWith(ATTRIBUTE_PREFIX)) {
     props.attributes[slotName(slot)] = readAttribute(slotName(slot), given, props.dynamic?.[slot], context);
   } else if (slot.startsWith(CONFIG_PREFIX)) {
@@ -75,7 +95,7 @@ export function fillSlot(props: Props & Pick<Node, 'dynamic'>, slot: Slot, given
       context.report('bad-attribute', `has a "${slotName(slot)}" that is not text. Give it a string.`);
     }
     // A field shares its node's `config` until an expression changes it.
-    props.config = { ...props.config, [slotName(slot)]: isScalar(given) && given !== false ? String(given) : '' };
+    props.config = { ...props.config, [slotName(slot)]: given === false ? '' : textOrBlank(given) };
   } else if (slot === 'when') {
     props.hidden = !readFlag(given);
   } else if (slot === 'value') {
@@ -87,7 +107,8 @@ export function fillSlot(props: Props & Pick<Node, 'dynamic'>, slot: Slot, given
 
 /** What `fillSlot` has stored for a label, a hint, a rule or an attribute. */
 export function slotValue(props: Props, slot: Slot): unknown {
-  if (slot === 'label' || slot === 'hint' || slot === 'shortLabel') return props[slot];
+  if (isWordsSlot(slot)) return props[RICH_SLOTS[slot]] ?? props[slot];
+  if (slot === 'shortLabel') return props[slot];
   if (slot.startsWith(CONFIG_PREFIX)) return props.config?.[slotName(slot)];
   return (slot.startsWith(RULE_PREFIX) ? props.rules : props.attributes)[slotName(slot)];
 }

@@ -2,10 +2,12 @@ import { parseProgram } from '../../expressions/parser.js';
 import { markShared } from '../../expressions/sharing.js';
 import type { Program } from '../../expressions/syntax.js';
 import type { Blueprint } from '../../model/blueprint.js';
+import { partsOfPieces } from '../../schema/links.js';
 import { slotName } from '../../schema/slots.js';
 import { suggest } from '../../schema/suggest.js';
-import type { Data } from '../../tree/data.js';
+import { type Data, isText, toList } from '../../tree/data.js';
 import { FormiqueError, reasonOf } from '../../tree/error.js';
+import { hasExpression } from '../../tree/literal.js';
 import { type Node, type Slot, walk } from '../../tree/node.js';
 import { throwOnCycle } from './cycles.js';
 import { holdsRows, Scopes } from './scopes.js';
@@ -16,7 +18,7 @@ const VALUE_SLOT = /^(value|when|options|rules\.disabled)$/;
 
 class Compiler {
   readonly #programs = new Map<string, Program>();
-  readonly #slots = new Map<Node, Map<Slot, Program['parts']>>();
+  readonly #slots = new Map<Node, Map<string, Program['parts']>>();
   readonly #parents = new Map<Node, Node>();
   /** For each node whose value can vary, the nodes that it depends on. */
   readonly #edges = new Map<Node, Node[]>();
@@ -38,7 +40,9 @@ class Compiler {
     this.#survey(root);
     for (const node of dynamicNodes) {
       for (const [slot, source] of Object.entries(node.dynamic ?? {})) {
-        if (typeof source === 'string') this.#compileSlot(node, slot, source);
+        for (const part of partsOfPieces(toList(source))) {
+          if (isText(part) && hasExpression(part)) this.#compileSlot(node, slot, part);
+        }
       }
     }
     throwOnCycle(this.#edges);
@@ -61,8 +65,8 @@ class Compiler {
     this.#programs.set(text, program);
     this.#checkNames(program, where);
     const targets = program.references.flatMap((path) => this.#resolve(path, node, where));
-    const slots = this.#slots.get(node) ?? new Map<Slot, Program['parts']>();
-    this.#slots.set(node, slots.set(slot, this.#withSharedParts(program, node)));
+    const slots = this.#slots.get(node) ?? new Map<string, Program['parts']>();
+    this.#slots.set(node, slots.set(text, this.#withSharedParts(program, node)));
     if (!VALUE_SLOT.test(slot)) return;
     for (const target of targets) {
       // Where an expression takes a list or a group whole, it is known to read the members whose names it spells out.

@@ -4,8 +4,9 @@ import type { Model } from '../../model/model.js';
 import type { Evaluator } from '../../model/model-plugin.js';
 import { toRaw } from '../../model/raw.js';
 import type { Rule } from '../../rules/rule.js';
-import { fillSlot, ruleOfSlot, slotValue } from '../../schema/slots.js';
-import { type Data, isPromise, sameItems } from '../../tree/data.js';
+import { hasLinks } from '../../schema/links.js';
+import { fillSlot, isWordsSlot, ruleOfSlot, slotValue } from '../../schema/slots.js';
+import { type Data, isList, isPromise, isText, sameItems } from '../../tree/data.js';
 import { reasonOf } from '../../tree/error.js';
 import { BLANK, type Props, type Slot } from '../../tree/node.js';
 import { isLocked, isSuggestion } from './computed.js';
@@ -15,6 +16,13 @@ import { OptionLoader } from './option-loader.js';
 import { Reader } from './reader.js';
 import { isNoNumber, resultToText, tidy } from './results.js';
 import { type Compiled, SlotRunner } from './slot-runner.js';
+
+/** Only a schema's own pieces and functions give links. An expression could give rows that look like them. */
+function asWords(result: unknown, { node, type }: Field, slot: Slot): unknown {
+  const source = node.dynamic?.[slot];
+  const isRich = isList(source) ? isList(result) : !isText(source) && hasLinks(result) && !type.withoutMarkup;
+  return isRich ? result : resultToText(result);
+}
 
 /** Runs the expressions and functions of one model, and writes their results into its fields. */
 export class Engine implements Evaluator {
@@ -184,7 +192,7 @@ export class Engine implements Evaluator {
     } else {
       const { result, hasThrown } = this.#runner.attempt(self, field, slot);
       const shown = hasThrown && slot === 'label' ? field.node.name : result;
-      this.#fill(field, slot, slot === 'label' || slot === 'hint' ? resultToText(shown) : tidy(shown));
+      this.#fill(field, slot, isWordsSlot(slot) ? asWords(shown, field, slot) : tidy(shown));
     }
     return slotValue(field.props, slot) !== before;
   }

@@ -3,9 +3,11 @@ import { OverBudget } from '../../expressions/meter.js';
 import type { Expression, Program } from '../../expressions/syntax.js';
 import type { Field } from '../../fields/field.js';
 import type { Blueprint } from '../../model/blueprint.js';
+import { mapPieces } from '../../schema/links.js';
 import { slotName } from '../../schema/slots.js';
-import { abandon, type Data, isFunction, isPromise } from '../../tree/data.js';
+import { abandon, type Data, isFunction, isList, isPromise, isText } from '../../tree/data.js';
 import { reasonOf } from '../../tree/error.js';
+import { hasExpression, unescapeBraces } from '../../tree/literal.js';
 import type { Node, Slot } from '../../tree/node.js';
 import type { Computation, Graph } from './graph.js';
 import { fillMarkup, type FunctionInput, writeMarkup } from './raw-markup.js';
@@ -17,8 +19,8 @@ import { Trace } from './trace.js';
 
 export interface Compiled {
   readonly globals: Data;
-  /** The parsed text of each slot that has expressions. */
-  readonly programs: ReadonlyMap<Node, ReadonlyMap<Slot, Program['parts']>>;
+  /** Each text of a node that has expressions, parsed. */
+  readonly programs: ReadonlyMap<Node, ReadonlyMap<string, Program['parts']>>;
 }
 
 export interface Attempt {
@@ -87,8 +89,19 @@ export class SlotRunner {
   #evaluate(watcher: Watcher, field: Field, slot: Slot, context: Data): unknown {
     if (field.node.revealedBy) return this.reader.isRevealed(watcher, field);
     const source = field.node.dynamic?.[slot];
+    if (!isList(source)) return this.#evaluateSource(watcher, field, slot, source, context);
+    // Each result becomes text, so an answer cannot bring a link of its own.
+    return mapPieces(source, (part) => {
+      if (isText(part) && !hasExpression(part)) return unescapeBraces(part);
+      if (!isText(part) && !isFunction(part)) return part;
+      const result = refusePromise(this.#evaluateSource(watcher, field, slot, part, context));
+      return result === false ? '' : resultToText(result);
+    });
+  }
+
+  #evaluateSource(watcher: Watcher, field: Field, slot: Slot, source: unknown, context: Data): unknown {
     const run = (): unknown => {
-      if (!isFunction(source)) return this.#interpret(watcher, field, slot);
+      if (!isFunction(source)) return this.#interpret(watcher, field, slot, String(source));
       const call = ({ values, root, siblings }: FunctionInput): unknown =>
         source(values, Object.assign(context, { root, siblings }));
       const input = this.reader.valuesAround(watcher, field);
@@ -109,8 +122,8 @@ export class SlotRunner {
     );
   }
 
-  #interpret(watcher: Watcher, field: Field, slot: Slot): unknown {
-    const parts = this.compiled.programs.get(field.node)?.get(slot) ?? [];
+  #interpret(watcher: Watcher, field: Field, slot: Slot, text: string): unknown {
+    const parts = this.compiled.programs.get(field.node)?.get(text) ?? [];
     const evaluation = this.#evaluation(watcher, field);
     const isMarkup = isRawMarkup(field, slot);
     const [only] = parts;
