@@ -14,6 +14,7 @@ export const ENGLISH = {
   errorPrefix: 'Error:',
   markRequired: '(required)',
   markOptional: '(optional)',
+  newTab: 'Opens in a new tab',
   checking: 'Checking your answers…',
   sending: 'Sending…',
   sent: 'Sent',

@@ -1,10 +1,11 @@
 import type { Field } from '../fields/field.js';
+import { shownResult } from '../markup/shown-result.js';
 import { fieldsOnShow, hintTotal, labelTotal, showsResult } from '../markup/totals.js';
 import type { Model } from '../model/model.js';
-import { display, sameItems } from '../tree/data.js';
+import { sameItems } from '../tree/data.js';
 
-function totalsOf(field: Field): string[] {
-  return [showsResult(field) ? display(field.props.value) : '', labelTotal(field), hintTotal(field)].filter(Boolean);
+function totalsOf(field: Field, { form }: Model): string[] {
+  return [showsResult(field) ? shownResult(field, form) : '', labelTotal(field), hintTotal(field)].filter(Boolean);
 }
 
 /**
@@ -12,7 +13,8 @@ function totalsOf(field: Field): string[] {
  * presses the button. It gives a test of whether the totals are still those that they saw.
  */
 export function noteTotals(model: Model): () => boolean {
-  const read = (): string[] => (model.evaluator ? fieldsOnShow(model.root).flatMap(totalsOf) : []);
+  const read = (): string[] =>
+    model.evaluator ? fieldsOnShow(model.root).flatMap((field) => totalsOf(field, model)) : [];
   const seen = read();
   return () => sameItems(seen, read());
 }

@@ -1,5 +1,6 @@
-import { type Field, textOf } from '../../fields/field.js';
+import type { Field } from '../../fields/field.js';
 import type { FieldParts } from '../../markup/parts.js';
+import { preparedText } from '../../model/prepared.js';
 import type { Plugin } from '../../plugin.js';
 import type { MountedForm } from '../../runtime/mounted-form.js';
 import { eachElement, type FormElement, h } from '../../tree/element.js';
@@ -19,7 +20,7 @@ function isCounted({ type, props }: Field): boolean {
 }
 
 function remaining(field: Field, say: Say): string {
-  const left = Number(field.props.rules.maxlength) - textOf(field).length;
+  const left = Number(field.props.rules.maxlength) - preparedText(field).length;
   return say(left < 0 ? 'countOver' : 'countLeft', { count: Math.abs(left) });
 }
 

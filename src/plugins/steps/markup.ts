@@ -1,5 +1,6 @@
 import { closest, type Field, isField, isRow, isSwitchedOff, rowName } from '../../fields/field.js';
 import { inColumns, renderContainer } from '../../fields/group.js';
+import { withLinks } from '../../fields/links.js';
 import type { FieldParts } from '../../markup/parts.js';
 import { marker } from '../../markup/round-trip.js';
 import type { MarkupHooks } from '../../markup/view.js';
@@ -55,7 +56,8 @@ function renderHeading(step: Field, pager: Pager, { isLive, view }: FieldParts):
   const progress =
     isCurrent && h('span', { class: 'form-progress', 'data-key': 'progress' }, [`${progressOf(pager)} `]);
   const takesFocus = isCurrent && !isLive && view.isReturned && !model.errors.size && !model.notice;
-  return h('h2', { tabindex: -1, autofocus: takesFocus }, [progress, step.props.label]);
+  const words = withLinks(step.props.label, step.props.richLabel, model.form.say);
+  return h('h2', { tabindex: -1, autofocus: takesFocus }, [progress, ...words]);
 }
 
 function renderProgress({ shown, position }: Pager): FormElement {
