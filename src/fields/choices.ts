@@ -7,6 +7,7 @@ import { optional } from '../rules/states.js';
 import type { Data } from '../tree/data.js';
 import type { Child, FormElement } from '../tree/element.js';
 import type { Node, Option, Props } from '../tree/node.js';
+import type { Attribute } from './attribute.js';
 import type { FieldType } from './field-type.js';
 
 /** A shorter list is searched more quickly than it is indexed. */
@@ -29,20 +30,20 @@ export function optionLabel({ options }: Readonly<Props>, text: string): string 
 /** Draws each option, and wraps each run of options that share a group. */
 export function inGroups(
   options: readonly Option[],
-  draw: (option: Option) => FormElement,
+  draw: (option: Option, index: number) => Child[],
   wrap: (label: string) => FormElement,
 ): Child[] {
   const children: Child[] = [];
   let into = children;
   let current: string | undefined;
-  for (const option of options) {
+  for (const [index, option] of options.entries()) {
     if (option.group !== current) {
       current = option.group;
       const group = current ? wrap(current) : undefined;
       into = group?.children ?? children;
       if (group) children.push(group);
     }
-    into.push(draw(option));
+    into.push(...draw(option, index));
   }
   return children;
 }
@@ -64,6 +65,22 @@ function describeFewest({ rules }: Node): Data {
   return minItems > 1 ? { anyOf: [{ maxItems: 0 }, { minItems }] } : {};
 }
 
+/** A list that has an exclusive option has no other. */
+function describeExclusive({ options = [] }: Node): Data {
+  const values = options.filter(({ exclusive }) => exclusive).map(({ value }) => value);
+  return values.length ? { not: { contains: { enum: values }, minItems: 2 } } : {};
+}
+
+const INLINE: Attribute = {
+  name: 'inline',
+  summary: 'On radios or checkboxes: the options stand side by side where there is room.',
+  accepts: ['boolean'],
+  afterReading({ config, place }, { type, warn }) {
+    if (!config?.inline || !type.isDropdown) return;
+    warn('bad-attribute', place, `Field "${place}" cannot be inline. Make it a radio or a checkbox.`);
+  },
+};
+
 const PHRASES = {
   option: 'Choose one of the listed options for {label}',
   unlisted: '{option} (not available)',
@@ -77,6 +94,7 @@ export const ONE_CHOICE: Family = {
   shape: 'choice',
   isNative: true,
   rules: [requiredAs('requiredChoice')],
+  attributes: [INLINE],
   phrases: { ...PHRASES, requiredChoice: 'Choose an option for {label}' },
   formatPhrase: 'option',
   decode: decodeOption,
@@ -98,6 +116,7 @@ export const SEVERAL_CHOICES: Family = {
   phrases: {
     ...PHRASES,
     requiredChoices: 'Choose at least one option for {label}',
+    exclusive: 'Choose either “{option}” or other options for {label}, not both',
     minChoices: {
       one: 'Choose at least {count} option for {label}',
       other: 'Choose at least {count} options for {label}',
@@ -112,6 +131,6 @@ export const SEVERAL_CHOICES: Family = {
     type: 'array',
     items: describeOption(node),
     uniqueItems: true,
-    ...(!isExempt && describeFewest(node)),
+    ...(!isExempt && { ...describeFewest(node), ...describeExclusive(node) }),
   }),
 };

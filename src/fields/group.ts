@@ -2,14 +2,17 @@ import { optional } from '../rules/states.js';
 import { type Child, type FormElement, h } from '../tree/element.js';
 import { type Field, isSwitchedOff } from './field.js';
 import type { FieldType } from './field-type.js';
+import { isMatrix, LAYOUT, renderMatrix } from './matrix.js';
 import type { Parts } from './parts.js';
+import { withoutReveals } from './reveals.js';
 
 const MAX_COLUMNS = 6;
 
 /** Sets some contents in the columns that a container asks for. */
 export function inColumns({ node }: Field, contents: readonly Child[] = []): Child[] {
   const columns = Math.min(MAX_COLUMNS, Math.floor(Number(node.config?.columns)));
-  return columns > 1 ? [h('div', { class: 'form-columns', 'data-columns': columns }, [...contents])] : [...contents];
+  const children = withoutReveals(contents);
+  return columns > 1 ? [h('div', { class: 'form-columns', 'data-columns': columns }, children)] : children;
 }
 
 /** The fieldset of any container. Disabling it keeps everything inside from being posted. */
@@ -19,11 +22,17 @@ export function renderContainer(field: Field, parts: Parts, className: string, c
   return element;
 }
 
+function renderGroup(field: Field, parts: Parts): FormElement {
+  const children = isMatrix(field) ? [renderMatrix(field)] : inColumns(field, field.children);
+  return renderContainer(field, parts, field.node.revealedBy ? 'form-reveal' : 'form-group', children);
+}
+
 export const group: FieldType = {
   name: 'group',
   summary: 'A nested object or, with an empty name, only a fieldset.',
   shape: 'object',
   rules: [optional],
-  render: (field, parts) => renderContainer(field, parts, 'form-group', inColumns(field, field.children)),
+  attributes: [LAYOUT],
+  render: renderGroup,
   jsonSchema: ({ children = [] }, { describeMembers }) => describeMembers(children),
 };

@@ -23,8 +23,10 @@ function renderSelect(field: Field, parts: Parts): FormElement {
   // A browser chooses the first option unless it is told otherwise, and the blank one may stand anywhere.
   const marksBlank = !isMultiple && !chosen.size && options[0]?.text !== '';
   const isSelected = (text: string): boolean => (text ? chosen.has(text) : marksBlank);
-  const draw = ({ text, label, disabled }: Option): FormElement =>
-    h('option', { value: text, selected: isSelected(text), disabled }, [label]);
+  // An <option> has no second line, so a hint follows the label.
+  const draw = ({ text, label, hint, disabled }: Option): Child[] => [
+    h('option', { value: text, selected: isSelected(text), disabled }, [hint ? `${label} – ${hint}` : label]),
+  ];
   const children = inGroups(options, draw, (label) => h('optgroup', { label }));
   if (!isMultiple && !options.some(({ text }) => !text)) {
     children.unshift(h('option', { value: '' }, [promptFrom(placeholder) ?? parts.say('choose')]));

@@ -2,6 +2,7 @@
 import { type Field, textOf } from '../fields/field.js';
 import { valueOf, valuesOf } from '../model/values.js';
 import { watchEdits } from './edits.js';
+import { untickExcluded } from './exclusive.js';
 import type { Feedback } from './feedback.js';
 import type { MountedForm } from './mounted-form.js';
 import { listenToNumbers } from './number-typing.js';
@@ -27,6 +28,7 @@ export function listenToTyping(mounted: MountedForm, feedback: Feedback): void {
     if (!field || field === mounted.composing) return;
     // A field that has an error is checked again by the flush.
     const hadError = model.errors.has(field);
+    untickExcluded(mounted, field);
     const isNew = mounted.takeEdit(field);
     if (isNew && !hadError) feedback.afterTyping(field);
   }

@@ -1,13 +1,25 @@
 import { readFlag } from '../rules/settings.js';
-import { isData, isList, isScalar } from '../tree/data.js';
+import { type Data, isData, isList, isScalar, toList } from '../tree/data.js';
+import { unescapeBraces } from '../tree/literal.js';
 import type { Option } from '../tree/node.js';
 
-/** Flattens option groups and gives every option its text. `clean` unescapes text that stood in a schema. */
+/** What only some options have. The others do without the keys, since a list may be long and go into a state. */
+function readExtras({ hint, keywords, exclusive }: Data, clean: (text: string) => string): Partial<Option> {
+  const words = keywords === undefined ? [] : toList(keywords).filter(isScalar);
+  return {
+    ...(isScalar(hint) && hint !== false && { hint: clean(String(hint)) }),
+    ...(words.length > 0 && { keywords: words.map((word) => clean(String(word))) }),
+    ...(readFlag(exclusive) && { exclusive: true }),
+  };
+}
+
+/** Flattens option groups and gives every option its text. A list that stood in a schema comes with `unescape`. */
 export function readOptions(
   given: readonly unknown[],
   report: (problem: string) => void,
-  clean: (text: string) => string = String,
+  unescape?: (text: string) => string,
 ): Option[] {
+  const clean = unescape ?? String;
   const options = new Map<string, Option>();
 
   function add(item: unknown, group?: string, groupDisabled?: unknown): void {
@@ -24,6 +36,8 @@ export function readOptions(
     // A post turns every line break into CRLF, and decoding turns that into LF.
     const text = String(value).replace(/\r\n?/g, '\n');
     if (options.has(text)) return report(`has the option "${text}" twice. Give each its own value.`);
+    if (entry.reveal && !unescape) report('has a computed option with "reveal". Give those fields a "when" instead.');
+    if (entry.hint && !isScalar(entry.hint)) report(`has a hint for "${text}" that is not text. Give it a string.`);
     const selected = readFlag(entry.selected ?? entry.checked);
     options.set(text, {
       value,
@@ -32,9 +46,28 @@ export function readOptions(
       selected,
       disabled: readFlag(entry.disabled ?? groupDisabled),
       group,
+      ...readExtras(entry, clean),
     });
   }
 
   for (const item of given) add(item);
   return [...options.values()];
+}
+
+export interface Reveal {
+  /** The text of the option. */
+  readonly text: string;
+  readonly tuples: unknown;
+}
+
+/** What the options in a schema reveal. Their faults have been reported with the list. */
+export function readReveals(given: readonly unknown[]): Reveal[] {
+  const entries = given
+    .flatMap((item) => (isData(item) && isList(item.options) ? item.options : [item]))
+    .filter(isData);
+  return entries
+    .filter(({ reveal }) => reveal)
+    .flatMap((entry) =>
+      readOptions([entry], () => {}, unescapeBraces).map(({ text }) => ({ text, tuples: entry.reveal })),
+    );
 }

@@ -1,8 +1,9 @@
-import { isContainer, type ReadContext } from '../fields/field-type.js';
+import { isChoice, isContainer, type ReadContext } from '../fields/field-type.js';
 import { formNode } from '../fields/form.js';
 import { type Data, isList } from '../tree/data.js';
 import { FormiqueError } from '../tree/error.js';
 import { keyOf, type Node } from '../tree/node.js';
+import { readReveals } from './options.js';
 import { readParams } from './read-parts.js';
 import { isTuple, readTuple } from './read-tuple.js';
 import type { Reading, SchemaContext } from './reading.js';
@@ -59,17 +60,21 @@ class TreeReader {
   #readList(list: readonly unknown[], position: Position): Node[] {
     const nodes: Node[] = [];
     this.schema.vocabulary.spellings.reduce(respell, list).forEach((item, index) => {
-      const node = this.#readItem(item, index, position);
-      if (node) nodes.push(node);
+      nodes.push(...(this.#readItem(item, index, position) ?? []));
     });
     return nodes;
   }
 
-  #readItem(item: unknown, index: number, position: Position): Node | undefined {
+  #countField(): void {
     const { limits } = this.schema;
     if (++this.#fieldCount > limits.fields) {
       throw new FormiqueError('limit', `The schema has more than ${limits.fields} fields. Raise limits.fields.`);
     }
+  }
+
+  /** Gives the item's node, and after it those of what its options reveal. */
+  #readItem(item: unknown, index: number, position: Position): Node[] | undefined {
+    this.#countField();
     // `isAdmin && [...]` leaves a falsy item.
     if (!item) return undefined;
     if (!isTuple(item)) return this.#leaveOut('bad-field', index, position, 'is not a tuple');
@@ -86,7 +91,31 @@ class TreeReader {
     this.#tally.add(reading);
     if (isContainer(type)) node.children = this.#readChildren(reading, contents, { ...position, isConditional });
     this.#finish(reading, position);
-    return node;
+    return isChoice(type) && isList(contents) ? [node, ...this.#readReveals(reading, contents, position)] : [node];
+  }
+
+  /** The fields under each option make a group without a name, so they are the choice's siblings in the values. */
+  #readReveals({ node: choice, report }: Reading, options: readonly unknown[], position: Position): Node[] {
+    const { name, place } = choice;
+    return readReveals(options).flatMap(({ text, tuples }) => {
+      if (!name || !isList(tuples)) {
+        const remedy = name ? 'Give "reveal" an array of tuples.' : 'Give the choice a name.';
+        report('bad-option', `cannot reveal anything under "${text}". ${remedy}`);
+        return [];
+      }
+      const reading = tuples.length > 0 && readTuple(['group'], position.scope, this.schema)?.reading;
+      if (!reading) return [];
+      this.schema.vocabulary.needEvaluator(place, 'option with "reveal"');
+      this.#countField();
+      const { node } = reading;
+      choice.reveals = true;
+      node.revealedBy = { name, text };
+      // The evaluator takes the condition from `revealedBy`.
+      node.dynamic = { when: true };
+      this.#tally.add(reading);
+      node.children = this.#readChildren(reading, tuples, { ...position, isConditional: true });
+      return node;
+    });
   }
 
   #leaveOut(code: string, index: number, { scope }: Position, problem: string): undefined {
@@ -111,7 +140,7 @@ class TreeReader {
     const given = isList(contents) ? contents : [];
     // A lone tuple stands for a list of one.
     const list = isTuple(given) ? [given] : given;
-    const name = node.name || node.type;
+    const name = node.revealedBy?.name ?? (node.name || node.type);
     checkNesting(position, given, name, this.schema.limits.depth);
     const hasRows = type.shape === 'rows';
     const scope = node.keyless ? position.scope : node.place;

@@ -142,10 +142,10 @@ export class Vocabulary {
     return type.attributes?.find((attribute) => attribute.name.toLowerCase() === name) ?? this.#attributes.get(name);
   }
 
-  /** Throws unless a plugin can work out the expression or function in a field. */
-  needEvaluator(place: string): void {
+  /** Throws unless a plugin can work out what varies in a field. */
+  needEvaluator(place: string, what = 'expression or function'): void {
     if (this.#canEvaluate) return;
-    const user = `The expression or function in "${place}"`;
+    const user = `The ${what} in "${place}"`;
     const missing = this.#missing.find(({ evaluates }) => evaluates);
     throw missing
       ? missingPlugin(missing.name, user)

@@ -96,6 +96,8 @@ function fieldTag(node: Node, id: string, question: Question, report: Report): s
   if (comesBackAs) report(place, `(${node.type}) becomes a ${comesBackAs} field.`);
   if (node.value !== undefined || node.options?.some(({ selected }) => selected))
     report(place, 'has a default, which NIP-101 lacks.');
+  if (node.options?.some((option) => option.hint || option.exclusive))
+    report(place, 'has options with a hint or "exclusive", which NIP-101 lacks.');
   if (node.options?.some(({ value, text }) => value !== text || text.includes(';')))
     report(place, 'has option values that come back as text, with "," for ";".');
   return [
@@ -109,21 +111,24 @@ function fieldTag(node: Node, id: string, question: Question, report: Report): s
 }
 
 /** Adds the `field` tags of a node and of those inside it, by their ids. */
-function addFieldTags(node: Node, tags: Map<string, string[]>, report: Report): void {
+function addFieldTags(node: Node, tags: Map<string, string[]>, report: Report, isRevealed = false): void {
   const { place } = node;
-  for (const slot of Object.keys(node.dynamic ?? {}))
+  if (node.reveals) report(place, 'has options that reveal fields, which NIP-101 lacks. Those always show.');
+  for (const slot of Object.keys(node.revealedBy ? {} : (node.dynamic ?? {})))
     report(place, `has an expression or function for ${slot.replace(/^\w+\./, '')}, which NIP-101 lacks.`);
   const counterpart = own(COUNTERPARTS, node.kind);
   if (counterpart?.role === 'implied') return;
   if (counterpart?.role === 'container') {
     if (counterpart.nestsAnswers && node.name) report(place, 'is flattened: its answers come back under their paths.');
     for (const rule of Object.keys(node.rules)) report(place, `has the rule "${rule}", which NIP-101 lacks.`);
-    for (const child of node.children ?? []) addFieldTags(child, tags, report);
+    for (const child of node.children ?? []) addFieldTags(child, tags, report, isRevealed || !!node.revealedBy);
     return;
   }
   const id = node.name ? place : `text${tags.size}`;
+  // A question that was meant for some people must not be demanded of all.
+  const asked = isRevealed ? { ...node, rules: { ...node.rules, required: false } } : node;
   if (tags.has(id)) report(id, 'is there twice. The second is left out.');
-  else if (counterpart && !node.dynamic?.options) tags.set(id, fieldTag(node, id, counterpart, report));
+  else if (counterpart && !node.dynamic?.options) tags.set(id, fieldTag(asked, id, counterpart, report));
   else report(place, `(${node.type}) has no counterpart in NIP-101, and is left out.`);
 }
 
@@ -153,7 +158,7 @@ export function toFormTags(root: Node, facts: FormFacts, report: Report): FormTa
     addFieldTags(node, fields, report);
     if (fields.size === countBefore) continue;
     const order = sections.length;
-    if (node.children)
+    if (node.children && !node.revealedBy)
       sections.push({
         id: `section${order}`,
         title: node.label,

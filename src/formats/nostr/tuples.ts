@@ -139,7 +139,8 @@ function ratingTuple(field: NormalizedField, report: Report): Tuple {
 function gridTuple(field: NormalizedField, rows: readonly NormalizedOption[], report: Report): Tuple {
   const type = field.widget === 'checkboxGrid' ? 'checkbox' : 'radio';
   const rowTuples = rows.map((row): Tuple => [type, row.id, literal(row.label), {}, {}, '', optionsOf(field.options)]);
-  return ['group', field.id, literal(field.label), rulesOf(field, report), { columns: 3 }, '', rowTuples];
+  const layout = rows.length && field.options.length ? 'matrix' : undefined;
+  return ['group', field.id, literal(field.label), rulesOf(field, report), { layout }, '', rowTuples];
 }
 
 /** Gives the text field that shows while an "other" option is chosen, where the field has such an option. */

@@ -1,5 +1,6 @@
 // How choices and typed text become the answer of a searchable select.
 import { findOption, optionLabel } from '../../fields/choices.js';
+import { withoutExcluded } from '../../fields/exclusive.js';
 import { type Field, textOf } from '../../fields/field.js';
 import type { Model } from '../../model/model.js';
 import { valuesSource } from '../../model/source.js';
@@ -27,11 +28,11 @@ function answerWith(field: Field, text: string): Raw {
 }
 
 export function giveOption(model: Model, field: Field, option: Option): void {
-  const { props } = field;
+  const { props, raw: before } = field;
   // A request about the old answer would replace the kept option. An answer that lacks its option calls that off.
   if (props.pending) model.give(field, answerWith(field, option.text));
   props.keepOption?.(option);
-  model.give(field, answerWith(field, option.text));
+  model.give(field, withoutExcluded({ ...field, raw: before }, answerWith(field, option.text)));
 }
 
 /** Text that names no option becomes the answer, so that it gets an error and is not lost. */

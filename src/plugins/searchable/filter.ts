@@ -4,13 +4,16 @@ import { fold } from './fold.js';
 interface Entry {
   readonly option: Option;
   readonly folded: string;
+  readonly keywords: readonly string[];
 }
 
 /** A list of options never changes, so its labels are folded once and kept for as long as it lives. */
 const entriesByList = new WeakMap<readonly Option[], readonly Entry[]>();
 
 function entriesOf(options: readonly Option[]): readonly Entry[] {
-  const entries = entriesByList.get(options) ?? options.map((option) => ({ option, folded: fold(option.label) }));
+  const entries =
+    entriesByList.get(options) ??
+    options.map((option) => ({ option, folded: fold(option.label), keywords: option.keywords?.map(fold) ?? [] }));
   entriesByList.set(options, entries);
   return entries;
 }
@@ -34,17 +37,19 @@ export function optionsNamed(options: readonly Option[], text: string): readonly
   return alike;
 }
 
-/** The options whose label holds the query: first those that it names, then those that start with it. */
+/** The options whose label or keywords hold the query: first those that it names, then those that start with it. */
 export function filterOptions(options: readonly Option[], query: string): readonly Option[] {
   const wanted = fold(query);
   if (!wanted) return options;
   const equal: Option[] = [];
+  const synonyms: Option[] = [];
   const starting: Option[] = [];
   const containing: Option[] = [];
-  for (const { option, folded } of entriesOf(options)) {
+  for (const { option, folded, keywords } of entriesOf(options)) {
     if (folded === wanted) equal.push(option);
+    else if (keywords.includes(wanted)) synonyms.push(option);
     else if (folded.startsWith(wanted)) starting.push(option);
-    else if (folded.includes(wanted)) containing.push(option);
+    else if (folded.includes(wanted) || keywords.some((word) => word.includes(wanted))) containing.push(option);
   }
-  return [...new Set([...optionsNamed(equal, query), ...equal]), ...starting, ...containing];
+  return [...new Set([...optionsNamed(equal, query), ...equal]), ...synonyms, ...starting, ...containing];
 }

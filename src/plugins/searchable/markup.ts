@@ -28,7 +28,9 @@ function renderChosen({ raw, props }: Field, { say }: Parts): Child {
 }
 
 function renderPopup(field: Field, parts: Parts, { results, active, note }: Popup): FormElement {
-  const options = results.map(({ text, label, disabled, group }, index) => {
+  const options = results.map(({ text, label, hint, disabled, group }, index) => {
+    const name = group ? `${label} (${group})` : label;
+    const hintId = !!hint && parts.id(`option-${index}-hint`);
     const isChosen = field.raw.includes(text);
     const attributes = {
       role: 'option',
@@ -36,12 +38,19 @@ function renderPopup(field: Field, parts: Parts, { results, active, note }: Popu
       // Where there is one answer, selection follows the arrow keys.
       'aria-selected': isMultiple(field) ? String(isChosen) : index === active && 'true',
       'aria-disabled': disabled && 'true',
+      // The hint is inside the option, and would otherwise be part of its name.
+      'aria-label': !!hint && name,
+      'aria-describedby': hintId,
       'data-active': index === active,
       'data-chosen': isChosen,
       'data-index': index,
       'data-key': `=${text}`,
     };
-    return h('div', attributes, [group ? `${label} (${group})` : label]);
+    return h(
+      'div',
+      attributes,
+      hint ? [name, h('div', { class: 'form-hint', id: hintId, 'data-key': 'hint' }, [hint])] : [name],
+    );
   });
   const listAttributes = {
     role: 'listbox',
