@@ -23,7 +23,12 @@ export const box: FieldType<boolean> = {
   shape: 'tick',
   isNative: true,
   rules: [requiredAs('requiredBox'), optional],
-  phrases: { requiredBox: 'Tick the box for {label}', reviewYes: 'Yes', reviewNo: 'No' },
+  phrases: {
+    requiredBox: 'Tick the box for {label}',
+    requiredBoxSentence: 'Tick the box that says {label}',
+    reviewYes: 'Yes',
+    reviewNo: 'No',
+  },
   attributes: [
     {
       name: 'checked',

@@ -1,6 +1,6 @@
 import type { Scale } from '../rules/scale.js';
 import type { Attributes } from '../tree/element.js';
-import { readNumberAnswer, withLocalDecimal, writesDecimalComma } from '../tree/local-numbers.js';
+import { readNumberAnswer, writesDecimalComma } from '../tree/local-numbers.js';
 import type { Node, NodeRules, Props } from '../tree/node.js';
 import { losesDigits, readNumber, withoutNoise } from '../tree/numbers.js';
 import { type Field, textOf } from './field.js';
@@ -52,7 +52,7 @@ export const number: FieldType = {
   name: 'number',
   summary: 'A number. It is whole unless `step` says otherwise.',
   phrases: {
-    formatNumber: '{label} must be a number, like 12 or 3.5',
+    formatNumber: '{label} must be a number, like 12 or {fraction}',
     formatDigits: '{label} has too many digits to be kept exactly. Enter a shorter number',
     formatDecimalPoint: '{label} has a comma, point or space that could be misread. Write it like 1250 or 12.5',
     formatDecimalComma: '{label} has a point, comma or space that could be misread. Write it like 1250 or 12,5',
@@ -61,7 +61,6 @@ export const number: FieldType = {
   formatPhrase: 'formatNumber',
   explain: explainNumber,
   decode: decodeNumber,
-  words: (_, field, { locale }) => withLocalDecimal(readNumberAnswer(textOf(field), locale).plain ?? '', locale),
   jsonSchema: () => ({ type: 'number' }),
 };
 

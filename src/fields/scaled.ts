@@ -1,6 +1,6 @@
 import { maxOn } from '../rules/max.js';
 import { minOn } from '../rules/min.js';
-import type { Scale } from '../rules/scale.js';
+import { type Scale, valueInWords } from '../rules/scale.js';
 import { stepOn } from '../rules/step.js';
 import type { Attributes } from '../tree/element.js';
 import { type Field, textOf } from './field.js';
@@ -25,6 +25,7 @@ export function scaledInput(
     ...INPUT,
     scale,
     rules: [minOn(scale), maxOn(scale), stepOn(scale)],
+    words: (value, { props }, wording) => valueInWords(scale, value, wording, props),
     render(field, parts) {
       const overrides = overridesOf?.(field, parts);
       return renderInput(field, parts, isOffScale(field, scale) ? { ...overrides, ...AS_PLAIN_TEXT } : overrides);

@@ -65,7 +65,7 @@ export const en = {
   format: 'Check {label} and enter it again',
   formatEmail: '{label} must be an email address, like name@example.com',
   formatUrl: '{label} must be a web address, like https://example.com',
-  formatNumber: '{label} must be a number, like 12 or 3.5',
+  formatNumber: '{label} must be a number, like 12 or {fraction}',
   formatColor: '{label} must be a colour, like #336699',
   formatDate: '{label} must be a real date, with day, month and year',
   formatTime: '{label} must be a time, like 14:30',
@@ -105,6 +105,19 @@ export const en = {
   totalsUpdated: 'The form has been updated. It has not been sent yet',
   totalsChanged: 'A total has changed. Check it and send the form again',
   rowFocus: 'Now on {place}',
+  labelAnswer: 'your answer to “{label}”',
+  newTab: 'Opens in a new tab',
+  requiredSentence: 'Enter an answer to {label}',
+  minDateDay: '{label} must be {limit} or later',
+  maxDateDay: '{label} must be {limit} or earlier',
+  stepDecimals: {
+    one: '{label} must have at most {count} decimal place',
+    other: '{label} must have at most {count} decimal places',
+  },
+  weekName: 'week {week} of {year}',
+  exclusive: 'Choose either “{option}” or other options for {label}, not both',
+  optionsOr: 'or',
+  requiredBoxSentence: 'Tick the box that says {label}',
 };
 
 type Phrases = { readonly [Key in keyof typeof en]: Key extends 'locale' ? string : Phrase };
@@ -130,6 +143,16 @@ type OptionalKey =
   | 'totalsUpdate'
   | 'totalsUpdated'
   | 'totalsChanged'
-  | 'rowFocus';
+  | 'rowFocus'
+  | 'labelAnswer'
+  | 'newTab'
+  | 'requiredSentence'
+  | 'minDateDay'
+  | 'maxDateDay'
+  | 'stepDecimals'
+  | 'weekName'
+  | 'exclusive'
+  | 'optionsOr'
+  | 'requiredBoxSentence';
 
 export type Locale = Omit<Phrases, OptionalKey> & Partial<Pick<Phrases, OptionalKey>>;

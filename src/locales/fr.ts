@@ -4,11 +4,21 @@ import type { Locale } from './en.js';
 export const fr: Locale = {
   locale: 'fr',
   required: 'Renseignez «\u00a0{label}\u00a0»',
+  labelAnswer: 'votre réponse à «\u00a0{label}\u00a0»',
+  requiredSentence: 'Répondez à «\u00a0{label}\u00a0»',
+  requiredBoxSentence: 'Cochez la case «\u00a0{label}\u00a0»',
+  minDateDay: '«\u00a0{label}\u00a0» ne doit pas précéder le {limit}',
+  maxDateDay: '«\u00a0{label}\u00a0» ne doit pas dépasser le {limit}',
+  stepDecimals: {
+    one: '«\u00a0{label}\u00a0» doit avoir au plus {count} décimale',
+    other: '«\u00a0{label}\u00a0» doit avoir au plus {count} décimales',
+  },
+  weekName: 'la semaine {week} de {year}',
   requiredResult: 'Impossible de calculer «\u00a0{label}\u00a0». Vérifiez vos réponses',
   uncheckedAnswer: 'Impossible de vérifier «\u00a0{label}\u00a0». Revoyez les réponses dont ce champ dépend',
   requiredChoice: 'Choisissez une option pour «\u00a0{label}\u00a0»',
   requiredChoices: 'Choisissez au moins une option pour «\u00a0{label}\u00a0»',
-  requiredBox: 'Cochez la case «\u00a0{label}\u00a0»',
+  requiredBox: 'Cochez la case pour «\u00a0{label}\u00a0»',
   requiredFile: 'Choisissez un fichier pour «\u00a0{label}\u00a0»',
   minlength: {
     one: '«\u00a0{label}\u00a0» doit compter au moins {count} caractère',
@@ -41,7 +51,7 @@ export const fr: Locale = {
   format: 'Vérifiez «\u00a0{label}\u00a0» et recommencez la saisie',
   formatEmail: '«\u00a0{label}\u00a0» doit être une adresse e-mail, comme nom@example.com',
   formatUrl: '«\u00a0{label}\u00a0» doit être une adresse web, comme https://example.com',
-  formatNumber: '«\u00a0{label}\u00a0» doit être un nombre, comme 12 ou 3,5',
+  formatNumber: '«\u00a0{label}\u00a0» doit être un nombre, comme 12 ou {fraction}',
   formatColor: '«\u00a0{label}\u00a0» doit être une couleur, comme #336699',
   formatDate: '«\u00a0{label}\u00a0» doit être une date réelle, avec le jour, le mois et l’année',
   formatTime: '«\u00a0{label}\u00a0» doit être une heure, comme 14:30',
@@ -49,7 +59,7 @@ export const fr: Locale = {
   formatMonth: '«\u00a0{label}\u00a0» doit être un mois, comme 2030-04',
   formatWeek: '«\u00a0{label}\u00a0» doit être une semaine, comme 2030-W14',
   formatDigits:
-    '«\u00a0{label}\u00a0» a trop de chiffres pour être conservé exactement. Saisissez un nombre plus court',
+    '«\u00a0{label}\u00a0» a plus de chiffres qu’il n’est possible d’en conserver. Saisissez un nombre plus court',
   placeholderMonth: 'AAAA-MM',
   placeholderWeek: 'AAAA-Wss',
   validate: 'Vérifiez votre réponse à «\u00a0{label}\u00a0»',
@@ -114,7 +124,7 @@ export const fr: Locale = {
   totalsUpdate: 'Mettre à jour',
   totalsUpdated: 'Le formulaire a été mis à jour. Il n’a pas encore été envoyé',
   totalsChanged: 'Un total a changé. Vérifiez-le et renvoyez le formulaire',
-  fileTooLarge: '« {label} » est trop volumineux. Choisissez un fichier plus petit',
+  fileTooLarge: '« {label} » dépasse la taille permise. Choisissez un fichier plus petit',
   formatDecimalPoint:
     '« {label} » contient une virgule, un point ou une espace qui prête à confusion. Écrivez par exemple 1250 ou 12.5',
   formatDecimalComma:

@@ -7,6 +7,7 @@ import { joinPath } from '../tree/paths.js';
 import type { Say } from '../tree/phrases.js';
 import { findField, type Findings } from './errors.js';
 import { findFault, settingOf } from './faults.js';
+import { type Named, withLabelAsWritten } from './grammar.js';
 import type { ErrorPlace, Model } from './model.js';
 import { Snapshot } from './snapshot.js';
 import { isLeftOut, valueOf } from './values.js';
@@ -34,6 +35,8 @@ class Check {
   /** Verdicts of containers on the fields inside them, which give way to those fields' own. */
   readonly #fromAbove: Findings = new Map();
   readonly #waiting: PromiseLike<unknown>[] = [];
+  /** How to word each message that a rule has made again, once its field is known. */
+  readonly #unlabelled = new Map<string, (named: Named) => string>();
   #crashedContainer: Field | undefined;
   readonly model: Model;
 
@@ -84,11 +87,7 @@ class Check {
     const onVerdict = (verdict: unknown): Promise<unknown> | undefined => {
       const objections = objectionsOf(verdict, value);
       if (!objections.length) return this.#judge(field, value, others);
-      if (isText(verdict))
-        this.#findings.set(
-          field,
-          verdict.replaceAll(LABEL_MARK, () => field.props.label),
-        );
+      if (isText(verdict)) this.#findings.set(field, this.#nameIn(verdict, field.props));
       else for (const objection of objections) this.#record(field, objection);
       return undefined;
     };
@@ -107,8 +106,12 @@ class Check {
     const slot = expressionSlot(field, rule);
     if (slot) return model.evaluator?.holds(field, slot) ?? false;
     const values = (): unknown => this.snapshot.valuesFor(field);
-    const say: Say = (key, details, props) =>
-      model.form.say(key, { label: props?.label ?? LABEL_MARK, ...details }, props);
+    const say: Say = (key, details, props) => {
+      if (props) return model.form.say(key, details, props);
+      const message = model.form.say(key, { label: LABEL_MARK, ...details });
+      this.#unlabelled.set(message, (named) => model.form.say(key, details, { ...named, rules: {}, attributes: {} }));
+      return message;
+    };
     return rule.judge?.(value, settingOf(field, rule), { field, values, signal, say });
   }
 
@@ -135,9 +138,16 @@ class Check {
   }
 
   #withLabel(message: string, place: ErrorPlace): string {
-    const label = (): string => (isText(place) ? place : place.props.label || place.path);
+    const named = isText(place) ? { label: place } : { ...place.props, label: place.props.label || place.path };
     const hasPlaceholder = message.includes('{label}') && !this.snapshot.hasTypedPlaceholder;
-    return (hasPlaceholder ? message.replace('{label}', LABEL_MARK) : message).replaceAll(LABEL_MARK, label);
+    return this.#nameIn(hasPlaceholder ? message.replace('{label}', LABEL_MARK) : message, named);
+  }
+
+  #nameIn(message: string, named: Named): string {
+    const reword = this.#unlabelled.get(message);
+    if (reword) return reword(named);
+    const { label } = withLabelAsWritten(message.replace(LABEL_MARK, '{label}'), named, this.model.form.locale);
+    return message.replaceAll(LABEL_MARK, () => label);
   }
 
   /** An issue deep inside something that has no field goes to the nearest field. One for an unknown key keeps its path. */

@@ -1,5 +1,6 @@
 /** The phrases of the engine itself. Each type, rule and plugin brings its own. */
 export const ENGLISH = {
+  labelAnswer: 'your answer to “{label}”',
   format: 'Check {label} and enter it again',
   validate: 'Check your answer for {label}',
   unchecked: 'Your answer could not be checked. Try again',

@@ -8,7 +8,11 @@ export function requiredAs(phrase: string): Rule<boolean> {
     summary: 'It must be answered.',
     ...FLAG,
     fallback: true,
-    phrases: { required: 'Enter {label}', requiredResult: '{label} could not be worked out. Check your answers' },
+    phrases: {
+      required: 'Enter {label}',
+      requiredSentence: 'Enter an answer to {label}',
+      requiredResult: '{label} could not be worked out. Check your answers',
+    },
     checkBlank(isRequired, { node, props }) {
       if (!isRequired) return undefined;
       if (!props.rules.readonly) return { phrase };

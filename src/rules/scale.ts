@@ -1,5 +1,7 @@
-import { isScalar } from '../tree/data.js';
-import type { NodeRules } from '../tree/node.js';
+import { type Data, isScalar } from '../tree/data.js';
+import type { NodeRules, Props } from '../tree/node.js';
+import { numberInWords } from '../tree/number-words.js';
+import type { InWords, Wording } from '../tree/phrases.js';
 import type { Rule } from './rule.js';
 
 /** How the text of a number, date or time lies on a number line. `min`, `max` and `step` work on any scale. */
@@ -7,6 +9,12 @@ export interface Scale {
   /** The position in the unit of the `step` rule, or NaN when the text is not of this kind. */
   readonly read: (text: string) => number;
   readonly defaultStep: number;
+  /** A position as a person reads it, such as "31 January 2027". */
+  readonly words?: (position: number, wording: Wording, props: Readonly<Props>) => string;
+  /** The same for the distance between two positions, such as "15 minutes". */
+  readonly stepWords?: (step: number, wording: Wording) => string;
+  /** Its words start with a day of the month, which takes an article in some languages. */
+  readonly namesDays?: boolean;
   /** Its values are numbers. Those of other scales are text. */
   readonly isNumeric?: boolean;
   /** Its end meets its start, as on a clock. */
@@ -26,6 +34,24 @@ export type Bound = number | string;
 export function boundsOn(scale: Scale, rules: NodeRules): { lowest: number; highest: number } {
   const { min = scale.lowest, max = scale.highest } = rules;
   return { lowest: scale.read(String(min)), highest: scale.read(String(max)) };
+}
+
+export function valueInWords(scale: Scale, value: Bound, wording: Wording, props: Readonly<Props>): string {
+  const position = scale.read(String(value));
+  if (scale.words) return scale.words(position, wording, props);
+  return scale.isNumeric ? numberInWords(position, wording.locale) : String(value);
+}
+
+/** What a message says of a bound. `count` picks the plural form. */
+export function boundDetails(scale: Scale, bound: Bound, props: Readonly<Props>): Data {
+  const limit: InWords = (wording) => valueInWords(scale, bound, wording, props);
+  return { limit, count: bound };
+}
+
+/** The variant of `min` or `max` that suits a scale. */
+export function boundPhrase(rule: string, { isNumeric, namesDays }: Scale): string {
+  if (isNumeric) return rule;
+  return namesDays ? `${rule}DateDay` : `${rule}Date`;
 }
 
 export function boundOn(scale: Scale): Pick<Rule<Bound>, 'read' | 'needs' | 'accepts'> {

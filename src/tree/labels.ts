@@ -1,3 +1,5 @@
+import type { Props } from './node.js';
+
 /** "firstName" and "first_name" both give "First name". */
 export function labelFromName(name: string): string {
   const words = name
@@ -7,4 +9,19 @@ export function labelFromName(name: string): string {
     .replace(/[-_]+/g, ' ')
     .trim();
   return words.charAt(0).toUpperCase() + words.slice(1) || name;
+}
+
+/** A label without the colon or asterisk that only suits its place above a control. */
+export function bareLabel(label: string): string {
+  return label.replace(/^[\s*]+|(?<![\s:：*])[\s:：*]+$/g, '') || label;
+}
+
+/** For the start of a sentence. A word such as "iPhone" stays as it is. */
+export function capitalised(text: string, locale: string): string {
+  return text.replace(/^\p{Ll}(?!\p{Ll}*\p{Lu})/u, (letter) => letter.toLocaleUpperCase(locale));
+}
+
+/** What a list of answers, such as the review, calls a field. */
+export function nameOf({ label, shortLabel }: Pick<Props, 'label' | 'shortLabel'>, locale: string): string {
+  return shortLabel ? capitalised(shortLabel, locale) : bareLabel(label);
 }

@@ -9,3 +9,12 @@ export type Catalogue = Readonly<Record<string, Phrase | undefined>>;
 
 /** Words a phrase. With a field, it fills in `{label}` and prefers the field's own `messages`. */
 export type Say = (key: string, details?: Data, field?: Readonly<Props>) => string;
+
+/** The language of a form, for whatever puts a value into words. */
+export interface Wording {
+  readonly say: Say;
+  readonly locale: string;
+}
+
+/** A detail of a phrase that can be written only once the language is known, such as a date. */
+export type InWords = (wording: Wording) => string;

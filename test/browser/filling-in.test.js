@@ -247,11 +247,11 @@ test.each([true, false])(
     await send();
     await page.waitForSelector('.form-error-summary:focus');
     expect(await page.locator('.form-error-summary li').allTextContents()).toEqual([
-      'Enter Full name',
+      'Enter full name',
       'Email must be an email address, like name@example.com',
-      'Enter Password',
-      'Enter Password again',
-      'Choose at least one option for Topics',
+      'Enter password',
+      'Enter password again',
+      'Choose at least one option for topics',
       'Accept the terms to go on',
     ]);
     expect(await page.title()).toBe('Error: Create an account');

@@ -53,7 +53,7 @@ test('inside a shadow root, labels and summary links reach their fields', async 
     ]).mount(window.root);
   });
   await page.getByRole('button').click();
-  await page.getByRole('link', { name: 'Enter Name' }).click();
+  await page.getByRole('link', { name: 'Enter name' }).click();
   expect(await page.evaluate(() => window.root.activeElement.id)).toBe('a');
   expect(await page.evaluate(() => window.root.activeElement.labels.length)).toBe(1);
 });

@@ -143,7 +143,7 @@ describe('searchable', () => {
     expect(await focused(page)).toBe('town');
     await page.fill('#town', 'nowhere');
     await keys(page, '<Tab>', '<Enter>');
-    expect(await page.textContent('.form-error')).toBe('Error: Choose one of the listed options for Town');
+    expect(await page.textContent('.form-error')).toBe('Error: Choose one of the listed options for town');
     expect(await page.inputValue('#town')).toBe('nowhere');
     expect(await page.evaluate(() => window.form.toHTML().match(/<option/g).length)).toBe(50_001);
   });

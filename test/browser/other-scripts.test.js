@@ -68,7 +68,7 @@ describe('in a <dialog>', () => {
   test('Cancel closes it and sends nothing, and Enter is not Cancel', async () => {
     const page = await inDialog([NAME, CANCEL, ['submit', 'save', 'Save']]);
     await page.press('#who', 'Enter');
-    await page.getByRole('link', { name: 'Enter Name' }).waitFor();
+    await page.getByRole('link', { name: 'Enter name' }).waitFor();
     expect(await axeViolations(page)).toEqual([]);
     await page.getByRole('button', { name: 'Cancel' }).click();
     expect(await isOpen(page)).toBe(false);
@@ -260,8 +260,8 @@ describe('on a translated page', () => {
     await page.fill('#count', '');
     expect(await page.textContent('#total')).toBe('');
     expect(await page.textContent('[for=count]')).toBe('COUNT (REQUIRED)');
-    expect(await page.textContent('.form-error')).toBe('ERROR: Enter Count');
-    expect(await page.textContent('.form-error-summary li')).toBe('Enter Count');
+    expect(await page.textContent('.form-error')).toBe('ERROR: Enter count');
+    expect(await page.textContent('.form-error-summary li')).toBe('Enter count');
   });
 
   test('markup that was translated before the script came says nothing twice', async () => {

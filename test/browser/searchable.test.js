@@ -4,7 +4,7 @@ import { bootstrapModalPage, comboboxPage, WHOLE_LIST } from '../support/combobo
 import { useSite } from '../support/site.js';
 
 const site = useSite();
-const NOT_LISTED = { a: 'Choose one of the listed options for Place' };
+const NOT_LISTED = { a: 'Choose one of the listed options for place' };
 
 async function open(script, { html = comboboxPage(), ...options } = {}) {
   site.route('/combobox', html);

@@ -12,9 +12,9 @@ test('the documented star rating works in the browser, on the server and in Sema
   const settings = { types: { rating } };
   const server = make(schema, settings);
   const errorFor = async (food) => (await server.parse(post({ food }))).errors.food;
-  expect(await errorFor('')).toBe('Enter Food');
+  expect(await errorFor('')).toBe('Enter food');
   expect(await errorFor('1')).toBe('Give Food at least 2 stars');
-  expect(await errorFor('4')).toBe('Check Food and enter it again');
+  expect(await errorFor('4')).toBe('Check food and enter it again');
   expect(await errorFor('3')).toBeUndefined();
   expect(server.toSemantq().match(/type="radio"/g)).toHaveLength(3);
 

@@ -109,7 +109,7 @@ describe('dates and times that are typed', () => {
   });
 
   test('the bounds hold for what was meant', async () => {
-    expect((await parse('month', '2024-3', { min: '2024-04' })).errors).toEqual({ a: 'A must be 2024-04 or later' });
+    expect((await parse('month', '2024-3', { min: '2024-04' })).errors).toEqual({ a: 'A must be April 2024 or later' });
   });
 
   test('a plain box is not rewritten while the person types', () => {

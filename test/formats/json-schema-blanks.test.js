@@ -26,7 +26,7 @@ test('an import without lists or conditions needs no plugin', async () => {
 
 describe('a required text', () => {
   const schema = object({ name: STRING }, ['name']);
-  const MISSING = { errors: { name: 'Enter Name' }, values: {} };
+  const MISSING = { errors: { name: 'Enter name' }, values: {} };
 
   test('is an error when a person leaves it empty or clears it', async () => {
     const page = open(schema);
@@ -80,7 +80,7 @@ describe('a list of texts', () => {
   test('asks for a row that a person leaves empty', async () => {
     const page = open(schema, { args: [''] });
     page.press('Add to Args');
-    await expectOutcome(page, { errors: { 'args[1]': 'Enter Args' }, values: { args: [''] } });
+    await expectOutcome(page, { errors: { 'args[1]': 'Enter args' }, values: { args: [''] } });
   });
 });
 

@@ -123,7 +123,7 @@ describe('missing members', () => {
     'a member called %s is asked for, and can ask for another',
     async (name) => {
       const schema = object({ [name]: locked('Odd'), b: locked('B') }, { dependentRequired: { [name]: ['b'] } });
-      expect(await errorsOf({ ...schema, required: [name] }, {})).toEqual({ [name]: 'Enter Odd' });
+      expect(await errorsOf({ ...schema, required: [name] }, {})).toEqual({ [name]: 'Enter odd' });
       expect(await errorsOf(schema, { [name]: 'x' })).toEqual({ b: 'Enter B' });
     },
   );

@@ -179,7 +179,7 @@ describe('an untouched form', () => {
     const page = mount(convert(ADDRESS));
     const shown = () => page.$$('select, input[type=text]').filter((control) => !control.closest('[hidden]'));
     expect(shown().map(({ name }) => name)).toEqual(['country']);
-    expect((await page.form.parse(page.posted())).errors).toEqual({ country: 'Enter Country' });
+    expect((await page.form.parse(page.posted())).errors).toEqual({ country: 'Enter country' });
     page.type('country', 'USA');
     expect(shown()[1].options[1].text).toBe('AK');
     page.type('country', 'FRA');
@@ -205,7 +205,7 @@ describe('the schemas of other tools', () => {
   test('required: true on a member makes that member required', async () => {
     const login = { type: 'object', required: true, properties: { user: { ...STRING, required: true, default: '' } } };
     const schema = { type: 'object', properties: { login, more: { type: 'object', required: false } } };
-    expect((await parse(schema, {})).errors).toEqual({ 'login.user': 'Enter User' });
+    expect((await parse(schema, {})).errors).toEqual({ 'login.user': 'Enter user' });
     expect((await parse(schema, { login: { user: 'ann' }, more: { a: 1 } })).errors).toEqual({});
   });
 

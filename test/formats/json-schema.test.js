@@ -140,7 +140,7 @@ describe('keywords', () => {
     const schema = list(INTEGER, { uniqueItems: true });
     await expectRoundTrip(schema, { value: [1, 2] });
     expect((await parse(schema, { value: [1, 1] })).errors).toEqual({
-      value: 'Remove the repeated entries from Value',
+      value: 'Remove the repeated entries from value',
     });
   });
 
@@ -181,7 +181,7 @@ describe('missing, empty and null', () => {
   test('a required boolean may be false, and only one that must be true demands a tick', async () => {
     const schema = object({ news: BOOLEAN, terms: { ...BOOLEAN, const: true } }, ['news', 'terms']);
     expect(await parse(schema, post('terms=on'))).toMatchObject({ valid: true, values: { news: false, terms: true } });
-    expect((await parse(schema, post(''))).errors).toEqual({ terms: 'Tick the box for Terms' });
+    expect((await parse(schema, post(''))).errors).toEqual({ terms: 'Tick the box that says “Terms”' });
   });
 
   const ADDRESS = object({ address: object({ street: STRING, postcode: STRING, main: BOOLEAN }, ['postcode']) });
@@ -190,7 +190,7 @@ describe('missing, empty and null', () => {
     const page = open(ADDRESS);
     expect(await page.form.validate()).toMatchObject({ valid: true });
     page.type('address.street', 'High Street');
-    expect(await errorsOf(page)).toEqual({ 'address.postcode': 'Enter Postcode' });
+    expect(await errorsOf(page)).toEqual({ 'address.postcode': 'Enter postcode' });
     page.type('address.street', '');
     expect(await errorsOf(page)).toEqual({});
     expect(page.form.getValues()).toEqual({});
@@ -276,7 +276,7 @@ describe('branches', () => {
     const page = open(schema);
     choose(page, 'country', 'US');
     expect(shown(page)).toEqual(['country', 'zip']);
-    expect(await errorsOf(page)).toEqual({ zip: 'Enter Zip' });
+    expect(await errorsOf(page)).toEqual({ zip: 'Enter zip' });
     page.type('zip', '12345');
     choose(page, 'country', 'UK');
     expect(shown(page)).toEqual(['country', 'postcode']);
@@ -290,7 +290,7 @@ describe('branches', () => {
     const page = open(schema);
     const question = page.$('select').name;
     expect(shown(page)).toEqual([question]);
-    expect((await errorsOf(page))[question]).toBe('Choose an option for Kind');
+    expect((await errorsOf(page))[question]).toBe('Choose an option for kind');
     choose(page, question, 'Bank');
     expect(shown(page)).toEqual([question, 'iban']);
     page.type('iban', 'DE1');
@@ -320,7 +320,7 @@ describe('branches', () => {
     );
     expect(shown(page)).toEqual(['type']);
     page.type('type', 'a');
-    expect(await errorsOf(page)).toEqual({ more: 'Enter More' });
+    expect(await errorsOf(page)).toEqual({ more: 'Enter more' });
     page.type('more', 'b');
     expect(await page.form.validate()).toMatchObject({ valid: true, values: { type: 'a', more: 'b' } });
   });

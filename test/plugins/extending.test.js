@@ -37,7 +37,7 @@ describe('in parse()', () => {
       length: 90,
       abstract: 'a b c',
     });
-    expect((await form.parse({})).errors).toEqual({ length: 'Enter Length' });
+    expect((await form.parse({})).errors).toEqual({ length: 'Enter length' });
     expect((await form.parse(post({ length: '1:75', abstract: 'a b c d' }))).errors).toEqual({
       length: 'Length must be hours and minutes, like 1:30',
       abstract: 'Abstract must be 3 words or fewer',

@@ -34,7 +34,7 @@ describe('a rule whose expression fails', () => {
       code,
       ['number', 'qty', 'Quantity', { required: fails, disabled: fails, readonly: fails, max: 5 }],
     ]);
-    expect((await parse(form, 'code=abc')).errors).toEqual({ qty: 'Enter Quantity' });
+    expect((await parse(form, 'code=abc')).errors).toEqual({ qty: 'Enter quantity' });
     expect((await parse(form, 'code=abc&qty=9')).errors).toEqual({ qty: 'Quantity must be 5 or less' });
   });
 

@@ -265,7 +265,7 @@ describe('conditions', () => {
     const answers = { 'the-role': 'Speaker', topic: 'x', place: 'it', placeChild: 'Rome' };
     expect((await form.parse({ ...answers, seat: 'x' })).values).toEqual(answers);
     expect((await form.parse({ ...answers, place: 'gh' })).errors).toEqual({
-      placeChild: 'Choose one of the listed options for City',
+      placeChild: 'Choose one of the listed options for city',
     });
     expect(form.warnings).toEqual([]);
   });
@@ -377,7 +377,7 @@ describe('options', () => {
   test('a failure keeps the answer, blocks the submit and offers a retry', async () => {
     const source = vi.fn(async () => CITIES.it).mockRejectedValueOnce(new Error('offline'));
     const { form, press, control, errors } = mount(schemaWith(source), { values: { city: 'Rome' } });
-    expect((await form.validate()).errors).toEqual({ city: 'The options for City could not be loaded' });
+    expect((await form.validate()).errors).toEqual({ city: 'The options for city could not be loaded' });
     press('Try again');
     await tick();
     expect(listed(control('city'))).toEqual(CITIES.it);

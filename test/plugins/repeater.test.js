@@ -31,9 +31,9 @@ describe('in the browser', () => {
     const { form, submit, press, errors, control, $, window } = mount(ITEMS, three);
     submit();
     press('Remove Item 1');
-    expect(errors()).toEqual(['Enter Name']);
+    expect(errors()).toEqual(['Enter name']);
     expect(control('items[0].name').getAttribute('aria-invalid')).toBe('true');
-    expect($('.form-error-summary li').textContent).toBe('Enter Name (Item 1)');
+    expect($('.form-error-summary li').textContent).toBe('Enter name (Item 1)');
     $('.form-error-summary a').click();
     expect(window.document.activeElement).toBe(control('items[0].name'));
     press('Remove Item 1');

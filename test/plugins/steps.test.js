@@ -28,7 +28,7 @@ describe('in the browser', () => {
     const heard = [];
     form.on('step', (step) => heard.push(step));
     submit();
-    expect(errors()).toEqual(['Enter Name', 'Enter Secret']);
+    expect(errors()).toEqual(['Enter name', 'Enter secret']);
     form.setValues({ ...filled, extra: 'x' });
     submit();
     expect(window.document.activeElement.textContent).toBe('Step 2 of 3 Two');
@@ -100,7 +100,7 @@ describe('with scripts off', () => {
   test('round trips carry the answers, and the last page asks for the password', async () => {
     expect(form.toHTML()).not.toContain('type="password"');
     let page = await send(createPage(form.toHTML()), {}, 'Continue');
-    expect(page.submission.errors).toEqual({ name: 'Enter Name' });
+    expect(page.submission.errors).toEqual({ name: 'Enter name' });
     page = await send(page.window, { name: 'Ada', more: true }, 'Continue');
     expect(page.heading).toBe('Step 2 of 3 Two');
     expect(page.submission.valid).toBe(false);
@@ -112,14 +112,14 @@ describe('with scripts off', () => {
     page = await send(page.window, {}, 'Continue');
     page = await send(page.window, {}, 'Go');
     expect(page.heading).toBe('Step 3 of 3 Three');
-    expect(page.submission.errors).toEqual({ secret: 'Enter Secret' });
+    expect(page.submission.errors).toEqual({ secret: 'Enter secret' });
     page = await send(page.window, { secret: 'hush' }, 'Go');
     expect(page.submission).toMatchObject({ valid: true, values: { ...filled, more: true, extra: 'x' } });
   });
 
   test('no step can be skipped', async () => {
     const submission = await form.parse(post({ ...filled, more: 'on', '_formique.step': 'three' }));
-    expect(submission.errors).toEqual({ extra: 'Enter Extra' });
+    expect(submission.errors).toEqual({ extra: 'Enter extra' });
     expect(headingIn(createPage(form.toHTML(submission)).document)).toBe('Step 2 of 3 Two');
   });
 

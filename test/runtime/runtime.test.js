@@ -54,7 +54,7 @@ describe('errors', () => {
     type('age', '3');
     expect(errors()).toEqual([]);
     submit();
-    expect(errors()).toEqual(['Enter Name', 'Age must be 18 or more']);
+    expect(errors()).toEqual(['Enter name', 'Age must be 18 or more']);
     expect(window.document.title).toBe('Error: Page');
     expect(invalid.mock.calls[0][0].valid).toBe(false);
     type('name', 'Ada');

@@ -19,12 +19,12 @@ test('after a failed submit a screen reader finds the summary, and then the fiel
   await virtual.stop();
   expect(spoken).toMatchInlineSnapshot(`
     [
-      "group, There is a problem, Enter Email",
+      "group, There is a problem, Enter email",
       "heading, There is a problem, level 2",
       "list",
       "listitem, level 1, position 1, set size 1",
-      "link, Enter Email",
-      "textbox, Email, We reply to it. Error:Enter Email, invalid, required",
+      "link, Enter email",
+      "textbox, Email, We reply to it. Error:Enter email, invalid, required",
     ]
   `);
 });

@@ -44,7 +44,7 @@ test('a plan is all that mounting needs', async () => {
   const element = controller.mount(createPage().document.querySelector('#formique'));
   await controller.validate();
   const summary = [...element.querySelectorAll('.form-error-summary a')].map((link) => link.textContent);
-  expect(summary).toEqual(['Enter Name', 'Email must be an email address, like name@example.com']);
+  expect(summary).toEqual(['Enter name', 'Email must be an email address, like name@example.com']);
 });
 
 test('the code that mounts a plan brings no schema reader, server, emitter, plugin or list of types', async () => {
