@@ -8,6 +8,7 @@ import {
   readWeek,
   weekOfDay,
 } from './calendar.js';
+import { DATE_TIME_WORDS, DATE_WORDS, MONTH_WORDS, TIME_WORDS, WEEK_WORDS } from './date-words.js';
 import type { FieldType } from './field-type.js';
 import { scaledInput } from './scaled.js';
 import { type Calendar, scaleOf } from './timestamps.js';
@@ -43,7 +44,7 @@ function moment({ tidy = String, placeholder, ...calendar }: Moment): Omit<Field
 }
 
 export const date: FieldType = {
-  ...moment({ ...IN_DAYS, read: readDate, cut: slice(0, 10) }),
+  ...moment({ ...IN_DAYS, ...DATE_WORDS, read: readDate, cut: slice(0, 10) }),
   name: 'date',
   summary: 'A day, like 2030-04-01.',
   phrases: { formatDate: '{label} must be a real date, with day, month and year' },
@@ -54,7 +55,7 @@ export const date: FieldType = {
 // JSON Schema's own formats for times need a zone, which the controls do not have. So these give a pattern.
 
 export const time: FieldType = {
-  ...moment({ ...IN_MINUTES, read: readTime, isCircular: true, cut: slice(11, 16), tidy: tidyTime }),
+  ...moment({ ...IN_MINUTES, ...TIME_WORDS, read: readTime, isCircular: true, cut: slice(11, 16), tidy: tidyTime }),
   name: 'time',
   summary: 'A time of day, like 14:30.',
   phrases: { formatTime: '{label} must be a time, like 14:30' },
@@ -63,7 +64,7 @@ export const time: FieldType = {
 };
 
 export const dateTime: FieldType = {
-  ...moment({ ...IN_MINUTES, read: readDateTime, cut: slice(0, 16), tidy: tidyDateTime }),
+  ...moment({ ...IN_MINUTES, ...DATE_TIME_WORDS, read: readDateTime, cut: slice(0, 16), tidy: tidyDateTime }),
   name: 'datetime-local',
   aliases: ['datetime'],
   summary: 'A day and a time without a zone, like 2030-04-01T14:30.',
@@ -73,7 +74,14 @@ export const dateTime: FieldType = {
 };
 
 export const month: FieldType = {
-  ...moment({ ...IN_DAYS, read: readMonth, cut: slice(0, 7), tidy: tidyMonth, placeholder: 'placeholderMonth' }),
+  ...moment({
+    ...IN_DAYS,
+    ...MONTH_WORDS,
+    read: readMonth,
+    cut: slice(0, 7),
+    tidy: tidyMonth,
+    placeholder: 'placeholderMonth',
+  }),
   name: 'month',
   summary: 'A month, like 2030-04.',
   phrases: { formatMonth: '{label} must be a month, like 2030-04', placeholderMonth: 'YYYY-MM' },
@@ -84,6 +92,7 @@ export const month: FieldType = {
 export const week: FieldType = {
   ...moment({
     ...IN_DAYS,
+    ...WEEK_WORDS,
     read: readWeek,
     cut: (timestamp) => weekOfDay(timestamp.slice(0, 10)),
     tidy: tidyWeek,
@@ -91,7 +100,11 @@ export const week: FieldType = {
   }),
   name: 'week',
   summary: 'A week, like 2030-W14.',
-  phrases: { formatWeek: '{label} must be a week, like 2030-W14', placeholderWeek: 'YYYY-Www' },
+  phrases: {
+    formatWeek: '{label} must be a week, like 2030-W14',
+    placeholderWeek: 'YYYY-Www',
+    weekName: 'week {week} of {year}',
+  },
   formatPhrase: 'formatWeek',
   jsonSchema: () => ({ type: 'string', pattern: '^\\d{4,}-W\\d{2}$' }),
 };
