@@ -14,6 +14,7 @@ export type { Model } from './model/model.js';
 export type { State } from './model/state.js';
 export type { Plugin } from './plugin.js';
 export type { PersistOptions } from './plugins/drafts/store.js';
+export type { FileStore, StoredFile, StoreOptions } from './plugins/files/stored-file.js';
 export type { Fault, Rule } from './rules/rule.js';
 export type { MountedForm } from './runtime/mounted-form.js';
 export type { AddedRule } from './schema/schema-plugin.js';
@@ -39,4 +40,13 @@ export type {
   TypeName,
   Verdict,
 } from './types/schema.js';
-export type { Change, Errors, FormEvents, Messages, RenderState, Settings, Submission } from './types/settings.js';
+export type {
+  Change,
+  Errors,
+  FormEvents,
+  Messages,
+  ParseOptions,
+  RenderState,
+  Settings,
+  Submission,
+} from './types/settings.js';
