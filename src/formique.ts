@@ -24,7 +24,7 @@ import { FormiqueError, type Warning } from './tree/error.js';
 import type { Node } from './tree/node.js';
 import type { DeepPartial, InferValues } from './types/infer.js';
 import type { Loose, Params, Schema } from './types/schema.js';
-import type { Errors, FormEvents, RenderState, Settings, Submission } from './types/settings.js';
+import type { Errors, FormEvents, ParseOptions, RenderState, Settings, Submission } from './types/settings.js';
 
 /** The schema may come first or second. Of two lists it is the first, unless that is empty. */
 function readArguments(first: unknown, second: unknown, settings: unknown): Definition {
@@ -69,7 +69,8 @@ export class Formique<const S extends Schema = Loose> {
     const settings: Settings & Data = this.#definition.settings;
     const warn = createWarn(this.#warnings, settings.onWarning);
     checkPlugins(settings.plugins ?? [], warn);
-    this.#plugins = inRunningOrder([...new.target.builtIn(), ...(settings.plugins ?? [])]);
+    const plugins = inRunningOrder([...new.target.builtIn(), ...(settings.plugins ?? [])]);
+    this.#plugins = plugins.map((plugin) => plugin.withSettings?.(settings) ?? plugin);
     const vocabulary = new Vocabulary({
       types: BUILT_IN_TYPES,
       plugins: this.#plugins,
@@ -163,8 +164,11 @@ export class Formique<const S extends Schema = Loose> {
   }
 
   /** Reads and checks a post. It keeps no state, so one instance serves every request. */
-  async parse(input: Request | FormData | URLSearchParams | object): Promise<Submission<InferValues<S>>> {
-    return typed<Submission<InferValues<S>>>(await judgePost(this.#blueprint.createModel(), input));
+  async parse(
+    input: Request | FormData | URLSearchParams | object,
+    options?: ParseOptions<InferValues<S>>,
+  ): Promise<Submission<InferValues<S>>> {
+    return typed<Submission<InferValues<S>>>(await judgePost(this.#blueprint.createModel(dataOf(options)), input));
   }
 
   /** As `parse`, for callers that expect the values or a throw. The error has the code `invalid`, and `errors`. */

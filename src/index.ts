@@ -1,6 +1,6 @@
 import { Formique as BareFormique } from './formique.js';
 import type { Plugin } from './plugin.js';
-import { counter, drafts, reactive, repeater, searchable, semantq, steps } from './plugins/index.js';
+import { counter, drafts, files, reactive, repeater, searchable, semantq, steps } from './plugins/index.js';
 import { componentRuntime } from './plugins/semantq/component-runtime.js';
 import type { Loose, Schema } from './types/schema.js';
 
@@ -10,7 +10,7 @@ export class Formique<const S extends Schema = Loose> extends BareFormique<S> {
   static readonly semantq = componentRuntime;
 
   protected static override builtIn(): Plugin[] {
-    return [repeater(), reactive(), searchable(), steps(), counter(), drafts(), semantq()];
+    return [repeater(), reactive(), searchable(), steps(), counter(), drafts(), files(), semantq()];
   }
 }
 

@@ -1,5 +1,6 @@
 export { counter } from './counter/index.js';
 export { drafts } from './drafts/index.js';
+export { files } from './files/index.js';
 export { reactive } from './reactive/index.js';
 export { repeater } from './repeater/index.js';
 export { searchable } from './searchable/index.js';

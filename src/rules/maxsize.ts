@@ -1,4 +1,5 @@
-import { isFile, isScalar } from '../tree/data.js';
+import { isScalar } from '../tree/data.js';
+import { type FileFacts, filesIn, sizeInWords } from './file-facts.js';
 import type { Rule } from './rule.js';
 
 function readSize(given: unknown): number | undefined {
@@ -8,14 +9,7 @@ function readSize(given: unknown): number | undefined {
   return Math.round(Number(amount) * (binary ? 1024 : 1000) ** power) || undefined;
 }
 
-/** Rounds down, so that a file of the size named always passes. */
-function sizeInWords(bytes: number): string {
-  const inUnits = (unit: number): number => Math.floor((bytes / unit) * 10) / 10;
-  if (bytes >= 1e6) return `${inUnits(1e6)} MB`;
-  return bytes >= 1e3 ? `${inUnits(1e3)} kB` : `${bytes} B`;
-}
-
-export const maxsize: Rule<number> = {
+export const maxsize: Rule<number, FileFacts | FileFacts[]> = {
   name: 'maxsize',
   summary: 'The size of each file: bytes, or text like "2 MB".',
   accepts: ['number'],
@@ -23,9 +17,9 @@ export const maxsize: Rule<number> = {
   phrases: { maxsize: '{label} must be {limit} or smaller' },
   read: readSize,
   noLimit: Infinity,
-  check(_, bytes, { raw }) {
-    const isTooLarge = raw.filter(isFile).some((file) => file.size > bytes);
-    return isTooLarge ? { phrase: 'maxsize', details: { limit: sizeInWords(bytes) } } : undefined;
+  check(value, bytes) {
+    const limit = ({ locale }: { locale: string }): string => sizeInWords(bytes, locale);
+    return filesIn(value).some(({ size = 0 }) => size > bytes) ? { phrase: 'maxsize', details: { limit } } : undefined;
   },
   allowance: (bytes) => bytes,
 };

@@ -5,9 +5,9 @@ import { loadDefaults } from '../model/load.js';
 import type { Model } from '../model/model.js';
 import type { Source } from '../model/source.js';
 import { maxsize } from '../rules/maxsize.js';
-import { isFile } from '../tree/data.js';
+import { isFile, isText } from '../tree/data.js';
 import { FormiqueError } from '../tree/error.js';
-import { BLANK, walk } from '../tree/node.js';
+import { walk } from '../tree/node.js';
 
 function bytesIn({ raw }: Field): number {
   return raw.filter(isFile).reduce((sum, file) => sum + file.size, 0);
@@ -32,16 +32,18 @@ export function reportCut(model: Model, source: Source, name: string): void {
   const uploads = [...fieldsByPath(model).values()].filter(({ type }) => type.shape === 'files');
   const cut = uploads.find(({ path }) => path === name);
   if (!cut) throw new FormiqueError('limit', 'The request is too large.');
-  const findings: Findings = new Map();
+  // A plugin may have refused files already.
+  const findings: Findings = new Map(model.errors);
   for (const field of uploads) {
-    const fault = maxsize.check?.(undefined, field.props.rules.maxsize ?? Infinity, field);
+    const fault = maxsize.check?.(field.raw.filter(isFile), field.props.rules.maxsize ?? Infinity, field);
     if (fault) findings.set(field, say(fault.phrase, fault.details, field.props));
   }
   // No file broke a rule of its own, so the field that took most of the room has to give way.
   const largest = uploads.reduce((most, field) => (bytesIn(field) > bytesIn(most) ? field : most));
   if (!findings.size) findings.set(largest, say('fileTooLarge', {}, largest.props));
   // A part of a file must not pass for the file.
-  model.give(cut, BLANK);
+  model.give(cut, cut.raw.filter(isText));
+  if (!findings.has(cut)) model.lost.add(cut);
   askAgainAfter(cut, model, source);
   replaceErrors(model, findings);
 }

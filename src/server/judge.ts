@@ -1,4 +1,3 @@
-import type { Blueprint } from '../model/blueprint.js';
 import { load } from '../model/load.js';
 import type { Model } from '../model/model.js';
 import { type Outcome, outcomeOf } from '../model/outcome.js';
@@ -28,10 +27,10 @@ function phraseFor(error: unknown): string {
 }
 
 /** A post that was refused halfway has left rows behind that no page could show, so the reply starts afresh. */
-async function refuse(form: Blueprint, error: unknown): Promise<Outcome> {
+async function refuse({ form, occasion }: Model, error: unknown): Promise<Outcome> {
   const message = form.say(phraseFor(error));
   if (error instanceof UnclearPost) form.warn('unclear-post', error.path, error.message);
-  const model = form.createModel();
+  const model = form.createModel(occasion);
   model.setError(model.root, message);
   await model.pending();
   return { ...outcomeOf(model), values: {} };
@@ -46,7 +45,7 @@ export async function judgePost(model: Model, input: unknown): Promise<Outcome> 
     load(model, arrival.source);
     isComplete = await answerPost(model, arrival);
   } catch (error) {
-    return refuse(model.form, error);
+    return refuse(model, error);
   }
   await model.pending();
   return outcomeOf(model, isComplete);

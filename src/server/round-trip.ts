@@ -45,7 +45,7 @@ async function finish(model: Model, hooks: readonly ServerHooks[]): Promise<bool
 export async function answerPost(model: Model, { source, isFromScript, cutIn }: Arrival): Promise<boolean> {
   const plugins: readonly PluginInstance<ServerPlugin>[] = model.plugins;
   const hooks = plugins.flatMap(({ plugin, own }) => plugin.server?.(own, model) ?? []);
-  const post = { ...source, isFromScript, intent: parseIntent(toList(source.byName.get(RESERVED_NAME))[0]) };
+  const post = { ...source, isFromScript, cutIn, intent: parseIntent(toList(source.byName.get(RESERVED_NAME))[0]) };
   if (source.byName.has(CLEAR_NAME)) {
     clear(model);
     return false;

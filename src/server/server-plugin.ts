@@ -8,6 +8,8 @@ export interface Post extends Source {
   readonly intent: Intent | undefined;
   /** A script sent it, and so may have no way to show a page that comes back. */
   readonly isFromScript: boolean;
+  /** The name of the file in which it passed the request's limit. Nothing after that was read. */
+  readonly cutIn: string | undefined;
 }
 
 export interface ServerHooks {

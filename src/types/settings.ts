@@ -3,6 +3,7 @@ import type { Appearance } from '../markup/view.js';
 import type { State } from '../model/state.js';
 import type { Plugin } from '../plugin.js';
 import type { PersistOptions } from '../plugins/drafts/store.js';
+import type { FileStore } from '../plugins/files/stored-file.js';
 import type { ValidateOn } from '../runtime/feedback.js';
 import type { SubmitContext } from '../runtime/submit.js';
 import type { Warning } from '../tree/error.js';
@@ -37,6 +38,13 @@ export interface RenderState<Values = AnyValues> {
   readonly valid?: boolean;
 }
 
+export interface ParseOptions<Values = AnyValues> {
+  /** The initial values for this request, in place of `settings.values`. */
+  readonly values?: DeepPartial<Values, null>;
+  /** Anything that `settings.files` needs to know of this request, such as who sent it. */
+  readonly context?: unknown;
+}
+
 export interface Change<Values = AnyValues> {
   readonly path: string;
   readonly value: unknown;
@@ -69,6 +77,8 @@ export interface Settings<Values = AnyValues> extends Appearance {
   readonly locale?: string | Messages;
   readonly messages?: Messages;
   readonly persist?: boolean | PersistOptions;
+  /** Stores each file once. The value of a file field is then a `StoredFile`, or a list of them. */
+  readonly files?: FileStore;
   readonly types?: Readonly<Record<string, CustomType>>;
   /** Functions that expressions may call. */
   readonly functions?: Readonly<Record<string, (...args: Loose[]) => unknown>>;
