@@ -57,6 +57,8 @@ export interface ModelHooks {
   ended?(ending: Ending): void;
   /** Work under way that may still change an answer. A verdict waits for it. */
   pending?(): Promise<unknown> | undefined;
+  /** Whether that work is on this field's answer, which its rules cannot judge until then. */
+  awaits?(field: Field): boolean;
   /** The message for an answer that the plugin knows to be wrong. It comes before those of the field's rules. */
   objection?(field: Field): string | undefined;
   /** Only one plugin of a form may have each of these two. */

@@ -197,6 +197,10 @@ export class Model {
     return work?.then(() => this.pending());
   }
 
+  isAwaited(field: Field): boolean {
+    return this.#hooks.some((hooks) => hooks.awaits?.(field));
+  }
+
   objectionTo(field: Field): string | undefined {
     return this.#hooks.map((hooks) => hooks.objection?.(field)).find(Boolean);
   }

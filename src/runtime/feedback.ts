@@ -139,6 +139,7 @@ export class Feedback {
       model.setError(place, message);
     };
     const run = (): void => {
+      if (model.isAwaited(field)) return apply(model.objectionTo(field));
       const message = recheck.messageFor(place, controller.signal);
       if (!isPromise(message)) return apply(message);
       this.#slow.add(field);

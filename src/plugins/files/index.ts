@@ -43,6 +43,7 @@ function followAnswers(shelf: Shelf, model: Model): ModelHooks {
       shelf.lastSubmit = undefined;
     },
     pending: () => shelf.pending(),
+    awaits: (field) => shelf.uploads.has(field),
     objection: (field) => shelf.objectionTo(field),
   };
 }
