@@ -27,7 +27,9 @@ function readErrors({ form, model }: MountedForm): void {
   for (const item of all(form, '[data-key=summary] li')) {
     const link = first(item, 'a');
     const path = (link ? link.dataset.path : item.dataset.key) ?? '';
-    model.setError(fields.get(path) ?? path, (link ?? item).textContent);
+    const text = (link ?? item).textContent;
+    const where = first(item, '[data-key=where]')?.textContent ?? '';
+    model.setError(fields.get(path) ?? path, text.slice(0, text.length - where.length));
   }
 }
 
