@@ -6,6 +6,7 @@ import type { FieldType } from './field-type.js';
 import { file } from './file.js';
 import { group } from './group.js';
 import { hidden } from './hidden.js';
+import { money } from './money.js';
 import { number, range } from './number.js';
 import { output } from './output.js';
 import { multipleSelect, singleSelect } from './selects.js';
@@ -27,6 +28,7 @@ export const BUILT_IN_TYPES: readonly FieldType[] = [
   hidden,
   number,
   range,
+  money,
   date,
   time,
   dateTime,

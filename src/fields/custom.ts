@@ -1,11 +1,12 @@
 // The short way to write a type, for `settings.types`.
 import type { Rule } from '../rules/rule.js';
-import { own } from '../tree/data.js';
+import { display, isFunction, own } from '../tree/data.js';
 import type { Attributes, Child, FormElement } from '../tree/element.js';
 import { FormiqueError } from '../tree/error.js';
-import type { NodeRules, Option, Props } from '../tree/node.js';
+import type { NodeRules, Option, Props, Raw } from '../tree/node.js';
 import { type Field, textOf } from './field.js';
 import type { FieldType } from './field-type.js';
+import { partAttributes, partsFieldset } from './in-parts.js';
 import type { Parts } from './parts.js';
 
 /** What a custom type is given to draw its control. The label, hint and error are drawn for it. */
@@ -22,6 +23,7 @@ export interface ControlContext {
 
 /** A field type for `settings.types`. */
 export interface CustomType {
+  readonly parts?: undefined;
   readonly render: (context: ControlContext) => Child | Child[];
   /** True when there are several controls, which then stand in a fieldset with the label as its legend. */
   readonly fieldset?: boolean;
@@ -31,6 +33,32 @@ export interface CustomType {
   readonly encode?: (value: never) => string;
   /** The type's own rules by lower-case name. Each returns a message, or nothing when the value passes. */
   readonly rules?: Readonly<Record<string, (value: never, setting: never, label: string) => string | undefined | void>>;
+}
+
+/** The text of each part of an answer, by the part's name. */
+export type PartTexts = Readonly<Record<string, string>>;
+
+/** What a custom type in parts is given to draw its controls. They stand in a fieldset, with the label as its legend. */
+export interface PartsContext extends Omit<ControlContext, 'attributes' | 'text'> {
+  /** The `name`, `id`, ARIA ties and the schema's attributes for each part's control, by the part's name. */
+  readonly attributes: Readonly<Record<string, Attributes>>;
+  /** The answer as it was typed or posted. */
+  readonly texts: PartTexts;
+}
+
+/** A field type for `settings.types` whose one value comes from several controls. */
+export interface CustomTypeInParts extends Pick<CustomType, 'rules'> {
+  /** The parts' names, in the order of their controls. Each posts as `NAME.part`. */
+  readonly parts: readonly string[];
+  readonly render: (context: PartsContext) => Child | Child[];
+  /** Turns the texts into the value, or into `undefined` when they are not one. */
+  readonly decode: (texts: PartTexts, field: Readonly<Props>) => unknown;
+  /** The reverse of `decode`. */
+  encode(value: unknown): Readonly<Record<string, string | number>>;
+  /** The part to blame when `decode` refuses the texts. It alone is marked, and the summary leads to it. */
+  readonly wrongPart?: (texts: PartTexts) => string | undefined;
+  /** The value as the review shows it. The default lists the texts. */
+  words?(value: unknown): string;
 }
 
 /** The author of a custom type knows what its values and settings are, and a method's parameters leave that to them. */
@@ -64,8 +92,63 @@ function renderCustom({ render, fieldset }: CustomType, field: Field, parts: Par
   return element;
 }
 
+function partsOfCustom(name: string, custom: CustomTypeInParts): Pick<FieldType, 'render'> & Partial<FieldType> {
+  const { parts: partNames, words } = custom;
+  if (![custom.decode, custom.encode].every(isFunction)) {
+    throw new FormiqueError('bad-plugin', `settings.types.${name} has parts. Give it both decode and encode.`);
+  }
+  const byPart = <T>(make: (part: string, index: number) => T): Record<string, T> =>
+    Object.fromEntries(partNames.map((part, index) => [part, make(part, index)]));
+  const textsIn = (raw: Raw): PartTexts => byPart((_, index) => display(raw[index]));
+  const wrongPart = (field: Field): string | undefined =>
+    textOf(field) ? attempt(() => custom.wrongPart?.(textsIn(field.raw))) : undefined;
+  return {
+    partNames,
+    decode: (_text, props, _locale, raw) => custom.decode(textsIn(raw), props),
+    split: (value) => attempt(() => partNames.map((part) => String(custom.encode(value)[part] ?? ''))),
+    explain: (field) => wrongPart(field)?.replace(/^./, (initial) => `formatPart${initial.toUpperCase()}`),
+    linkedOption: (field) => wrongPart(field) ?? partNames[0],
+    words: words && ((value) => words(value)),
+    render(field, parts) {
+      const { rules, options = [] } = field.props;
+      const wrong = wrongPart(field);
+      const marked = wrong ? [wrong] : partNames;
+      const attributes = byPart((part) => partAttributes(field, parts, { part, first: partNames[0], marked }));
+      const controls = custom.render({
+        attributes,
+        texts: textsIn(field.raw),
+        rules,
+        options,
+        id: (suffix) => parts.id(suffix),
+      });
+      return partsFieldset(parts, [controls].flat());
+    },
+  };
+}
+
+/** A custom type may throw on what it did not expect, and a post may hold anything. */
+function attempt<T>(run: () => T): T | undefined {
+  try {
+    return run();
+  } catch {
+    return undefined;
+  }
+}
+
+function oneTextOfCustom(custom: CustomType): Pick<FieldType, 'render' | 'decode' | 'encode'> {
+  return {
+    decode: custom.decode,
+    encode: custom.encode,
+    render: (field, parts) => renderCustom(custom, field, parts),
+  };
+}
+
 /** A host's own `password` is as secret as the type that it replaces, so it takes over the traits that protect. */
-export function fromCustomType(name: string, custom: CustomType, replaced: FieldType | undefined): FieldType {
+export function fromCustomType(
+  name: string,
+  custom: CustomType | CustomTypeInParts,
+  replaced: FieldType | undefined,
+): FieldType {
   if ('shape' in custom && 'summary' in custom) {
     const problem = `settings.types.${name} is a whole field type, which only a plugin can bring.`;
     throw new FormiqueError('bad-plugin', `${problem} Add { name, types: [${name}] } to settings.plugins.`);
@@ -82,8 +165,6 @@ export function fromCustomType(name: string, custom: CustomType, replaced: Field
     submits: replaced?.submits,
     encoding: replaced?.encoding,
     rules: Object.entries(custom.rules ?? {}).map(([ruleName, test]) => toRule(ruleName, { test })),
-    decode: custom.decode,
-    encode: custom.encode,
-    render: (field, parts) => renderCustom(custom, field, parts),
+    ...(custom.parts ? partsOfCustom(name, custom) : oneTextOfCustom(custom)),
   };
 }

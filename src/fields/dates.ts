@@ -8,6 +8,7 @@ import {
   readWeek,
   weekOfDay,
 } from './calendar.js';
+import { inParts, PARTS } from './date-parts.js';
 import { DATE_TIME_WORDS, DATE_WORDS, MONTH_WORDS, TIME_WORDS, WEEK_WORDS } from './date-words.js';
 import type { FieldType } from './field-type.js';
 import { scaledInput } from './scaled.js';
@@ -43,13 +44,19 @@ function moment({ tidy = String, placeholder, ...calendar }: Moment): Omit<Field
   };
 }
 
-export const date: FieldType = {
+const wholeDate: FieldType = {
   ...moment({ ...IN_DAYS, ...DATE_WORDS, read: readDate, cut: slice(0, 10) }),
   name: 'date',
   summary: 'A day, like 2030-04-01.',
   phrases: { formatDate: '{label} must be a real date, with day, month and year' },
   formatPhrase: 'formatDate',
   jsonSchema: (_, { isExempt }) => ({ type: 'string', format: isExempt ? undefined : 'date' }),
+};
+
+export const date: FieldType = {
+  ...wholeDate,
+  attributes: [...(wholeDate.attributes ?? []), PARTS],
+  inParts: inParts(wholeDate),
 };
 
 // JSON Schema's own formats for times need a zone, which the controls do not have. So these give a pattern.

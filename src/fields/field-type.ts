@@ -1,4 +1,4 @@
-import type { Rule } from '../rules/rule.js';
+import type { Fault, Rule } from '../rules/rule.js';
 import type { Scale } from '../rules/scale.js';
 import type { Data } from '../tree/data.js';
 import type { Description } from '../tree/description.js';
@@ -49,6 +49,10 @@ export interface Traits {
   readonly withoutMarkup?: FieldType;
   /** The type that takes its place when a tuple has no options. */
   readonly withoutOptions?: FieldType;
+  /** The type that takes its place when a tuple has the attribute `parts`. */
+  readonly inParts?: FieldType;
+  /** Its rules' names mean nothing to other types, which may have attributes of the same names. */
+  readonly keepsRuleNames?: boolean;
   /** The `enctype` that a form with it needs. */
   readonly encoding?: string;
 }
@@ -117,19 +121,26 @@ export interface FieldType<Value = unknown> extends Description, Traits {
   afterReading?(node: Node, context: ReadContext): void;
 
   render(field: Field, parts: Parts): FormElement;
-  /** The option whose control a link to the field leads to. Without one, the link leads to the field's own id. */
+  /** The option or part whose control a link to the field leads to. Without one, the link leads to the field's own id. */
   linkedOption?(field: Field): string | undefined;
 
-  /** Turns one text into a value, or into `undefined` when it is none. The default keeps the text. */
-  decode?(text: string, props: Readonly<Props>, locale: string): Value | undefined;
+  /** For an entry that has several controls: their names, which follow the field's. `raw` has a text for each. */
+  readonly partNames?: readonly string[];
+  /** The texts of those controls for a value, or `undefined` when they cannot hold it. */
+  split?(value: unknown): readonly string[] | undefined;
+
+  /** Turns one text, or the `raw` of an entry in parts, into a value or `undefined`. The default keeps the text. */
+  decode?(text: string, props: Readonly<Props>, locale: string, raw: Raw): Value | undefined;
   /** The phrase for text that `decode` refuses. The default is `format`. */
   readonly formatPhrase?: string;
   /** A phrase that says better than `formatPhrase` why this answer was refused, if there is one. */
-  explain?(field: Field, locale: string): string | undefined;
+  explain?(field: Field, locale: string): string | Fault | undefined;
   /** Text that `decode` refuses stays in the values, as half an email address does. */
   readonly keepsRefusedText?: boolean;
   /** The reverse of `decode`, where `String` will not do. */
-  encode?(value: Value): string;
+  encode?(value: Value, field: Field): string;
+  /** The rule whose setting `encode` reads, so that a computed answer is written again when that changes. */
+  readonly encodesBy?: string;
   /** Turns the texts of a post or a load into what its controls hold, or into `undefined` when they cannot. */
   hold?(texts: readonly string[], field: Field): Raw | undefined;
   /** What its control holds when it is given nothing, for one that cannot be blank. */

@@ -1,6 +1,8 @@
 import type { Rule } from '../rules/rule.js';
+import { isText } from '../tree/data.js';
 import type { Nested } from '../tree/element.js';
 import type { Node, Props, Raw, TextAt } from '../tree/node.js';
+import { joinPath } from '../tree/paths.js';
 import type { FieldType } from './field-type.js';
 
 /**
@@ -12,6 +14,8 @@ export interface Field {
   readonly type: FieldType;
   /** The rules that fields of its type use in this form. Their settings are in `props.rules`. */
   readonly ruleSet: readonly Rule[];
+  /** The form's locale, in which its answer is written. */
+  readonly locale: string;
   readonly parent: Field | undefined;
   readonly children: readonly Field[] | undefined;
   /** The node itself, or a copy that follows its expressions. */
@@ -72,7 +76,18 @@ export function closest(field: Field | undefined, test: (field: Field) => unknow
   return current;
 }
 
-export function textOf({ raw }: Field): string {
+/** The names that its controls post under. */
+export function controlNames({ type, path }: Field): string[] {
+  return type.partNames?.map((part) => joinPath(path, part)) ?? [path];
+}
+
+/** Whether some answers by name have anything for the field, if only a blank. */
+export function isNamedIn(field: Field, byName: ReadonlyMap<string, unknown>): boolean {
+  return byName.has(field.path) || controlNames(field).some((name) => byName.has(name));
+}
+
+export function textOf({ raw, type }: Field): string {
+  if (type.partNames) return raw.filter(isText).join(' ').trim();
   return typeof raw[0] === 'string' ? raw[0] : '';
 }
 

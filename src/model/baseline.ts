@@ -35,7 +35,8 @@ function baseOf(model: Model): Base {
 }
 
 /** Computed options cannot be known yet, so any answer may be among them. A searchable select holds any text. */
-function isOnOffer({ node: { options, dynamic, searches } }: Field, text: string): boolean {
+function isOnOffer({ type, node: { options, dynamic, searches } }: Field, text: string): boolean {
+  if (type.partNames) return true;
   return !options?.length || !!dynamic?.options || !!searches || options.some((option) => option.text === text);
 }
 
@@ -86,7 +87,9 @@ export class Baseline {
         dropped.push(field);
         if (this.isWithheld(field)) return;
         const rest = field.type.shape === 'entry' ? texts.map(withoutCardNumbers) : [];
-        answers.push([path, field.type.shape === 'files' ? texts : rest.filter((text) => /[\p{L}\d]/u.test(text))]);
+        // Each part keeps its place, even when nothing is left of it.
+        const left = field.type.partNames ? rest : rest.filter((text) => /[\p{L}\d]/u.test(text));
+        answers.push([path, field.type.shape === 'files' ? texts : left]);
       }
     });
     const slots = saveSlots(this.model, 'lasting', dropped);

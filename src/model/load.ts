@@ -4,7 +4,7 @@ import { isData, isList, sameItems } from '../tree/data.js';
 import { BLANK, keyOf } from '../tree/node.js';
 import type { Model } from './model.js';
 import { withoutKeysOfNeighbours } from './neighbours.js';
-import { isFileInJson, isRoundedInPost, toRaw } from './raw.js';
+import { answerAt, isFileInJson, isRoundedInPost, toRaw } from './raw.js';
 import { RowAllowance } from './row-allowance.js';
 import { isWhole, type Origin, type Source, valuesSource } from './source.js';
 import { decode, filledRows } from './values.js';
@@ -173,15 +173,17 @@ class Loading {
       model.form.warn('file-in-json', place, `${problem} Send the formData that onSubmit is given.`);
       return model.give(field, BLANK, true);
     }
-    const isSharedPost = field.node.shared && isWhole(source) && isList(given);
+    const isSharedPost = field.node.shared && !field.type.partNames && isWhole(source) && isList(given);
     const raw = toRaw(field, isSharedPost ? this.#takeEntries(field, given) : given, source.origin);
     model.unlisted.note(field, raw ?? BLANK, source);
     model.give(field, raw ?? BLANK, !raw || isRoundedInPost(field, given, source.origin));
   }
 
-  #named({ path }: Field): unknown {
-    const answers = this.source.inTurn?.get(path);
-    if (!answers) return this.source.byName.get(path);
+  #named(field: Field): unknown {
+    const { source } = this;
+    const { path, raw } = field;
+    const answers = source.inTurn?.get(path);
+    if (!answers) return answerAt(field, path, source.byName, isWhole(source) ? BLANK : raw);
     const turn = this.#turns.get(path) ?? 0;
     this.#turns.set(path, turn + 1);
     return answers[Math.min(turn, answers.length - 1)];

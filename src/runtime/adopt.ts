@@ -6,15 +6,14 @@ import type { Model } from '../model/model.js';
 import type { Source } from '../model/source.js';
 import { groupEntries } from '../tree/data.js';
 import { walk } from '../tree/node.js';
-import { type Control, CONTROLS, entriesOf, initialEntriesOf } from './controls.js';
+import { type Control, CONTROLS, entriesByName, entriesOf, initialEntriesOf } from './controls.js';
 import { all, first, invoke } from './dom.js';
 import type { MountedForm } from './mounted-form.js';
 
 /** The form's controls as if they were posted, the disabled ones included. */
 export function controlsSource(form: HTMLFormElement, read = entriesOf): Source {
   const controls = all<Control>(form, CONTROLS).filter(({ type }) => !/^(submit|image|button|reset)$/.test(type));
-  const entries = controls.flatMap((control) => read(control).map((entry) => [control.name, entry] as const));
-  return { origin: 'page', byName: groupEntries(entries) };
+  return { origin: 'page', byName: entriesByName(controls, read) };
 }
 
 /** Loads the answers that the markup came with, before anyone typed. */

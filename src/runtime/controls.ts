@@ -1,7 +1,7 @@
 // Moves answers between a field and the HTML controls that hold them.
-import { type Field, textOf } from '../fields/field.js';
-import { toRaw } from '../model/raw.js';
-import { isFile, isText, sameItems } from '../tree/data.js';
+import { controlNames, type Field, textOf } from '../fields/field.js';
+import { answerAt, toRaw } from '../model/raw.js';
+import { groupEntries, isFile, isText, sameItems } from '../tree/data.js';
 import { markAsTyped } from '../tree/local-numbers.js';
 import { BLANK, type Raw } from '../tree/node.js';
 import { all, isInput } from './dom.js';
@@ -25,7 +25,8 @@ function isFileControl(control: Control): control is HTMLInputElement & { type: 
 
 export function controlsOf(field: Field, root: Element): Control[] {
   const controls = isInput(root) ? [root] : all<Control>(root, CONTROLS);
-  return controls.filter(({ name }) => name === field.path);
+  const names = controlNames(field);
+  return controls.filter(({ name }) => names.includes(name));
 }
 
 /** What a control would post if it were enabled. */
@@ -44,8 +45,16 @@ export function initialEntriesOf(control: Control): (string | File)[] {
   return [control.defaultValue];
 }
 
+/** What some controls would post, by name. */
+export function entriesByName(controls: readonly Control[], read = entriesOf): Map<string, (string | File)[]> {
+  return groupEntries(controls.flatMap((control) => read(control).map((entry) => [control.name, entry] as const)));
+}
+
 export function readControls(field: Field, controls: readonly Control[]): Raw {
-  return toRaw(field, controls.flatMap(entriesOf)) ?? BLANK;
+  const given = field.type.partNames
+    ? answerAt(field, field.path, entriesByName(controls))
+    : controls.flatMap(entriesOf);
+  return toRaw(field, given) ?? BLANK;
 }
 
 /** Whether a control holds text that the browser will not hand over, such as half a date. Its value is then blank. */
@@ -70,9 +79,11 @@ function writeFiles(control: HTMLInputElement, raw: Raw): void {
 export function writeControls(field: Field, controls: readonly Control[]): void {
   const { raw } = field;
   if (sameItems(readControls(field, controls), raw) && hasBadInput(controls) === field.isUnreadable) return;
-  const chosen = new Set(raw);
+  const whole = new Set(raw);
+  const names = field.type.partNames && controlNames(field);
   controls.forEach((control, index) => {
-    const entry = raw[index];
+    const entry = raw[names ? names.indexOf(control.name) : index];
+    const chosen = names ? new Set([entry]) : whole;
     if (isFileControl(control)) {
       writeFiles(control, raw);
     } else if (isTickable(control)) {

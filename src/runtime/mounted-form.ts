@@ -180,14 +180,16 @@ export class MountedForm implements Observer {
     first(this.form, '[data-key=success]')?.focus();
   }
 
-  /** Focuses a field's first control, on its page and with its label in view. */
+  /** Focuses a field's first control, or the part that is wrong, on its page and with its label in view. */
   focus(field: Field, block: ScrollLogicalPosition = 'start'): void {
     this.model.paging?.open([field]);
     this.flush();
     const root = this.painter.rootOf(field);
     if (!root || !isActive(field)) return;
     member(root, 'scrollIntoView')?.call(root, { block });
-    const target = all(root, FOCUSABLE).find((control) => !control.closest('[hidden]'));
+    const controls = all(root, FOCUSABLE).filter((control) => !control.closest('[hidden]'));
+    const wrongPart = field.type.partNames && controls.find((control) => control.matches('[aria-invalid=true]'));
+    const target = wrongPart ?? controls[0];
     invoke(target ?? root, 'focus', { preventScroll: true });
   }
 

@@ -28,7 +28,7 @@ const POINT_MAY_GROUP = /^[1-9]\d*\.\d{3,4}$/;
 const ONLY_GROUPS = " '٬";
 
 /** A number is never longer, and a post may hold text of any length. */
-const MAX_LENGTH = 400;
+export const MAX_LENGTH = 400;
 
 const styles = new Map<string, NumberStyle>();
 let digitValues: Map<string, number> | undefined;
@@ -55,8 +55,9 @@ function asciiDigit(digit: string): string {
   return String(digitValues.get(digit) ?? digit);
 }
 
-/** Only full-width forms are normalised, since the same step would turn 10² into 102. */
-function simplified(text: string, { minus }: NumberStyle): string {
+/** Writes digits, signs and spaces as ASCII does. Only full-width forms are normalised, since the same step would turn 10² into 102. */
+export function simplified(text: string, locale: string): string {
+  const { minus } = numberStyleOf(locale);
   return text
     .replace(/\p{Cf}/gu, '')
     .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
@@ -88,10 +89,9 @@ function isAmbiguous(digits: string, { decimal, group }: NumberStyle): boolean {
 }
 
 /** Reads what a person wrote. In German, "1.000" is a thousand. */
-export function readLocalNumber(text: string, locale: string): NumberReading {
+export function readLocalNumber(text: string, locale: string, style = numberStyleOf(locale)): NumberReading {
   if (text.length > MAX_LENGTH) return {};
-  const style = numberStyleOf(locale);
-  const [, sign, digits = '', exponent = ''] = PARTS.exec(simplified(text, style)) ?? [];
+  const [, sign, digits = '', exponent = ''] = PARTS.exec(simplified(text, locale)) ?? [];
   if (!/\d/.test(digits)) return {};
   const [whole = '', fraction = '', ...surplus] = digits.split(decimalSignIn(digits, style));
   if (isAmbiguous(digits, style) || surplus.length || /\D/.test(fraction) || !isWholePart(whole, style)) {
