@@ -59,6 +59,8 @@ export function findField(fields: ReadonlyMap<string, Field>, key: string): Fiel
   const path = dotted(withoutPointer(key));
   const named = index.get(path);
   if (named) return named;
+  const whole = index.get(path.replace(/\.[^.]+$/, ''));
+  if (whole?.type.partNames?.some((part) => path.endsWith(`.${part}`))) return whole;
   // `roles.1` is one of several choices or files, which all have the same control.
   const owner = index.get(path.replace(/\.\d+$/, ''));
   return owner?.type.shape === 'choices' || owner?.type.shape === 'files' ? owner : undefined;

@@ -39,7 +39,8 @@ function checkBlank(field: Field): Fault | undefined {
 function misread(field: Field, locale: string): Fault {
   const { props, type } = field;
   if (props.pending) return { phrase: 'optionsFailed' };
-  return { phrase: type.explain?.(field, locale) ?? type.formatPhrase ?? 'format' };
+  const cause = type.explain?.(field, locale) ?? type.formatPhrase ?? 'format';
+  return isText(cause) ? { phrase: cause } : cause;
 }
 
 function checkAnswer(field: Field, locale: string): Fault | undefined {

@@ -231,6 +231,7 @@ export class Model {
       node,
       type,
       ruleSet,
+      locale: this.form.locale,
       parent,
       children: undefined,
       props: propsOf(node),

@@ -44,10 +44,10 @@ export function isLeftOut(field: Field): boolean {
   return field.children ? isUntouched(field) : isBlank(field);
 }
 
-function decodeText({ type, props }: Field, text: string, locale: string): unknown {
+function decodeText({ type, props, raw }: Field, text: string, locale: string): unknown {
   if (!text) return undefined;
   try {
-    const value = type.decode ? type.decode(text, props, locale) : text;
+    const value = type.decode ? type.decode(text, props, locale, raw) : text;
     // NaN is what `Number` makes of text that is no number.
     return Number.isNaN(value) ? undefined : value;
   } catch {

@@ -184,6 +184,8 @@ export class Feedback {
       if (!isPressed) return;
       lifetime.later(() => {
         isPressed = false;
+        // A press on the label of a field's next control takes focus away, and gives it back with the click.
+        if (left && mounted.painter.rootOf(left)?.matches(':focus-within')) left = undefined;
         checkLeft();
       });
     };

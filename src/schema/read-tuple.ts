@@ -1,5 +1,5 @@
 import { type FieldType, isChoice, isContainer } from '../fields/field-type.js';
-import { isList, isScalar } from '../tree/data.js';
+import { dataOf, isList, isScalar } from '../tree/data.js';
 import { labelFromName } from '../tree/labels.js';
 import { unescapeBraces } from '../tree/literal.js';
 import type { Node, Option } from '../tree/node.js';
@@ -123,7 +123,9 @@ export function readTuple(
   if (!type) return undefined;
   const contentsAt = findContents(tuple);
   const contents = tuple[contentsAt];
-  const reading = startReading(type, name, place, contents, schema);
+  const inParts = dataOf(tuple[ATTRIBUTES]).parts === true ? type.inParts : undefined;
+  const reading = startReading(inParts ?? type, name, place, contents, schema);
+  if (inParts) reading.node.type = type.name;
   if (name.startsWith(RESERVED_NAME)) {
     reading.report('bad-name', `is left out, since names that start with "${RESERVED_NAME}" are reserved. Rename it.`);
     return undefined;

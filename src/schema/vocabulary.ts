@@ -1,6 +1,6 @@
 import { type Attribute, COMMON_ATTRIBUTES } from '../fields/attribute.js';
 import { COMMON_RULES, rulesOfType } from '../fields/common-rules.js';
-import { type CustomType, fromCustomType } from '../fields/custom.js';
+import { type CustomType, type CustomTypeInParts, fromCustomType } from '../fields/custom.js';
 import type { FieldType } from '../fields/field-type.js';
 import type { Rule } from '../rules/rule.js';
 import type { Data } from '../tree/data.js';
@@ -14,7 +14,7 @@ export interface Installed {
   readonly types: readonly FieldType[];
   /** In running order. */
   readonly plugins: readonly SchemaPlugin[];
-  readonly customTypes?: Readonly<Record<string, CustomType>>;
+  readonly customTypes?: Readonly<Record<string, CustomType | CustomTypeInParts>>;
   /** The plugins that exist, installed or not. */
   readonly directory?: readonly PluginListing[];
 }
@@ -62,6 +62,7 @@ export class Vocabulary {
 
     for (const type of [...types, ...gather(plugins, 'type', (plugin) => plugin.types)]) {
       this.#types.set(type.name, type);
+      if (type.keepsRuleNames) continue;
       for (const rule of type.rules ?? []) this.#ruleNames.add(rule.name.toLowerCase());
     }
     for (const rule of [...COMMON_RULES, ...this.#addedRules]) this.#ruleNames.add(rule.name.toLowerCase());
@@ -93,7 +94,7 @@ export class Vocabulary {
 
   /** These include the types that a schema reaches only through another. */
   get #allTypes(): FieldType[] {
-    return this.types.flatMap((type) => (type.withoutOptions ? [type, type.withoutOptions] : type));
+    return this.types.flatMap((type) => [type, type.withoutOptions ?? [], type.inParts ?? []].flat());
   }
 
   /** The names that a misspelt type may have been meant as. */

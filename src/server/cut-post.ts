@@ -1,5 +1,5 @@
 // A post that passes the request's limit in the middle of a file is read no further. What came before it is kept.
-import { type Field, isActive } from '../fields/field.js';
+import { type Field, isActive, isNamedIn } from '../fields/field.js';
 import { type Findings, fieldsByPath, replaceErrors } from '../model/errors.js';
 import { loadDefaults } from '../model/load.js';
 import type { Model } from '../model/model.js';
@@ -17,7 +17,7 @@ function bytesIn({ raw }: Field): number {
 function askAgainAfter(cut: Field, model: Model, { byName }: Source): void {
   const fields = model.fields();
   for (const later of fields.slice(fields.indexOf(cut) + 1)) {
-    const isMissing = later.children ? !later.children.length : !byName.has(later.path);
+    const isMissing = later.children ? !later.children.length : !isNamedIn(later, byName);
     if (!isMissing || !isActive(later) || model.isConcealed(later)) continue;
     loadDefaults(model, later);
     walk(later, (field) => {

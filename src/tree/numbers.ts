@@ -1,7 +1,7 @@
 const HTML_NUMBER = /^-?(\d+(\.\d+)?|\.\d+)(e[-+]?\d+)?$/i;
 
 /** A number keeps any decimal of this many significant digits. */
-const SURE_DIGITS = 15;
+export const SURE_DIGITS = 15;
 
 /** From here on, JavaScript and JSON write a number with an exponent. */
 const EXPONENT_FROM = 1e21;

@@ -1,4 +1,4 @@
-import type { CustomType } from '../fields/custom.js';
+import type { CustomType, CustomTypeInParts } from '../fields/custom.js';
 import type { Appearance } from '../markup/view.js';
 import type { State } from '../model/state.js';
 import type { Plugin } from '../plugin.js';
@@ -79,7 +79,7 @@ export interface Settings<Values = AnyValues> extends Appearance {
   readonly persist?: boolean | PersistOptions;
   /** Stores each file once. The value of a file field is then a `StoredFile`, or a list of them. */
   readonly files?: FileStore;
-  readonly types?: Readonly<Record<string, CustomType>>;
+  readonly types?: Readonly<Record<string, CustomType | CustomTypeInParts>>;
   /** Functions that expressions may call. */
   readonly functions?: Readonly<Record<string, (...args: Loose[]) => unknown>>;
   readonly plugins?: readonly Plugin[];

@@ -228,6 +228,7 @@ export class Engine implements Evaluator {
     const { props, type } = field;
     if (!this.#reader.isShown(self, field)) return false;
     this.#reader.follow(self, field, 'rules.readonly');
+    if (type.encodesBy) this.#reader.follow(self, field, `rules.${type.encodesBy}`);
     const isOverruled = field.isGiven && !isLocked(field);
     if (isOverruled && !this.#unconfirmed.has(field)) return this.#failures.setResult(field, undefined);
     const before = props.value;

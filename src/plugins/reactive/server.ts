@@ -1,4 +1,4 @@
-import { type Field, takesAnswer } from '../../fields/field.js';
+import { type Field, isNamedIn, takesAnswer } from '../../fields/field.js';
 import type { Model } from '../../model/model.js';
 import { isBlank } from '../../model/values.js';
 import type { Post, ServerHooks } from '../../server/server-plugin.js';
@@ -9,9 +9,9 @@ import { canBeAnswered, isQuestion, UNSEEN } from './markers.js';
 import { watchTotals } from './totals.js';
 
 function isUnanswered(field: Field, { byName }: Post): boolean {
-  if (field.children) return !findIn(field, (inner) => takesAnswer(inner) && byName.has(inner.path));
+  if (field.children) return !findIn(field, (inner) => takesAnswer(inner) && isNamedIn(inner, byName));
   // A select without options is shown all the same, and posts a blank.
-  return field.node.dynamic?.options ? isBlank(field) : !byName.has(field.path);
+  return field.node.dynamic?.options ? isBlank(field) : !isNamedIn(field, byName);
 }
 
 /** The questions that the page did not show, and that the post has no answer to. */
