@@ -1,4 +1,5 @@
 import { type Field, isField } from '../fields/field.js';
+import { isMatrix } from '../fields/matrix.js';
 import { render } from '../markup/render.js';
 import type { View } from '../markup/view.js';
 import { groupEntries } from '../tree/data.js';
@@ -118,6 +119,8 @@ export class Painter {
         this.#classes.set(element, attribute(element, 'class') ?? '');
     }
     this.#update(root, render(field, this.view), mode);
+    // The headings of a matrix are the options of its rows.
+    if (field.node.dynamic && field.parent && isMatrix(field.parent)) this.patch(field.parent);
   }
 
   #create({ tag, attributes, children, html }: FormElement): Drawn {

@@ -59,6 +59,18 @@ async function open({ theme = 'light', dir = 'ltr', ...options } = {}) {
 const topsOf = (page, name) =>
   page.$$eval(`[name="${name}"]`, (controls) => new Set(controls.map((one) => one.getBoundingClientRect().top)).size);
 
+/** The ids of the controls in a matrix that are not under the middle of their heading. */
+const offCentre = (page) =>
+  page.$$eval('.form-cell input', (controls) => {
+    const middle = (element) => element.getBoundingClientRect().left + element.offsetWidth / 2;
+    const isOff = (control) => {
+      const column = [...control.closest('fieldset').elements].indexOf(control);
+      const heading = control.closest('.form-matrix').firstChild.children[column];
+      return Math.abs(middle(control) - middle(heading)) > 1;
+    };
+    return controls.filter(isOff).map(({ id }) => id);
+  });
+
 test.each([
   { name: 'light', lines: 1 },
   { name: 'dark-rtl', lines: 1, theme: 'dark', dir: 'rtl' },
@@ -70,6 +82,7 @@ test.each([
   await page.click('#go');
   await page.waitForSelector('.form-error');
   await screenshot(page, `choices-${name}-errors`);
+  if (lines === 1) expect(await offCentre(page)).toEqual([]);
   expect(await topsOf(page, 'resident')).toBe(1);
   expect(await topsOf(page, 'views.fair')).toBe(lines);
   expect(await page.evaluate(() => document.documentElement.scrollWidth - window.innerWidth)).toBe(0);

@@ -1,4 +1,5 @@
 import { toJSONSchema } from 'formique/json-schema';
+import { fromNostrForm } from 'formique/nostr';
 import { describe, expect, test } from 'vitest';
 import { htmlProblems, make, mount, parseHtml, post, tick } from '../support/forms.js';
 import { answer } from '../support/no-scripts.js';
@@ -141,8 +142,26 @@ describe('a matrix', () => {
     expect(Object.keys(errors)).toEqual(['rate.food']);
   });
 
+  test('takes its headings from options that its rows compute', async () => {
+    const scale = async ({ top }) => ['Low', top || 'High'];
+    const rows = ['food', 'staff'].map((name) => ['radio', name, name, scale]);
+    const page = mount([['text', 'top', 'Top'], ...matrix(rows)]);
+    page.type('top', 'Best');
+    await page.form.validate();
+    await tick();
+    expect(page.$$('.form-matrix-head > *').map(({ textContent }) => textContent)).toEqual(['Low', 'Best']);
+  });
+
+  test("is how a Nostr form's grid is drawn", () => {
+    const grid = { rows: [['r', 'Row']], columns: [['c', 'Column']] };
+    const tag = ['field', 'g', 'grid', 'Grid', JSON.stringify(grid), '{"renderElement":"multipleChoiceGrid"}'];
+    const page = mount(fromNostrForm([['d', 'id'], tag]));
+    page.$('.form-matrix [type=radio]').click();
+    expect(page.form.getValues()).toEqual({ g: { r: 'c' } });
+  });
+
   test.each([
-    ['other options', matrix([...ROWS, ['radio', 'price', 'Price', ['Low', 'High']]]), 'the same array of options'],
+    ['other options', matrix([...ROWS, ['radio', 'price', 'Price', ['Low', 'High']]]), 'the same options'],
     ['a text field', matrix([...ROWS, ['text', 'more', 'More']]), 'only radios or checkboxes'],
     ['a misspelt layout', matrix(ROWS, 'grid'), 'Write layout: "matrix"'],
   ])('with %s warns and stays a plain group', (_, schema, remedy) => {

@@ -160,6 +160,18 @@ test('a page that comes back with a password shows only what is chosen', async (
   expect(new Set(person.controls().map(({ name }) => name))).toEqual(new Set(['secret', 'inner.way', 'inner.address']));
 });
 
+test('a draft brings back a revealed answer', async () => {
+  const first = mount([contact()], { persist: { key: 'contact' } });
+  choose(first, 'way', 'email');
+  first.type('address', 'a@example.com');
+  first.window.dispatchEvent(new first.window.Event('pagehide'));
+  first.form.destroy();
+  const second = mount([contact()], { persist: { key: 'contact' } }, { window: first.window });
+  await tick();
+  expect(second.form.getValues()).toEqual({ way: 'email', address: 'a@example.com' });
+  expect(shows(second, 'address')).toBe(true);
+});
+
 test('toJSONSchema has them as siblings that may be absent', () => {
   const { properties, required: always } = toJSONSchema(make([contact()]));
   expect(Object.keys(properties)).toEqual(['way', 'address', 'number', 'time', 'hour']);
