@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { make, mount, parseHtml, post, tick } from '../support/forms.js';
+import { runComponent } from '../support/semantq.js';
 
 const TERMS = ['I accept the ', { text: 'terms', href: '/terms' }, ' of <use>'];
 
@@ -76,6 +77,14 @@ describe('links', () => {
     await tick();
     expect(page.$('a')).toBeNull();
     expect(page.$('[for=a]').textContent).toBe('{{ : terms of ');
+  });
+
+  it('keep the spaces around them in a Semantq component', () => {
+    const schema = [['checkbox', 'a', TERMS]];
+    const source = make(schema).toSemantq({ component: true, schemaImport: '/form.js' });
+    const { $ } = runComponent(source, { schema, settings: {} });
+    expect($('label').textContent).toBe('I accept the terms of <use>');
+    expect($('label a').getAttribute('href')).toBe('/terms');
   });
 
   it('may come from a function, but not from rows that look like them', () => {

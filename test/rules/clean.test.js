@@ -49,6 +49,24 @@ describe('clean', () => {
     expect(control.matches('[pattern],[minlength],[maxlength]')).toBe(false);
   });
 
+  it('keeps a draft as it was typed', () => {
+    const settings = { persist: { key: 'k' } };
+    const schema = [['text', 'a', 'A', CODE]];
+    const first = mount(schema, settings);
+    first.type('a', 'ab-1 2');
+    first.form.destroy();
+    const second = mount(schema, settings, { window: first.window });
+    expect(second.control('a').value).toBe('ab-1 2');
+    expect(second.form.getValues()).toEqual({ a: 'AB12' });
+  });
+
+  it('has the counter count what will be checked', async () => {
+    const page = mount([['textarea', 'a', 'A', { clean: 'trim', maxlength: 5 }]]);
+    page.type('a', '  abc   ');
+    await tick();
+    expect(page.$('.form-count').textContent).toBe('2 characters left');
+  });
+
   it('keeps the type of an address unless it can mend the format', () => {
     const control = (clean) => parseHtml(make([['email', 'a', 'A', { clean }]]).toHTML()).querySelector('[name=a]');
     expect(control(['trim', 'lower']).type).toBe('email');
