@@ -34,7 +34,7 @@ function movedFields(pager: Pager): Child[] {
       if (isSwitchedOff(field)) return false;
       const moves = pager.movesToLastPage(field);
       if (moves) moved.push(inItsRow(field));
-      else if (isSkipped) moved.push(...copyWords(field));
+      else if (isSkipped) moved.push(...copyWords(field, pager.model.form.say));
       return !moves;
     });
   }

@@ -1,10 +1,12 @@
 import { closest, type Field, isRow, isSwitchedOff, rowName, takesAnswer } from '../../fields/field.js';
+import { withLinks } from '../../fields/links.js';
 import { type FieldParts, hiddenText } from '../../markup/parts.js';
 import { intentButton } from '../../markup/round-trip.js';
 import { fieldsOnShow, hintTotal, labelTotal, optionTotals, showsResult } from '../../markup/totals.js';
 import { answerInWords } from '../../model/words.js';
-import { type FormElement, h } from '../../tree/element.js';
+import { type Child, type FormElement, h } from '../../tree/element.js';
 import { walk } from '../../tree/node.js';
+import type { Say } from '../../tree/phrases.js';
 import type { Pager } from './pager.js';
 import { isStep } from './type.js';
 
@@ -48,22 +50,22 @@ export function renderReview(review: Field, pager: Pager, parts: FieldParts): Fo
   return h('div', { class: 'form-review', 'data-key': 'review' }, sections);
 }
 
-function copyText(text: string): FormElement {
-  return h('p', { class: 'form-text', 'data-key': 'copy' }, [text]);
+function copyText(...content: Child[]): FormElement {
+  return h('p', { class: 'form-text', 'data-key': 'copy' }, content);
 }
 
-function copyLabel({ type, props }: Field): FormElement {
-  if (!type.withoutMarkup) return copyText(props.label);
+function copyLabel({ type, props }: Field, say: Say): FormElement {
+  if (!type.withoutMarkup) return copyText(...withLinks(props.label, props.richLabel, say));
   return { ...h('div', { class: 'form-text', 'data-key': 'copy' }), html: props.label };
 }
 
 /** What a step, or a piece of text in it, says, for another page to show. */
-export function copyWords(field: Field): FormElement[] {
+export function copyWords(field: Field, say: Say): FormElement[] {
   const { type, props } = field;
-  if (!type.shape) return type.isButton ? [] : [copyLabel(field)];
+  if (!type.shape) return type.isButton ? [] : [copyLabel(field, say)];
   if (!isStep(field)) return [];
   const heading = props.label ? [h('h3', { 'data-key': 'copy' }, [props.label])] : [];
-  return props.hint ? [...heading, copyText(props.hint)] : heading;
+  return props.hint ? [...heading, copyText(...withLinks(props.hint, props.richHint, say))] : heading;
 }
 
 /**
@@ -76,7 +78,7 @@ export function renderTotals(last: Field, pager: Pager, parts: FieldParts): Form
     const listed = new Set(listedFields(step, pager));
     const isReviewed = !!last.node.config?.review && !isSkipped;
     return fieldsOnShow(step).flatMap((field) => {
-      const isOnThisPage = !pager.conceals(field) || (isSkipped && copyWords(field).length > 0);
+      const isOnThisPage = !pager.conceals(field) || (isSkipped && copyWords(field, parts.say).length > 0);
       if (isOnThisPage || field.type.isButton) return [];
       const hasEntry = listed.has(field) || showsResult(field);
       const isTotal = showsResult(field) || labelTotal(field) || optionTotals(field).length > 0;
@@ -84,7 +86,7 @@ export function renderTotals(last: Field, pager: Pager, parts: FieldParts): Form
       const hint = hintTotal(field);
       return [
         needsEntry && h('dl', {}, [renderEntry(field, pager.keyOf(step), parts)]),
-        !hasEntry && labelTotal(field) && copyLabel(field),
+        !hasEntry && labelTotal(field) && copyLabel(field, parts.say),
         hint && copyText(`${field.props.label}: ${hint}`),
       ].filter(Boolean);
     });
