@@ -14,6 +14,7 @@ function question(uses) {
   const kinds = [
     { type: 'text', value: 'x' },
     { type: 'number', value: 2 },
+    { type: 'text', clean: ['compact', 'upper'], prefix: 'No.', hint: ['See ', { text: 'help', href: '/help' }] },
     { type: 'password' },
     { type: 'checkbox' },
     { type: 'radio', options: ['1', '2'] },
@@ -28,9 +29,9 @@ function question(uses) {
       when: expression('{{ @more }}', '{{ !@more }}'),
       computed: expression('{{ @more ? 1 : 2 }}'),
     })
-    .map(({ kind: { type, value, options, searchable, maxlength }, required, when, computed }) => {
-      const rules = { required, ...(maxlength && { maxlength }) };
-      return [type, '', '', rules, { when, value: computed ?? value, searchable }, '', options];
+    .map(({ kind: { type, value, options, maxlength, clean, ...attributes }, required, when, computed }) => {
+      const rules = { required, ...(maxlength && { maxlength }), ...(clean && { clean }) };
+      return [type, '', '', rules, { when, value: computed ?? value, ...attributes }, '', options];
     });
 }
 
