@@ -31,7 +31,10 @@ const tuple = (vocabulary) => ({
   items: [
     typeSlot(vocabulary),
     { description: 'The name.', type: ['string', 'null'] },
-    { description: 'The label.', type: ['string', 'null'] },
+    {
+      description: 'The label: text, or a list of texts and links like { "text", "href" }.',
+      type: ['string', 'array', 'null'],
+    },
     orContents(ref('rules')),
     orContents(ref('attributes')),
     orContents({ description: 'The binding: "::name" or "bind:value".', type: 'string' }),
