@@ -5,7 +5,7 @@ export { literal } from './tree/literal.js';
 
 export type { SemantqOptions } from './emit/semantq.js';
 export type { Attribute } from './fields/attribute.js';
-export type { ControlContext, CustomType } from './fields/custom.js';
+export type { ControlContext, CustomType, CustomTypeInParts, PartsContext, PartTexts } from './fields/custom.js';
 export type { Field } from './fields/field.js';
 export type { FieldType } from './fields/field-type.js';
 export type { Parts } from './fields/parts.js';
