@@ -4,6 +4,7 @@ import { extname } from 'node:path';
 import Formique from 'formique';
 import { EXAMPLES } from './forms/index.js';
 import { findReceipt, keepReceipt } from './receipts.mjs';
+import { files, receiveUpload } from './uploads.mjs';
 
 const ROOT = new URL('../', import.meta.url);
 const TYPES = { '.html': 'text/html', '.css': 'text/css', '.js': 'text/javascript', '.map': 'application/json' };
@@ -12,8 +13,8 @@ const STATIC_PATH = /^\/(dist|examples|site)(\/[\w-][\w.-]*)+$/;
 
 const escape = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
-const page = (title, body, titlePrefix = '') => `<!DOCTYPE html>
-<html lang="en">
+const page = (title, body, { titlePrefix = '', lang = 'en', link = '' } = {}) => `<!DOCTYPE html>
+<html lang="${lang}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -23,7 +24,7 @@ const page = (title, body, titlePrefix = '') => `<!DOCTYPE html>
 <link rel="stylesheet" href="/examples/page.css">
 </head>
 <body>
-<nav><a href="/examples">All examples</a> · <a href="/">Playground</a></nav>
+<nav lang="en"><a href="/examples">All examples</a> · <a href="/">Playground</a>${link}</nav>
 <main>
 <h1>${title}</h1>
 ${body}
@@ -32,17 +33,20 @@ ${body}
 </html>`;
 
 const examples = new Map();
-for (const name of EXAMPLES) {
+for (const name of [...EXAMPLES, 'permit', 'permit-fr']) {
   const example = await import(`./forms/${name}.js`);
+  const settings = { ...example.settings, files: example.storesFiles && files };
   // With `novalidate`, someone without scripts gets this server's messages and not the browser's bubbles.
-  const form = new Formique({ id: name, novalidate: true }, example.schema, example.settings);
+  const form = new Formique({ id: name, novalidate: true }, example.schema, settings);
   examples.set(`/${name}`, { ...example, name, form });
 }
 
-function formPage({ name, title, form }, state) {
+function formPage({ name, title, form, settings, translation }, state) {
   const body = `<div id="formique" data-name="${name}">${form.toHTML(state)}</div>
 <script type="module" src="/examples/client.js"></script>`;
-  return page(title, body, Object.keys(state.errors ?? {}).length ? 'Error: ' : '');
+  const { locale: lang = 'en', errorPrefix = 'Error:' } = settings?.locale ?? {};
+  const link = translation && ` · <a href="${translation.path}" lang="${translation.lang}">${translation.name}</a>`;
+  return page(title, body, { titlePrefix: Object.keys(state.errors ?? {}).length ? `${errorPrefix} ` : '', lang, link });
 }
 
 function showReceipt(id) {
@@ -86,6 +90,7 @@ async function route(request) {
   let [path] = request.url.split('?');
   if (examples.has(path)) return answer(examples.get(path), request);
   if (path.startsWith(RECEIPT_PATH)) return showReceipt(path.slice(RECEIPT_PATH.length));
+  if (path === '/uploads') return receiveUpload(request);
   if (path === '/examples') return { body: index() };
   if (path === '/') return { body: await playground() };
   if (/^\/[\w-]+\.(js|css)$/.test(path)) path = `/site${path}`;

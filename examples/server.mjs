@@ -8,3 +8,5 @@ server.on('error', (error) => {
   server.listen(0, '127.0.0.1');
 });
 server.listen(Number(process.env.PORT ?? 3000), '127.0.0.1');
+// Ending by `exit` lets the folder of uploads be removed.
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit());

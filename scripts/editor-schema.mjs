@@ -31,10 +31,7 @@ const tuple = (vocabulary) => ({
   items: [
     typeSlot(vocabulary),
     { description: 'The name.', type: ['string', 'null'] },
-    {
-      description: 'The label: text, or a list of texts and links like { "text", "href" }.',
-      type: ['string', 'array', 'null'],
-    },
+    { description: 'The label.', anyOf: [{ type: ['string', 'null'] }, ref('richText')] },
     orContents(ref('rules')),
     orContents(ref('attributes')),
     orContents({ description: 'The binding: "::name" or "bind:value".', type: 'string' }),
@@ -52,11 +49,26 @@ const OPTION = {
         label: { type: 'string' },
         selected: { type: 'boolean' },
         disabled: { type: 'boolean' },
+        hint: { description: 'A line under the option.', type: 'string' },
+        keywords: {
+          description: 'Other words that a search finds it by.',
+          type: ['string', 'array'],
+          items: { type: 'string' },
+        },
+        exclusive: { description: 'It cannot be chosen together with another, as "None of these".', type: 'boolean' },
+        reveal: {
+          description: 'Fields that stand under it, and count while it is chosen.',
+          type: 'array',
+          items: ref('tuple'),
+        },
         options: { type: 'array', items: ref('option') },
       },
     },
   ],
 };
+
+const LINK = { type: 'object', required: ['text', 'href'], properties: strings('text', 'href') };
+const RICH_TEXT = { description: 'Text with links.', type: 'array', items: { anyOf: [{ type: 'string' }, LINK] } };
 
 const PARAMS = {
   description: 'The attributes of the <form>.',
@@ -105,6 +117,7 @@ export function editorSchema(vocabulary) {
       contents: { type: 'array', items: { anyOf: [ref('option'), ref('tuple')] } },
       tuple: tuple(vocabulary),
       option: OPTION,
+      richText: RICH_TEXT,
       // Any rule may be an expression, and `null` leaves it out.
       rules: { type: 'object', properties: propertiesOf(rules, ['string', 'null']) },
       attributes: {

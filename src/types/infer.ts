@@ -42,7 +42,7 @@ type ValueOf<T> = [Setting<T, 'convert'>] extends [never]
 
 type HeldValue<T, Type> = Type extends TextTypeName
   ? string
-  : Type extends 'number' | 'range'
+  : Type extends 'number' | 'range' | 'money'
     ? number
     : Type extends 'radio' | 'singleSelect' | 'select'
       ? Choice<T>
@@ -80,11 +80,20 @@ type Members<T, Vanishes = false> = T extends readonly ['step', ...List] | reado
       ? never
       : IsOn<T, 'disabled'> extends true
         ? never
-        : {
-            name: Name;
-            value: ValueOf<T>;
-            sure: [Vanishes, MayVanish<T>, IsAlwaysThere<T>] extends [false, false, true] ? true : false;
-          }
+        :
+            | {
+                name: Name;
+                value: ValueOf<T>;
+                sure: [Vanishes, MayVanish<T>, IsAlwaysThere<T>] extends [false, false, true] ? true : false;
+              }
+            | Revealed<ListOf<T>[number]>
+    : never;
+
+/** The fields under an option are siblings of its choice, and are there only while it is chosen. */
+type Revealed<O> = O extends { readonly reveal: infer Tuples extends List }
+  ? Members<Tuples extends readonly [string, ...List] ? Tuples : Tuples[number], true>
+  : O extends { readonly options: readonly (infer Inner)[] }
+    ? Revealed<Inner>
     : never;
 
 type Member = { name: string; value: unknown; sure: boolean };
@@ -106,8 +115,17 @@ type ObjectOf<S> = S extends List
  * The values of a valid submission. Write the schema inline, or end it with `as const`.
  *
  * @example type Values = InferValues<typeof schema>
+ * @example type WithUploads = InferValues<typeof schema, StoredFile>
  */
-export type InferValues<S> = ObjectOf<S>;
+export type InferValues<S, FileValue = File> = File extends FileValue ? ObjectOf<S> : WithFiles<ObjectOf<S>, FileValue>;
+
+type WithFiles<T, FileValue> = T extends File
+  ? FileValue
+  : T extends Date | ((...args: never[]) => unknown)
+    ? T
+    : T extends object
+      ? { [K in keyof T]: WithFiles<T[K], FileValue> }
+      : T;
 
 /** `Blank` is what may stand in for any value. */
 export type DeepPartial<T, Blank = never> = T extends File | Date

@@ -44,6 +44,8 @@ export interface ValidateContext {
 export type Validator<Value = Loose> =
   ((value: Value, values: LooseValues, context: ValidateContext) => Verdict | Promise<Verdict>) | StandardSchema;
 
+export type Cleaner = 'trim' | 'upper' | 'lower' | 'compact' | (string & {}) | ((text: string) => string);
+
 export interface Rules {
   readonly required?: Dynamic<boolean>;
   readonly disabled?: Dynamic<boolean>;
@@ -60,6 +62,10 @@ export interface Rules {
   readonly accept?: Dynamic<readonly string[]>;
   /** Bytes, or text like `'2 MB'`. */
   readonly maxsize?: Dynamic<number>;
+  /** On `money`: an ISO 4217 code, like `'EUR'`. */
+  readonly currency?: Dynamic<string>;
+  /** Tidies the text before the other rules see it. */
+  readonly clean?: Cleaner | readonly Cleaner[];
   readonly validate?: Validator | string;
   readonly messages?: Readonly<Record<string, Phrase>>;
   readonly convert?: { readonly [K in keyof Converter]?: (value: Loose) => unknown };
@@ -82,6 +88,17 @@ export interface FieldAttributes {
   readonly searchable?: boolean;
   readonly columns?: number;
   readonly review?: boolean;
+  /** On a choice: options side by side, where there is room. */
+  readonly inline?: boolean;
+  /** On a group: its choices as rows and columns. */
+  readonly layout?: 'matrix' | (string & {});
+  /** On a date: boxes for the day, the month and the year. */
+  readonly parts?: boolean;
+  /** A unit beside the control. */
+  readonly prefix?: Dynamic<string>;
+  readonly suffix?: Dynamic<string>;
+  /** On an output: how its number is shown. */
+  readonly format?: Intl.NumberFormatOptions | (string & {});
   readonly [handler: `on${string}`]: string | ((event: Loose) => unknown) | undefined;
   readonly [attribute: string]: unknown;
 }
@@ -89,7 +106,20 @@ export interface FieldAttributes {
 export type OptionInput =
   | string
   | number
-  | { readonly value: OptionValue; readonly label?: string; readonly selected?: boolean; readonly disabled?: boolean }
+  | {
+      readonly value: OptionValue;
+      readonly label?: string;
+      readonly selected?: boolean;
+      readonly disabled?: boolean;
+      /** A line under it. */
+      readonly hint?: string;
+      /** Other words that a search finds it by. */
+      readonly keywords?: string | readonly string[];
+      /** It cannot be chosen together with another, as "None of these". */
+      readonly exclusive?: boolean;
+      /** Fields that stand under it, and count while it is chosen. */
+      readonly reveal?: Schema;
+    }
   | { readonly label: string; readonly options: readonly OptionInput[]; readonly disabled?: boolean };
 
 export type OptionSource = (
@@ -118,6 +148,7 @@ export type TypeName =
   | StaticTypeName
   | 'number'
   | 'range'
+  | 'money'
   | 'file'
   | 'radio'
   | 'checkbox'
