@@ -18,7 +18,7 @@ function drop(page, name, ...files) {
   page.$(`[data-field="${name}"]`).dispatchEvent(Object.assign(event, { dataTransfer: { files } }));
 }
 
-const listed = (page) => page.$$('.form-files bdi').map(({ textContent }) => textContent);
+const listed = (page) => page.$$('.form-files [id] > bdi').map(({ textContent }) => textContent);
 
 describe('without a store', () => {
   test('choosing again adds to a field for several files, and replaces in any other', () => {
@@ -39,6 +39,16 @@ describe('without a store', () => {
     expect(page.errors()).toEqual([expect.stringMatching(/^notes\.txt was not added\. .* a PDF$/)]);
     page.submit();
     expect(onSubmit.mock.calls[0][0].cv.map(({ name }) => name)).toEqual(['cv.pdf']);
+  });
+
+  test('a wrong file that leaves its field empty holds the form back once', () => {
+    const onSubmit = vi.fn();
+    const page = mount([['file', 'cv', 'CV', { accept: '.pdf' }], SEND], { onSubmit });
+    drop(page, 'cv', pdf('notes.txt'));
+    page.submit();
+    expect(onSubmit).not.toHaveBeenCalled();
+    page.submit();
+    expect(onSubmit).toHaveBeenCalledOnce();
   });
 
   test('Remove names the file, focuses the control and is spoken', async () => {

@@ -138,7 +138,7 @@ describe('a posted id', () => {
   ])('is refused when it %s', async (_, files, warnings) => {
     const form = cvForm({ maxsize: '1 MB' }, { files: { store() {}, ...files } });
     const { errors, values } = await form.parse({ cv: SAVED });
-    expect(errors).toEqual({ cv: 'old.pdf could not be found. Choose it again' });
+    expect(errors).toEqual({ cv: expect.stringContaining('could not be found. Choose it again') });
     expect(values).toEqual({});
     expect(codesOf(form)).toEqual(warnings);
   });

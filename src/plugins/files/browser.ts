@@ -24,6 +24,8 @@ function isSameFile(entry: Raw[number], file: File): boolean {
 export class LiveFiles implements BrowserHooks, ControlKeeper {
   /** What each control held when it was last read or written. */
   readonly #seen = new WeakMap<HTMLInputElement, readonly File[]>();
+  /** The fields that have refused a file since the last submit. */
+  readonly #justRefused = new Set<Field>();
 
   constructor(
     readonly shelf: Shelf,
@@ -49,9 +51,12 @@ export class LiveFiles implements BrowserHooks, ControlKeeper {
     this.#storeNewFiles(answered);
   }
 
-  /** A file that was refused is no part of the answer, so its message does not hold the form back. */
+  /** A refused file is no part of the answer. Where it has left its field empty, it holds the form back once. */
   submitting(): void {
-    this.shelf.refusals.clear();
+    for (const field of this.shelf.refusals.keys()) {
+      if (field.raw.length || !this.#justRefused.has(field)) this.shelf.refusals.delete(field);
+    }
+    this.#justRefused.clear();
   }
 
   read(field: Field): void {
@@ -109,6 +114,7 @@ export class LiveFiles implements BrowserHooks, ControlKeeper {
     mounted.announce([...refusals, ...news].join('. '));
     if (!refusals.length) return this.#clearRefusal(field);
     shelf.refusals.set(field, refusals.join('. '));
+    this.#justRefused.add(field);
     model.setError(field, shelf.objectionTo(field));
   }
 

@@ -36,7 +36,7 @@ function followAnswers(shelf: Shelf, model: Model): ModelHooks {
       shelf.refusals.delete(field);
     },
     loaded({ origin }) {
-      if (origin === 'values') shelf.noteInitial();
+      if (origin === 'values' && !model.isLive) shelf.noteInitial();
     },
     ended() {
       shelf.refusals.clear();
@@ -56,7 +56,7 @@ const FILES: Plugin<Shelf> = {
     fileRemove: 'Remove',
     fileRemoved: '{name} removed',
     fileRefused: '{name} was not added. {reason}',
-    fileUnknown: '{name} could not be found. Choose it again',
+    fileUnknown: 'A file for {label} could not be found. Choose it again',
     fileCount: 'Choose no more than {count} files for {label}',
     uploadRunning: 'Uploading {name}',
     uploadDone: '{name} uploaded',

@@ -32,7 +32,7 @@ function renderItem(
   };
   const note = upload?.hasFailed ? say('uploadStopped') : size !== undefined && sizeInWords(size, locale);
   return h('li', { 'data-key': `file ${name}` }, [
-    h('span', { id }, [h('bdi', {}, [name]), ' ', h('span', { class: 'form-hint' }, [note])]),
+    h('span', { id }, [h('bdi', {}, [name]), ' ', h('span', { class: 'form-hint' }, [h('bdi', {}, [note])])]),
     upload?.hasFailed && button(RETRY, 'uploadRetry'),
     !field.props.rules.disabled && button(DISCARD, isRunning ? 'uploadCancel' : 'fileRemove'),
     isRunning &&

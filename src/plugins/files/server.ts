@@ -50,7 +50,7 @@ class Intake {
     for (const claim of refusal ? [] : claims) {
       const found = shelf.initial.get(claim.id) ?? (await this.#find(field, claim.id));
       if (found) believed.add(JSON.stringify(found));
-      else refusal ??= model.form.say('fileUnknown', { name: claim.name }, field.props);
+      else refusal ??= model.form.say('fileUnknown', {}, field.props);
     }
     model.give(field, [...believed, ...field.raw.filter(isFile)]);
     if (refusal) shelf.refusals.set(field, refusal);
@@ -86,7 +86,8 @@ class Intake {
     const { multiple } = field.props.rules;
     let stored = field.raw.filter(isText);
     const surplus = shelf.surplusIn(field, posted.length + (multiple ? stored.length : 0));
-    const refusals = [shelf.refusals.get(field), surplus];
+    // The file that a new one replaces need not be found.
+    const refusals = [multiple && shelf.refusals.get(field), surplus];
     // A rule that could not be worked out has not passed, and the check of the field says so.
     const isUnchecked = model.evaluator?.preventsCheck(field);
     if (isUnchecked) refusals.push(model.form.say('uncheckedAnswer', {}, field.props));
@@ -100,6 +101,7 @@ class Intake {
     model.give(field, stored);
     const message = refusals.filter(Boolean).join('. ');
     if (message) shelf.refusals.set(field, message);
+    else shelf.refusals.delete(field);
   }
 }
 
