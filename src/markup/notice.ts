@@ -1,21 +1,23 @@
-import { closest, type Field, isActive, isRow, rowName, textOf } from '../fields/field.js';
+import { type Field, isActive, textOf } from '../fields/field.js';
 import { LOST } from '../model/lost.js';
 import { GAP } from '../model/privacy.js';
+import { whereabouts } from '../model/whereabouts.js';
 import { type Child, type FormElement, h } from '../tree/element.js';
+import { nameOf } from '../tree/labels.js';
 import { marker } from './round-trip.js';
 import type { View } from './view.js';
 
 function nameLostAnswer(field: Field, index: number, { model, ids }: View): FormElement {
-  const { label } = field.props;
+  const { locale } = model.form;
+  const where = whereabouts(field, locale);
+  const label = nameOf(field.props, locale) + (where && ` (${where})`);
   const option = field.type.linkedOption?.(field);
   const id = option === undefined ? ids.of(field) : ids.part(field, option);
-  const row = closest(field.parent, isRow);
   // Without scripts, a link cannot turn the page.
   const canBeLinked = model.isLive || !model.isConcealed(field);
   return h('span', { 'data-key': id }, [
     index ? ', ' : ' ',
     canBeLinked ? h('a', { href: `#${id}`, 'data-path': field.path }, [label]) : label,
-    row && ` (${rowName(row)})`,
     textOf(field).includes(GAP) && ` (${model.form.say('lostNumber', { gap: GAP })})`,
   ]);
 }

@@ -1,5 +1,6 @@
-import { closest, type Field, isRow, rowName } from '../fields/field.js';
+import type { Field } from '../fields/field.js';
 import { orderedErrors, pathOfPlace, type PlacedError } from '../model/errors.js';
+import { whereabouts } from '../model/whereabouts.js';
 import { type FormElement, h } from '../tree/element.js';
 import type { View } from './view.js';
 
@@ -14,9 +15,11 @@ function renderItem({ place, message }: PlacedError, view: View): FormElement {
   const canBeLinked = typeof place !== 'string' && place.parent && !place.type.isUnseen;
   if (!canBeLinked) return h('li', { 'data-key': path }, [message]);
   const id = targetId(place, view);
-  const row = closest(place.parent, isRow);
-  const link = h('a', { href: `#${id}`, 'data-path': path }, [message]);
-  return h('li', { 'data-key': id }, [link, row && ` (${rowName(row)})`]);
+  const where = whereabouts(place, view.model.form.locale);
+  // Inside the link, it also tells twins apart in a screen reader's list of links.
+  const suffix = where !== '' && h('span', { 'data-key': 'where' }, [` (${where})`]);
+  const link = h('a', { href: `#${id}`, 'data-path': path }, [message, suffix]);
+  return h('li', { 'data-key': id }, [link]);
 }
 
 export function renderSummary(view: View): FormElement {
