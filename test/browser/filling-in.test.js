@@ -139,7 +139,7 @@ test('after a reset the same file can be chosen again', async () => {
   expect(await page.inputValue('#f')).toBe('');
   await page.setInputFiles('#f', file);
   await page.click('#go');
-  expect(await errors(page)).toEqual(['Error: F must be 1 B or smaller']);
+  expect(await errors(page)).toEqual(['Error: a.txt was not added. F must be 1 byte or smaller']);
 });
 
 test('a slow verdict on an old answer is cancelled and discarded', async () => {

@@ -22,7 +22,7 @@ describe('messages name the field and the fix', () => {
     ['date', { max: '2030-01-01' }, '2030-01-02', 'Thing must be January 1, 2030 or earlier'],
     ['time', { min: '22:00', max: '06:00' }, '23:30', undefined],
     ['checkbox', { required: true }, false, 'Tick the box that says “Thing”'],
-    ['file', { accept: '.pdf,image/*' }, file('a.txt', 'text/plain'), 'Thing must be a file of type .pdf, image/*'],
+    ['file', { accept: '.pdf,image/*' }, file('a.txt', 'text/plain'), 'Thing must be a PDF or an image'],
     ['file', { accept: '.pdf,image/*' }, file('A.PDF', ''), undefined],
     ['file', { maxsize: '1kB' }, file('a', '', 1001), 'Thing must be 1 kB or smaller'],
     ['file', {}, [file('a'), file('b')], 'Choose only one file for thing'],

@@ -13,17 +13,17 @@ function fieldsOutsideRows({ root }: Model): Map<Node, Field> {
   return fields;
 }
 
-/** Gives a field that a page could not post its default again, with `settings.values` over that. */
+/** Gives a field that a page could not post its default again, with the initial values over that. */
 export class InitialAnswers {
   #untouched: ReadonlyMap<Node, Field> | undefined;
 
   constructor(readonly model: Model) {}
 
   restore(field: Field): void {
-    const { form } = this.model;
+    const { form, occasion } = this.model;
     loadDefaults(this.model, field);
-    if (!form.settings.values) return;
-    this.#untouched ??= fieldsOutsideRows(form.createModel());
+    if (!occasion.values && !form.settings.values) return;
+    this.#untouched ??= fieldsOutsideRows(form.createModel(occasion));
     this.#copy(this.#untouched.get(field.node), field);
   }
 
