@@ -15,7 +15,10 @@ export const SOURCE_OF_RULE = Symbol.for('formique.jsonSchema');
 
 /** A copy of a tree has no descriptions, and is taken to use the built-in types. */
 function builtInDescriptions(): Descriptions {
-  const types = [...BUILT_IN_TYPES, repeaterType, stepType].flatMap((type) => [type, type.withoutOptions ?? type]);
+  const types = [...BUILT_IN_TYPES, repeaterType, stepType].flatMap((type) => [
+    type,
+    type.withoutOptions ?? type.inParts ?? type,
+  ]);
   return {
     types: new Map(types.map((type) => [type.name, type])),
     rules: new Map(types.map((type) => [type.name, rulesOfType(type)])),
