@@ -100,8 +100,13 @@ function partsOfCustom(name: string, custom: CustomTypeInParts): Pick<FieldType,
   const byPart = <T>(make: (part: string, index: number) => T): Record<string, T> =>
     Object.fromEntries(partNames.map((part, index) => [part, make(part, index)]));
   const textsIn = (raw: Raw): PartTexts => byPart((_, index) => display(raw[index]));
-  const wrongPart = (field: Field): string | undefined =>
-    textOf(field) ? attempt(() => custom.wrongPart?.(textsIn(field.raw))) : undefined;
+  const wrongPart = (field: Field): string | undefined => {
+    if (!textOf(field)) return undefined;
+    const texts = textsIn(field.raw);
+    const value = attempt(() => custom.decode(texts, field.props));
+    const isRefused = value === undefined || Number.isNaN(value);
+    return isRefused ? attempt(() => custom.wrongPart?.(texts)) : undefined;
+  };
   return {
     partNames,
     decode: (_text, props, _locale, raw) => custom.decode(textsIn(raw), props),
@@ -136,9 +141,10 @@ function attempt<T>(run: () => T): T | undefined {
 }
 
 function oneTextOfCustom(custom: CustomType): Pick<FieldType, 'render' | 'decode' | 'encode'> {
+  const { decode, encode } = custom;
   return {
-    decode: custom.decode,
-    encode: custom.encode,
+    decode,
+    encode: encode && ((value: never) => encode(value)),
     render: (field, parts) => renderCustom(custom, field, parts),
   };
 }

@@ -165,8 +165,9 @@ class Loading {
       // An unticked box posts nothing, and that is its answer.
       return field.type.shape === 'tick' ? model.give(field, BLANK) : model.propose(field, BLANK);
     }
-    // Handing a value back must not turn the "1." that someone is typing into "1".
-    if (typeof given === 'number' && given === decode(field, model.form.locale)) return model.give(field, field.raw);
+    // Handing a value back must not turn the "1." that someone is typing into "1", or a month's name into its number.
+    const isHandedBack = (typeof given === 'number' || field.type.partNames) && given === decode(field, field.locale);
+    if (isHandedBack) return model.give(field, field.raw);
     if (source.origin === 'post' && isFileInJson(field, given)) {
       const { place } = field.node;
       const problem = `A post had an object for the file "${place}", which is what JSON makes of one.`;

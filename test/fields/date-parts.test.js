@@ -2,6 +2,7 @@ import { toJSONSchema } from 'formique/json-schema';
 import { describe, expect, test } from 'vitest';
 import { axeViolations, createPage, htmlProblems, make, mount, parseHtml, post, tick } from '../support/forms.js';
 import { visit } from '../support/no-scripts.js';
+import { runComponent } from '../support/semantq.js';
 
 const dob = (rules = {}, attributes = {}) => ['date', 'dob', 'Date of birth', rules, { parts: true, ...attributes }];
 const GO = ['submit', 'go', 'Go'];
@@ -121,6 +122,47 @@ describe('a date in parts', () => {
     second.form.destroy();
   });
 
+  test('leaves the boxes alone when its value is handed back', () => {
+    const page = mount([dob()]);
+    typeAll(page, boxes('07', 'mar', '1990'));
+    page.form.setValues(page.form.getValues());
+    expect(textsOf(page.element)).toEqual(boxes('07', 'mar', '1990'));
+  });
+
+  test('opens a state that was saved while it was one control', async () => {
+    const saved = await make([['date', 'dob']]).parse(post('dob=1990-03-07'));
+    expect(textsOf(parseHtml(make([dob()]).toHTML(saved)))).toEqual(boxes('7', '3', '1990'));
+  });
+
+  test('is asked for when a condition shows it, and is in words in the review, with scripts off', async () => {
+    const asks = [['checkbox', 'known', 'Known'], dob({ required: true }, { when: '{{ @known }}' })];
+    const schema = [['step', 'one', 'One', asks], ['step', 'check', 'Check', {}, { review: true }, []], GO];
+    const person = await visit(make(schema, BRITISH));
+    person.fill({ known: true });
+    await person.enter();
+    person.fill(boxes('7', 'mar', '1990'));
+    await person.enter();
+    expect(person.text()).toContain('7 March 1990');
+    expect((await person.press('Go')).values).toEqual({ known: true, dob: '1990-03-07' });
+  });
+
+  test('binds its whole value in a Semantq component, as money binds its number', () => {
+    const schema = [
+      [...dob(), '::dob'],
+      ['money', 'fee', 'Fee', { currency: 'EUR' }, { value: 1234.5 }, '::fee'],
+    ];
+    const settings = { locale: 'de' };
+    const source = make(schema, settings).toSemantq({ component: true, schemaImport: '/form.js' });
+    const { states, type, $ } = runComponent(source, { schema, settings });
+    expect(states.fq_fee.value).toBe(1234.5);
+    type('#fee', '1.000');
+    expect(states.fq_fee.value).toBe(1000);
+    states.fq_dob.value = '1990-03-07';
+    type('#dob-month', 'Mai');
+    expect(states.fq_dob.value).toBe('1990-05-07');
+    expect($('#dob-month').value).toBe('Mai');
+  });
+
   test('is checked on blur only when the whole group is left', () => {
     const page = mount([dob(), ['text', 'next']], { validateOn: 'blur' });
     page.control('dob.month').focus();
@@ -185,7 +227,7 @@ describe('a custom type in parts', () => {
       })),
     decode: ({ hours, minutes }) => (isMinutes(minutes) ? Number(hours) * 60 + Number(minutes) : undefined),
     encode: (total) => ({ hours: Math.floor(total / 60), minutes: total % 60 }),
-    wrongPart: ({ minutes }) => (isMinutes(minutes) ? undefined : 'minutes'),
+    wrongPart: ({ minutes }) => (isMinutes(minutes) ? 'hours' : 'minutes'),
   };
   const schema = [['duration', 'talk', 'Talk', { messages: { formatPartMinutes: 'Minutes go up to 59' } }], GO];
   const settings = { types: { duration } };
@@ -206,6 +248,12 @@ describe('a custom type in parts', () => {
     expect(textsOf(person.$('form'))).toEqual({ 'talk.hours': '1', 'talk.minutes': '75' });
     expect(markedIn(person.$('form'))).toEqual(['talk.minutes']);
     expect(person.$('a').getAttribute('href')).toBe('#talk-minutes');
+  });
+
+  test('marks every part for an error that is about the whole', () => {
+    const page = mount(schema, { ...settings, values: { talk: 90 } });
+    page.form.setErrors({ talk: 'Too long' });
+    expect(markedIn(page.element)).toEqual(['talk.hours', 'talk.minutes']);
   });
 
   test('must have decode and encode', () => {
