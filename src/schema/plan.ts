@@ -6,4 +6,6 @@ export interface Plan extends Outline {
   /** In the order in which their hooks run. */
   readonly plugins: readonly SchemaPlugin[];
   readonly phrases: Catalogue;
+  /** The keys of the phrases that a developer's own plugins bring. */
+  readonly addedKeys: readonly string[];
 }

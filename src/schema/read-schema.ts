@@ -47,5 +47,5 @@ export function readSchema(
   });
   const plugins = vocabulary.plugins.filter((plugin) => plugin.isUsed?.(outline, settings) ?? true);
   const phrases = phrasesOf(mayNeedAnyPhrase(outline, settings) ? vocabulary.parts : partsInUse(outline, plugins));
-  return { ...outline, plugins, phrases };
+  return { ...outline, plugins, phrases, addedKeys: Object.keys(phrasesOf(vocabulary.addedParts)) };
 }

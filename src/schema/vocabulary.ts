@@ -19,6 +19,11 @@ export interface Installed {
   readonly directory?: readonly PluginListing[];
 }
 
+function partsOfPlugin(plugin: SchemaPlugin): Worded[] {
+  const { types = [], rules = [], attributes = [] } = plugin;
+  return [plugin, ...types, ...types.flatMap((type) => type.rules ?? []), ...rules, ...attributes];
+}
+
 /** Which of two plugins won a name would depend on their order, so neither does. */
 function gather<T extends Description>(
   plugins: readonly SchemaPlugin[],
@@ -43,6 +48,8 @@ function gather<T extends Description>(
 /** The words that a schema may use: every installed type, rule, attribute and spelling, by name. */
 export class Vocabulary {
   readonly plugins: readonly SchemaPlugin[];
+  /** The plugins that the directory does not list, with all that they bring. */
+  readonly addedParts: readonly Worded[];
   readonly spellings: readonly Spelling[];
   readonly #types = new Map<string, FieldType>();
   readonly #attributes = new Map<string, Attribute>();
@@ -55,6 +62,8 @@ export class Vocabulary {
 
   constructor({ types, plugins, customTypes = {}, directory = [] }: Installed) {
     this.plugins = plugins;
+    const added = plugins.filter((plugin) => directory.length && !directory.some(({ name }) => name === plugin.name));
+    this.addedParts = added.flatMap(partsOfPlugin);
     this.spellings = plugins.flatMap((plugin) => plugin.spellings ?? []);
     this.#addedRules = gather(plugins, 'rule', (plugin) => plugin.rules);
     this.#canEvaluate = plugins.some((plugin) => plugin.evaluates);

@@ -45,14 +45,15 @@ function limitOf({ keyword, setting }: Fault): string {
 }
 
 function messageOf(fault: Fault, path: DataPath, say: Say): string {
-  const limit = limitOf(fault);
+  const limit = Number(limitOf(fault));
   // The whole form has no label to put into a phrase. The phrases for a choice need none.
   const key = path.length || isChoice(fault) ? fault.keyword : 'combination';
   const english = own(ENGLISH, key);
-  if (english === undefined) return say(own(PHRASE_KEYS, key) ?? 'validate', { limit: Number(limit) });
+  if (english === undefined) return say(own(PHRASE_KEYS, key) ?? 'validate', { limit });
   const reworded = say(key, { limit });
   // The form fills in a key that it does not know as if that were the phrase.
-  return reworded === key ? say(english, { limit }) : reworded;
+  // It also takes `exclusiveMinimum` for a variant of `exclusive`, which is about options.
+  return reworded === key || reworded === say('exclusive', { limit }) ? say(english, { limit }) : reworded;
 }
 
 /** `rootPath` is where the data that was checked stands in the values of the form. */
