@@ -78,7 +78,10 @@ function readAttribute(reading: Reading, name: string, given: unknown): void {
     readBinding(reading, given);
   } else if (name === 'type' || name === 'name') {
     reading.report('bad-attribute', `sets "${name}" as an attribute. The tuple's first two items do that.`);
-  } else if (schema.vocabulary.isRuleName(name)) {
+  } else if (
+    schema.vocabulary.isRuleName(name) ||
+    (type.keepsRuleNames && type.rules?.some((rule) => rule.name === name))
+  ) {
     readRule(reading, name, given);
   } else if (given !== undefined) {
     if (type.isNative && DRAWN_ATTRIBUTE.test(name)) {

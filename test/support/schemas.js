@@ -15,6 +15,8 @@ function question(uses) {
     { type: 'text', value: 'x' },
     { type: 'number', value: 2 },
     { type: 'text', clean: ['compact', 'upper'], prefix: 'No.', hint: ['See ', { text: 'help', href: '/help' }] },
+    { type: 'date', parts: true },
+    { type: 'money', value: 1234.5, currency: 'EUR' },
     { type: 'password' },
     { type: 'checkbox' },
     { type: 'radio', options: ['1', '2'] },

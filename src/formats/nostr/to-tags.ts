@@ -41,6 +41,8 @@ const COUNTERPARTS: Readonly<Record<string, Counterpart>> = {
   textarea: { role: 'question', primitive: 'text', widget: 'paragraph' },
   number: NUMBER,
   range: { ...NUMBER, comesBackAs: 'number' },
+  money: { ...NUMBER, comesBackAs: 'number' },
+  'date-parts': { role: 'question', primitive: 'text', widget: 'date' },
   date: { role: 'question', primitive: 'text', widget: 'date' },
   time: { role: 'question', primitive: 'text', widget: 'time' },
   'datetime-local': { role: 'question', primitive: 'datetime', widget: 'datetime' },
