@@ -1,5 +1,5 @@
 // Puts the faults of the validator into the words of the form.
-import { type Data, display, own } from '../../tree/data.js';
+import { type Data, own } from '../../tree/data.js';
 import type { Fault } from './faults.js';
 import { isChoice } from './helpful-faults.js';
 import type { DataPath } from './locations.js';
@@ -40,12 +40,12 @@ const ENGLISH: Readonly<Record<string, string>> = {
 
 const SETS_LIMIT = /^(min|max|exclusive|multipleOf)/;
 
-function limitOf({ keyword, setting }: Fault): string {
-  return SETS_LIMIT.test(keyword) && typeof setting !== 'boolean' ? display(setting) : '';
+function limitOf({ keyword, setting }: Fault): number | '' {
+  return SETS_LIMIT.test(keyword) && typeof setting !== 'boolean' ? Number(setting) : '';
 }
 
 function messageOf(fault: Fault, path: DataPath, say: Say): string {
-  const limit = Number(limitOf(fault));
+  const limit = limitOf(fault);
   // The whole form has no label to put into a phrase. The phrases for a choice need none.
   const key = path.length || isChoice(fault) ? fault.keyword : 'combination';
   const english = own(ENGLISH, key);
