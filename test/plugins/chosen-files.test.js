@@ -1,5 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
 import { createPage, make, mount, tick } from '../support/forms.js';
+import { runComponent } from '../support/semantq.js';
 
 const pdf = (name = 'cv.pdf') => new File(['abc'], name, { type: 'application/pdf' });
 const SEND = ['submit', 'go', 'Send'];
@@ -83,6 +84,30 @@ describe('with a store', () => {
     await vi.waitFor(() => expect(onSubmit).toHaveBeenCalledOnce(), { interval: 5 });
     expect(onSubmit.mock.calls[0][0]).toEqual({ cv: { id: 'cv.pdf', name: 'cv.pdf' } });
     expect(uploads).toHaveLength(1);
+  });
+
+  test('Continue waits for the upload, and the review has the file', async () => {
+    const { page, uploads } = start([
+      ['step', 'one', 'Papers', [['file', 'cv', 'CV', { required: true }]]],
+      ['step', 'two', 'Check', {}, { review: true }, []],
+    ]);
+    drop(page, 'cv', pdf());
+    page.press('Continue');
+    await tick();
+    expect(page.$('.form-review')).toBeNull();
+    uploads[0].finish();
+    await tick();
+    expect(page.$('.form-review dd').textContent).toBe('cv.pdf');
+  });
+
+  test('a Semantq state holds the stored file', () => {
+    const schema = [['file', 'cv', 'CV', {}, {}, 'bind:value']];
+    const settings = { files: slowStore(), values: { cv: SAVED } };
+    const source = make(schema, settings).toSemantq({ component: true, schemaImport: '/form.js' });
+    const { states, $ } = runComponent(source, { schema, settings });
+    expect(states.fq_cv.value).toEqual(SAVED);
+    $('.form-files button').click();
+    expect(states.fq_cv.value).toBeNull();
   });
 
   test('a failed upload holds the form back until it is tried again', async () => {

@@ -1,4 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
+import { toJSONSchema } from '../../src/formats/json-schema/describe.js';
 import { htmlProblems, make, parseHtml } from '../support/forms.js';
 import { visit } from '../support/no-scripts.js';
 
@@ -58,6 +59,21 @@ describe('a posted file', () => {
     await person.press('Back');
     const { valid, values } = await person.press('Remove cv.pdf');
     expect({ valid, values, notice: person.notice() }).toEqual({ valid: false, values: {}, notice: 'cv.pdf removed' });
+  });
+
+  test('reveals the questions that depend on it', async () => {
+    const schema = [
+      ['file', 'cv', 'CV'],
+      ['file', 'letter', 'Letter', {}, { when: '{{ @cv?.size > 1 }}' }],
+      ['submit', 'go', 'Send'],
+    ];
+    const person = await visit(make(schema, { files: memoryStore() }));
+    person.fill({ cv: pdf() });
+    expect((await person.press('Send')).valid).toBe(false);
+    person.fill({ letter: pdf('letter.pdf') });
+    const { valid, values } = await person.press('Send');
+    expect(valid).toBe(true);
+    expect(values).toMatchObject({ cv: { name: 'cv.pdf' }, letter: { name: 'letter.pdf' } });
   });
 
   test('moves with its row', async () => {
@@ -171,6 +187,16 @@ test('the context of parse reaches store and find', async () => {
   await cvForm({ multiple: true }, { files }).parse(formData(['cv', 'saved'], ['cv', pdf()]), { context: 'Ada' });
   expect(files.find).toHaveBeenCalledWith('saved', { context: 'Ada' });
   expect(files.store.mock.calls[0][1]).toMatchObject({ path: 'cv', context: 'Ada' });
+});
+
+test('toJSONSchema describes stored files', () => {
+  const { properties } = toJSONSchema(cvForm({ multiple: true }, { files: memoryStore() }));
+  expect(properties.cv).toMatchObject({ type: 'array', items: { required: ['id', 'name'] } });
+});
+
+test('a label that is a question stays whole in the messages', async () => {
+  const form = make([['file', 'cv', 'What is your proof?', { accept: 'image/*' }]], { files: memoryStore() });
+  expect((await form.parse({ cv: pdf() })).errors.cv).toMatch(/“What is your proof\?” must be an image$/);
 });
 
 test('settings.files without a store is an error', () => {

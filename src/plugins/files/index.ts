@@ -50,6 +50,8 @@ function followAnswers(shelf: Shelf, model: Model): ModelHooks {
 
 const FILES: Plugin<Shelf> = {
   name: 'files',
+  // Whether a field of a post counts may depend on the answers that its page could not carry.
+  after: ['reactive'],
   settings: [{ name: 'files', summary: 'Stores each file once: `{ store, find }`.', accepts: ['object'] }],
   phrases: {
     fileAdded: '{name} added',
