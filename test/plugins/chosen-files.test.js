@@ -52,6 +52,12 @@ describe('without a store', () => {
     expect(onSubmit).toHaveBeenCalledOnce();
   });
 
+  test('a handler of the schema hears of a drop', () => {
+    const onchange = vi.fn();
+    drop(mount([['file', 'cv', 'CV', {}, { onchange }]]), 'cv', pdf());
+    expect(onchange).toHaveBeenCalledOnce();
+  });
+
   test('Remove names the file, focuses the control and is spoken', async () => {
     const page = mount([['file', 'cv', 'CV']]);
     drop(page, 'cv', pdf());

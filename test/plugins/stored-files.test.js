@@ -167,6 +167,11 @@ describe('a posted id', () => {
     expect((await form.parse({ cv: 'saved' })).valid).toBe(false);
   });
 
+  test('may be a number in JSON', async () => {
+    const seventh = { ...SAVED, id: '7' };
+    expect((await cvForm({}, { files: memoryStore(seventh) }).parse({ cv: 7 })).values).toEqual({ cv: seventh });
+  });
+
   test('is not looked up when the field has too many', async () => {
     const files = memoryStore();
     const cv = Array.from({ length: 101 }, (_, index) => ({ id: `id${index}` }));

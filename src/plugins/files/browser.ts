@@ -37,6 +37,9 @@ export class LiveFiles implements BrowserHooks, ControlKeeper {
     listenToDrops(mounted, (field, files) => {
       this.#choose(field, files);
       mounted.flush();
+      // The page's own listeners hear of a drop as they do of a choice.
+      const { Event } = mounted.document.defaultView ?? globalThis;
+      for (const type of ['input', 'change']) this.#inputOf(field)?.dispatchEvent(new Event(type, { bubbles: true }));
     });
     mounted.lifetime.onEnd(() => {
       for (const field of shelf.uploads.keys()) shelf.abort(field);

@@ -24,7 +24,7 @@ export const storedFileType: FieldType = {
   },
   decode: readStoredFile,
   encode(given) {
-    const stored = isText(given) ? readStoredFile(given) : toStoredFile(given);
+    const stored = isText(given) || typeof given === 'number' ? readStoredFile(String(given)) : toStoredFile(given);
     return stored ? JSON.stringify(stored) : '';
   },
   jsonSchema({ rules, dynamic }) {
