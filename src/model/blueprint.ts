@@ -45,7 +45,10 @@ export class Blueprint<Settings extends ModelSettings = ModelSettings> {
     const { locale, messages } = settings;
     const language = typeof locale === 'string' ? { locale } : locale;
     this.locale = checkLocale(language?.locale ?? messages?.locale ?? 'en', warn);
-    this.say = createWording(this.locale, [messages, language], { ...ENGLISH, ...plan.phrases });
+    this.say = createWording(this.locale, [messages, language], {
+      english: { ...ENGLISH, ...plan.phrases },
+      addedKeys: plan.addedKeys,
+    });
     this.limits = { ...DEFAULT_LIMITS, ...settings.limits };
     this.#starters = plan.plugins.map((plugin: ModelPlugin) => {
       const start = plugin.setup?.(this);

@@ -22,6 +22,12 @@ interface Found {
   readonly catalogue: Catalogue | undefined;
 }
 
+interface Defaults {
+  readonly english: Catalogue;
+  /** The keys in it that are not built in. */
+  readonly addedKeys: readonly string[];
+}
+
 /** `minDateDay` is a variant of `minDate`, which is one of `min`. */
 function withBroaderKeys(key: string): string[] {
   const broader = key.replace(/[A-Z][^A-Z]*$/, '');
@@ -29,7 +35,11 @@ function withBroaderKeys(key: string): string[] {
 }
 
 /** The first catalogue that has a phrase, or one that it is a variant of, wins. `english` comes last. */
-export function createWording(locale: string, catalogues: readonly (Catalogue | undefined)[], english: Catalogue): Say {
+export function createWording(
+  locale: string,
+  catalogues: readonly (Catalogue | undefined)[],
+  { english, addedKeys }: Defaults,
+): Say {
   let plurals: Intl.PluralRules | undefined;
 
   function pickForm(phrase: Phrase | undefined, count: unknown): string | undefined {
@@ -54,7 +64,7 @@ export function createWording(locale: string, catalogues: readonly (Catalogue | 
     const isEnglish = catalogue === english || text === pickForm(own(english, key), count);
     const language = isEnglish ? english : catalogue;
     const labelAnswer = own(language, 'labelAnswer');
-    const isBuiltIn = isEnglish || QUOTED_LABEL.test(text);
+    const isBuiltIn = isEnglish ? !addedKeys.includes(key) : QUOTED_LABEL.test(text);
     if (!isBuiltIn || !isText(labelAnswer)) return withLabelAsWritten(text, named, locale);
     // What stands beside a box is most often a statement, in whatever words.
     const isSentence = !named.shortLabel && (key === 'requiredBox' || readsAsSentence(named.label));

@@ -20,8 +20,8 @@ describe('limits', () => {
     [{ minimum: -2.5 }, -3, 'X must be -2.5 or more'],
     [{ maximum: -1 }, 0, 'X must be -1 or less'],
     [{ minimum: 0 }, -1, 'X must be 0 or more'],
-    [{ exclusiveMinimum: 1e-7 }, 0, 'X must be more than 1e-7'],
-    [{ exclusiveMaximum: -1.5e21 }, 0, 'X must be less than -1.5e+21'],
+    [{ exclusiveMinimum: 1e-7 }, 0, 'X must be more than 0.0000001'],
+    [{ exclusiveMaximum: -1.5e21 }, 0, 'X must be less than -1,500,000,000,000,000,000,000'],
     [{ multipleOf: 0.25 }, 0.3, 'X must be in steps of 0.25'],
   ])('%j refuses %j with its own number', async (rules, x, message) => {
     expect(await errorsOf(withHiddenRules(NUMBER, rules), { x })).toEqual({ x: message });

@@ -105,6 +105,12 @@ describe("a developer's own message", () => {
     expect(await missing('How old?', settings, { shortLabel: 'your age' })).toBe('Missing: your age');
   });
 
+  test('in a plugin gets the label as written', async () => {
+    const never = { name: 'never', summary: '', read: Boolean, suits: () => true, check: () => ({ phrase: 'never' }) };
+    const plugins = [{ name: 'own', rules: [{ ...never, phrases: { never: 'Enter {label} again' } }] }];
+    expect(await errorFor(['text', 'a', 'Full name', { never: true }], 'x', { plugins })).toBe('Enter Full name again');
+  });
+
   test('for minDate or step covers the narrower phrases', async () => {
     const settings = { messages: { minDate: 'From {limit}', step: 'By {limit}' } };
     expect(await errorFor(['date', 'a', 'A', { min: '2027-01-31' }], '2020-01-01', settings)).toBe(

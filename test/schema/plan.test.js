@@ -24,7 +24,13 @@ test('a plan has only the types, rules, plugins and phrases that its form uses',
   expect(namesOf(rules.get('text'))).toEqual(['required']);
   expect(namesOf(rules.get('email'))).toEqual(['maxlength']);
   expect(plugins).toEqual([]);
-  expect(Object.keys(phrases).sort()).toEqual(['formatEmail', 'maxlength', 'required', 'requiredResult']);
+  expect(Object.keys(phrases).sort()).toEqual([
+    'formatEmail',
+    'maxlength',
+    'required',
+    'requiredResult',
+    'requiredSentence',
+  ]);
 });
 
 test('a rule that is computed, or holds without being set, is in the plan', () => {

@@ -50,7 +50,7 @@ function renderEntry(field: Field, names: EntryNames, { stepKey, parts }: Omit<L
   const canChange = takesAnswer(field) && !field.props.rules.readonly;
   return h('div', { 'data-key': field.path }, [
     h('dt', {}, [names.shown]),
-    h('dd', {}, [answerInWords(field, view.model.form) || say('reviewBlank')]),
+    h('dd', {}, [h('bdi', {}, [answerInWords(field, view.model.form) || say('reviewBlank')])]),
     h('dd', {}, [canChange && change]),
   ]);
 }
