@@ -7,4 +7,7 @@ export const storesFiles = true;
 
 export const settings = { locale: fr, marker: 'optional', persist: { key: 'permit-fr' } };
 
-export const schema = questions((english, french) => french);
+/** French has a space before a question mark, at which a line must not break. */
+const keptTogether = (text) => (typeof text === 'string' ? text.replace(' ?', '\u00a0?') : text);
+
+export const schema = questions((english, french) => keptTogether(french));

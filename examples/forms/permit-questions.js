@@ -100,7 +100,7 @@ const theEvent = (t) => ['step', 'event', t('The event', 'L’événement'), [
   ['textarea', 'about', t('What will happen?', 'Que va-t-il se passer ?'), { maxlength: 500 }, { shortLabel: t('the description', 'la description') }],
 ]];
 
-const stalls = (t) => ['step', 'trade', t('Stalls', 'Les stands'), {}, { when: '{{ @kind === "market" }}' }, [
+const stalls = (t) => ['step', 'trade', t('The market', 'Le marché'), {}, { when: '{{ @kind === "market" }}' }, [
   ['repeater', 'stalls', t('Stalls', 'Stands'), { min: 1, max: 30 }, { rowLabel: t('Stall', 'Stand'), addButtonText: t('Add another stall', 'Ajouter un stand') }, [
     ['text', 'trader', t('Trading name', 'Nom commercial'), REQUIRED, { shortLabel: t('the trading name', 'le nom commercial') }],
     ['radio', 'sells', t('What does it sell?', 'Que vend-il ?'), REQUIRED, { shortLabel: t('the kind of goods', 'le type de produits') }, [

@@ -76,7 +76,6 @@ const VALUES = {
   neighboursTold: 'yes',
   cover: 2000000,
   certificate: { id: expect.any(String), name: 'cover.pdf', size: 8, type: 'application/pdf' },
-  maps: [],
   fee: 40,
   isTrue: true,
   terms: true,
