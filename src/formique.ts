@@ -24,7 +24,15 @@ import { FormiqueError, type Warning } from './tree/error.js';
 import type { Node } from './tree/node.js';
 import type { DeepPartial, InferValues } from './types/infer.js';
 import type { Loose, Params, Schema } from './types/schema.js';
-import type { Errors, FormEvents, ParseOptions, RenderState, Settings, Submission } from './types/settings.js';
+import type {
+  Errors,
+  FormEvents,
+  ParseOptions,
+  RenderState,
+  Settings,
+  SettingsWithFiles,
+  Submission,
+} from './types/settings.js';
 
 /** The schema may come first or second. Of two lists it is the first, unless that is empty. */
 function readArguments(first: unknown, second: unknown, settings: unknown): Definition {
@@ -48,7 +56,7 @@ function typed<T>(result: object): T {
  * const form = new Formique({ action: '/join' }, [['email', 'email', 'Email', { required: true }], ['submit', 'go', 'Join']]);
  * form.mount('#formique');
  */
-export class Formique<const S extends Schema = Loose> {
+export class Formique<const S extends Schema = Loose, FileValue = File> {
   /** The plugins that every instance has. The bare class has none. */
   protected static builtIn(): Plugin[] {
     return [];
@@ -62,6 +70,8 @@ export class Formique<const S extends Schema = Loose> {
   #tree: Readonly<Node> | undefined;
 
   // `| Schema` changes nothing that is accepted, but without it editors offer no type names.
+  constructor(params: Params | null | undefined, schema: S | Schema, settings: SettingsWithFiles<S, FileValue>);
+  constructor(schema: S | Schema, params: Params | null | undefined, settings: SettingsWithFiles<S, FileValue>);
   constructor(params: Params | null | undefined, schema: S | Schema, settings?: Settings<InferValues<S>>);
   constructor(schema: S | Schema, params?: Params | null, settings?: Settings<InferValues<S>>);
   constructor(first: unknown, second?: unknown, third?: unknown) {
@@ -95,7 +105,7 @@ export class Formique<const S extends Schema = Loose> {
   }
 
   /** Makes the form a Standard Schema. */
-  get '~standard'(): StandardProps<InferValues<S>> {
+  get '~standard'(): StandardProps<InferValues<S, FileValue>> {
     return typed(standardSchemaOf(this.#blueprint));
   }
 
@@ -111,12 +121,12 @@ export class Formique<const S extends Schema = Loose> {
   }
 
   /** Plain HTML, with no need of a DOM. Give it a submission to show the answers as typed, with their errors. */
-  toHTML(shown?: RenderState<InferValues<S>>): string {
+  toHTML(shown?: RenderState<InferValues<S, FileValue>>): string {
     return emitHtml(this.#staticView(shown));
   }
 
   /** Loads the options that come from async functions, and gives a state for `toHTML`. */
-  async prepare(shown?: RenderState<InferValues<S>>): Promise<RenderState<InferValues<S>>> {
+  async prepare(shown?: RenderState<InferValues<S, FileValue>>): Promise<RenderState<InferValues<S, FileValue>>> {
     const model = modelShowing(this.#blueprint, shown);
     await model.pending();
     return { ...shown, state: saveState(model) };
@@ -134,12 +144,12 @@ export class Formique<const S extends Schema = Loose> {
     return this.#controller.mount(target);
   }
 
-  getValues(): DeepPartial<InferValues<S>> {
+  getValues(): DeepPartial<InferValues<S, FileValue>> {
     return typed(this.#controller.getValues());
   }
 
   /** Changes the answers that are given and keeps the others. `null` clears one. */
-  setValues(values: DeepPartial<InferValues<S>, null>): void {
+  setValues(values: DeepPartial<InferValues<S, FileValue>, null>): void {
     this.#controller.setValues(values);
   }
 
@@ -159,25 +169,30 @@ export class Formique<const S extends Schema = Loose> {
   }
 
   /** Checks the current answers, and shows the errors. */
-  async validate(): Promise<Submission<InferValues<S>>> {
-    return typed<Submission<InferValues<S>>>(await this.#controller.validate());
+  async validate(): Promise<Submission<InferValues<S, FileValue>>> {
+    return typed<Submission<InferValues<S, FileValue>>>(await this.#controller.validate());
   }
 
   /** Reads and checks a post. It keeps no state, so one instance serves every request. */
   async parse(
     input: Request | FormData | URLSearchParams | object,
-    options?: ParseOptions<InferValues<S>>,
-  ): Promise<Submission<InferValues<S>>> {
-    return typed<Submission<InferValues<S>>>(await judgePost(this.#blueprint.createModel(dataOf(options)), input));
+    options?: ParseOptions<InferValues<S, FileValue>>,
+  ): Promise<Submission<InferValues<S, FileValue>>> {
+    return typed<Submission<InferValues<S, FileValue>>>(
+      await judgePost(this.#blueprint.createModel(dataOf(options)), input),
+    );
   }
 
   /** As `parse`, for callers that expect the values or a throw. The error has the code `invalid`, and `errors`. */
-  async parseAsync(input: unknown): Promise<InferValues<S>> {
-    return typed<InferValues<S>>(await validValuesOf(this.#blueprint, input));
+  async parseAsync(input: unknown): Promise<InferValues<S, FileValue>> {
+    return typed<InferValues<S, FileValue>>(await validValuesOf(this.#blueprint, input));
   }
 
   /** Returns a function that stops listening. */
-  on<K extends keyof FormEvents>(type: K, listener: (detail: FormEvents<InferValues<S>>[K]) => void): () => void {
+  on<K extends keyof FormEvents>(
+    type: K,
+    listener: (detail: FormEvents<InferValues<S, FileValue>>[K]) => void,
+  ): () => void {
     return this.#controller.on(type, listener);
   }
 
@@ -186,7 +201,7 @@ export class Formique<const S extends Schema = Loose> {
     this.#controller.destroy();
   }
 
-  #staticView(shown?: RenderState<InferValues<S>>): View {
+  #staticView(shown?: RenderState<InferValues<S, FileValue>>): View {
     const model = modelShowing(this.#blueprint, shown);
     const isReturned = model.errors.size > 0 || shown?.valid !== undefined;
     return createView(model, this.#blueprint.settings, { isReturned });

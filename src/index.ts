@@ -5,7 +5,7 @@ import { componentRuntime } from './plugins/semantq/component-runtime.js';
 import type { Loose, Schema } from './types/schema.js';
 
 /** The class with the built-in plugins installed, so that any schema works. */
-export class Formique<const S extends Schema = Loose> extends BareFormique<S> {
+export class Formique<const S extends Schema = Loose, FileValue = File> extends BareFormique<S, FileValue> {
   /** What the script of a generated Semantq component calls. */
   static readonly semantq = componentRuntime;
 

@@ -1,5 +1,6 @@
 // Value types from a schema. Each level is one mapped type over the union of its tuples, so no type recurses
 // along a list, and a long schema costs no depth.
+import type { StoredFile } from '../plugins/files/stored-file.js';
 import type { StaticTypeName, TextTypeName } from './schema.js';
 
 type List = readonly unknown[];
@@ -80,13 +81,12 @@ type Members<T, Vanishes = false> = T extends readonly ['step', ...List] | reado
       ? never
       : IsOn<T, 'disabled'> extends true
         ? never
-        :
-            | {
-                name: Name;
-                value: ValueOf<T>;
-                sure: [Vanishes, MayVanish<T>, IsAlwaysThere<T>] extends [false, false, true] ? true : false;
-              }
-            | Revealed<ListOf<T>[number]>
+        : | {
+              name: Name;
+              value: ValueOf<T>;
+              sure: [Vanishes, MayVanish<T>, IsAlwaysThere<T>] extends [false, false, true] ? true : false;
+            }
+          | Revealed<ListOf<T>[number]>
     : never;
 
 /** The fields under an option are siblings of its choice, and are there only while it is chosen. */
@@ -117,14 +117,14 @@ type ObjectOf<S> = S extends List
  * @example type Values = InferValues<typeof schema>
  * @example type WithUploads = InferValues<typeof schema, StoredFile>
  */
-export type InferValues<S, FileValue = File> = File extends FileValue ? ObjectOf<S> : WithFiles<ObjectOf<S>, FileValue>;
+export type InferValues<S, FileValue = File> = [FileValue] extends [File] ? ObjectOf<S> : WithStoredFiles<ObjectOf<S>>;
 
-type WithFiles<T, FileValue> = T extends File
-  ? FileValue
+type WithStoredFiles<T> = T extends File
+  ? StoredFile
   : T extends Date | ((...args: never[]) => unknown)
     ? T
     : T extends object
-      ? { [K in keyof T]: WithFiles<T[K], FileValue> }
+      ? { [K in keyof T]: WithStoredFiles<T[K]> }
       : T;
 
 /** `Blank` is what may stand in for any value. */

@@ -3,13 +3,13 @@ import type { Appearance } from '../markup/view.js';
 import type { State } from '../model/state.js';
 import type { Plugin } from '../plugin.js';
 import type { PersistOptions } from '../plugins/drafts/store.js';
-import type { FileStore } from '../plugins/files/stored-file.js';
+import type { FileStore, StoredFile, StoreOptions } from '../plugins/files/stored-file.js';
 import type { ValidateOn } from '../runtime/feedback.js';
 import type { SubmitContext } from '../runtime/submit.js';
 import type { Warning } from '../tree/error.js';
 import type { Allow, Limits } from '../tree/limits.js';
 import type { Phrase } from '../tree/node.js';
-import type { DeepPartial } from './infer.js';
+import type { DeepPartial, InferValues } from './infer.js';
 import type { Loose, StandardSchema, Verdict } from './schema.js';
 
 type AnyValues = Record<string, unknown>;
@@ -87,3 +87,8 @@ export interface Settings<Values = AnyValues> extends Appearance {
   readonly allow?: Allow;
   readonly onWarning?: (warning: Warning) => void;
 }
+
+/** The settings of a form whose files are stored. What `store` gives tells the form so. */
+export type SettingsWithFiles<S, FileValue> = Settings<InferValues<S, StoredFile>> & {
+  readonly files: { store(file: File, options: StoreOptions): Promise<FileValue> };
+};
