@@ -46,7 +46,11 @@ function formPage({ name, title, form, settings, translation }, state) {
 <script type="module" src="/examples/client.js"></script>`;
   const { locale: lang = 'en', errorPrefix = 'Error:' } = settings?.locale ?? {};
   const link = translation && ` · <a href="${translation.path}" lang="${translation.lang}">${translation.name}</a>`;
-  return page(title, body, { titlePrefix: Object.keys(state.errors ?? {}).length ? `${errorPrefix} ` : '', lang, link });
+  return page(title, body, {
+    titlePrefix: Object.keys(state.errors ?? {}).length ? `${errorPrefix} ` : '',
+    lang,
+    link,
+  });
 }
 
 function showReceipt(id) {

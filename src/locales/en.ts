@@ -58,7 +58,7 @@ export const en = {
   maxChoices: { one: 'Choose at most {count} option for {label}', other: 'Choose at most {count} options for {label}' },
   step: '{label} must be in steps of {limit}',
   stepWhole: '{label} must be a whole number',
-  accept: '{label} must be a file of type {limit}',
+  accept: '{label} must be {limit}',
   maxsize: '{label} must be {limit} or smaller',
   multiple: 'Choose only one file for {label}',
   option: 'Choose one of the listed options for {label}',
@@ -118,6 +118,42 @@ export const en = {
   exclusive: 'Choose either “{option}” or other options for {label}, not both',
   optionsOr: 'or',
   requiredBoxSentence: 'Tick the box that says {label}',
+  kindImage: 'an image',
+  kindAudio: 'an audio file',
+  kindVideo: 'a video',
+  kindText: 'a text file',
+  kindPdf: 'a PDF',
+  kindOther: 'a file in {format} format',
+  formatMoney: '{label} must be an amount of money, like {example}',
+  formatMoneyCurrency: '{label} must be an amount in {currency}, like {example}',
+  formatMoneySeparator: '{label} has a comma, point or space that could be misread. Write it like {example}',
+  formatMoneyDecimals: '{label} must have no more than {count} decimal places, like {example}',
+  formatMoneyWhole: '{label} must be a whole amount with no decimal places, like {example}',
+  formatMoneyDigits: '{label} has too many digits. Enter a smaller amount',
+  partDay: 'Day',
+  partMonth: 'Month',
+  partYear: 'Year',
+  formatMissingDay: '{label} must include a day',
+  formatMissingMonth: '{label} must include a month',
+  formatMissingYear: '{label} must include a year',
+  formatMissingBothDayMonth: '{label} must include a day and a month',
+  formatMissingBothDayYear: '{label} must include a day and a year',
+  formatMissingBothMonthYear: '{label} must include a month and a year',
+  formatWrongDay: '{label} must be a real date. Check the day',
+  formatWrongMonth: '{label} must be a real date. Check the month',
+  formatWrongYear: '{label} must have a year of 4 digits',
+  fileAdded: '{name} added',
+  fileRemove: 'Remove',
+  fileRemoved: '{name} removed',
+  fileRefused: '{name} was not added. {reason}',
+  fileUnknown: 'A file for {label} could not be found. Choose it again',
+  fileCount: 'Choose no more than {count} files for {label}',
+  uploadRunning: 'Uploading {name}',
+  uploadDone: '{name} uploaded',
+  uploadFailed: '{name} could not be uploaded. Try again',
+  uploadStopped: 'Not uploaded',
+  uploadCancel: 'Cancel',
+  uploadRetry: 'Try again',
 };
 
 type Phrases = { readonly [Key in keyof typeof en]: Key extends 'locale' ? string : Phrase };
@@ -153,6 +189,42 @@ type OptionalKey =
   | 'weekName'
   | 'exclusive'
   | 'optionsOr'
-  | 'requiredBoxSentence';
+  | 'requiredBoxSentence'
+  | 'kindImage'
+  | 'kindAudio'
+  | 'kindVideo'
+  | 'kindText'
+  | 'kindPdf'
+  | 'kindOther'
+  | 'formatMoney'
+  | 'formatMoneyCurrency'
+  | 'formatMoneySeparator'
+  | 'formatMoneyDecimals'
+  | 'formatMoneyWhole'
+  | 'formatMoneyDigits'
+  | 'partDay'
+  | 'partMonth'
+  | 'partYear'
+  | 'formatMissingDay'
+  | 'formatMissingMonth'
+  | 'formatMissingYear'
+  | 'formatMissingBothDayMonth'
+  | 'formatMissingBothDayYear'
+  | 'formatMissingBothMonthYear'
+  | 'formatWrongDay'
+  | 'formatWrongMonth'
+  | 'formatWrongYear'
+  | 'fileAdded'
+  | 'fileRemove'
+  | 'fileRemoved'
+  | 'fileRefused'
+  | 'fileUnknown'
+  | 'fileCount'
+  | 'uploadRunning'
+  | 'uploadDone'
+  | 'uploadFailed'
+  | 'uploadStopped'
+  | 'uploadCancel'
+  | 'uploadRetry';
 
 export type Locale = Omit<Phrases, OptionalKey> & Partial<Pick<Phrases, OptionalKey>>;

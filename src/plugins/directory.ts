@@ -6,6 +6,7 @@ export const PLUGIN_DIRECTORY: readonly PluginListing[] = [
   { name: 'counter' },
   { name: 'drafts', otherAttributes: ['persist'], settings: ['persist'] },
   { name: 'reactive', types: ['dynamicSingleSelect'], essentialAttributes: ['dependsOn'], evaluates: true },
+  { name: 'files', settings: ['files'] },
   { name: 'repeater', types: ['repeater'], otherAttributes: ['rowLabel', 'addButtonText', 'removeButtonText'] },
   { name: 'searchable', essentialAttributes: ['searchable'] },
   { name: 'semantq' },

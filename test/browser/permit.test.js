@@ -9,7 +9,11 @@ const site = useSite();
 const PHONE = { viewport: { width: 320, height: 640 } };
 const PDF = { name: 'cover.pdf', mimeType: 'application/pdf', buffer: Buffer.from('%PDF-1.4') };
 
-const dateParts = (name, day, month, year) => ({ [`${name}.day`]: day, [`${name}.month`]: month, [`${name}.year`]: year });
+const dateParts = (name, day, month, year) => ({
+  [`${name}.day`]: day,
+  [`${name}.month`]: month,
+  [`${name}.year`]: year,
+});
 
 /** What is typed or chosen, by the control's name. `t` picks the way of the language. */
 const answersIn = (t) => ({
@@ -86,7 +90,8 @@ const focusedControl = (page) =>
   page.evaluate(() => {
     const control = document.activeElement;
     const { type, value, checked } = control;
-    const name = control.matches('input,select,textarea') && (control.name || control.closest('[data-field]')?.dataset.field);
+    const name =
+      control.matches('input,select,textarea') && (control.name || control.closest('[data-field]')?.dataset.field);
     return { name, type, value, checked, isMain: control.matches('.form-submit-btn') };
   });
 
