@@ -10,7 +10,7 @@ import { checkAndDeclare, DECLARATIONS_FOLDER, readProgram } from './program.mjs
 function commonJsClass(exportedNames) {
   const others = exportedNames.filter((name) => name !== 'default' && name !== 'Formique');
   return `import api = require('./index.cjs');
-declare class Formique<const S extends api.Schema = any> extends api.Formique<S> {}
+declare class Formique<const S extends api.Schema = any, FileValue = File> extends api.Formique<S, FileValue> {}
 declare namespace Formique {
 ${others.map((name) => `  export import ${name} = api.${name};`).join('\n')}
   export { Formique, Formique as default };

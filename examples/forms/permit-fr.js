@@ -1,5 +1,5 @@
 import { fr } from '../../dist/esm/locales.js';
-import { questions } from './permit-questions.js';
+import { questions } from './permit/questions.js';
 
 export const title = 'Demander un permis pour un événement de rue';
 export const translation = { path: '/permit', lang: 'en', name: 'English' };

@@ -1,4 +1,4 @@
-import { questions } from './permit-questions.js';
+import { questions } from './permit/questions.js';
 
 export const title = 'Apply for a street event permit';
 export const translation = { path: '/permit-fr', lang: 'fr', name: 'Français' };

@@ -198,7 +198,7 @@ describe('the JSON file form', () => {
       expect(problemsOf(JSON.parse(text))).toBeNull();
       expect(run(['check'], text).status).toBe(0);
     }
-    for (const name of readdirSync('examples/forms').filter((name) => name !== 'index.js')) {
+    for (const name of readdirSync('examples/forms').filter((name) => name.endsWith('.js') && name !== 'index.js')) {
       const { stdout } = run(['build', resolve('examples/forms', name), '--to', 'tuples']);
       expect(problemsOf(JSON.parse(stdout)), name).toBeNull();
     }

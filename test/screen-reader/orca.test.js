@@ -3,12 +3,36 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { handle } from '../../examples/app.mjs';
 import { listen } from '../support/browser.js';
 import { Orca } from '../support/orca.js';
+import { blankPage } from '../support/site.js';
+
+const SCALE = ['Poor', 'Good'];
+const PATTERNS = [
+  ['date', 'born', 'Date of birth', { required: true }, { parts: true, hint: 'Like 3 27 1985.' }],
+  ['money', 'rent', 'Rent', { currency: 'EUR' }],
+  ['number', 'weight', 'Weight', {}, { suffix: 'kilograms' }],
+  [
+    'checkbox',
+    'pets',
+    'Pets',
+    [
+      { value: 'Dog', hint: 'Of any size.', reveal: [['text', 'breed', 'Breed']] },
+      { value: 'None of these', exclusive: true },
+    ],
+  ],
+  ['group', 'visit', 'Your visit', {}, { layout: 'matrix' }, [['radio', 'staff', 'Staff', SCALE]]],
+  ['file', 'papers', 'Papers'],
+  ['submit', 'go', 'Apply'],
+];
 
 const orca = new Orca();
 let server;
 
 beforeAll(async () => {
-  server = await listen(handle);
+  server = await listen((request, response) => {
+    if (request.url !== '/patterns') return handle(request, response);
+    const script = `<script>new Formique({}, ${JSON.stringify(PATTERNS)}).mount()</script>`;
+    return response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' }).end(blankPage() + script);
+  });
   await orca.start();
 });
 afterAll(() => {
@@ -75,6 +99,27 @@ describe.each(['chromium', 'firefox'])('in %s', (browser) => {
     expect.soft(added).not.toMatch(/€/);
     await orca.tabTo(/Remove/);
     expect.soft(await orca.pressAndWait('Return')).toMatch(/Item 2 removed.*Item 1, Description/);
+  });
+
+  test('a date in parts, units, a question under an option, a matrix and a file', async () => {
+    await open('/patterns');
+    expect.soft(await orca.tabTo(/Month/)).toMatch(/Date of birth.*Month.*Like 3 27 1985/);
+    await orca.type('13');
+    await orca.tabTo(/Day/);
+    await orca.type('1');
+    await orca.tabTo(/Year/);
+    await orca.type('1990');
+    expect.soft(await orca.tabTo(/Rent/)).toMatch(/€|euro/i);
+    expect.soft(await orca.tabTo(/Weight/)).toMatch(/kilograms/);
+    expect.soft(await orca.tabTo(/Dog/)).toMatch(/Of any size/);
+    await orca.press('space');
+    expect.soft(await orca.press('Tab')).toMatch(/Breed/);
+    expect.soft(await orca.tabTo(/Poor/)).toMatch(/Staff.*Poor/);
+    await orca.tabTo(/Papers/);
+    await orca.tabTo(/Apply/);
+    expect.soft(await orca.pressAndWait('Return')).toMatch(/There is a problem.*month/i);
+    await orca.tabTo(/link/);
+    expect.soft(await orca.press('Return')).toMatch(/Month.*13.*Error:/);
   });
 
   test('the outcome of a send is spoken', async () => {

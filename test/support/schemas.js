@@ -23,7 +23,11 @@ function question(uses) {
     { type: 'singleSelect', options: ['1', '2'], searchable: uses('searchable') || undefined },
     { type: 'multipleSelect', options: ['1', '2'], searchable: uses('searchable') || undefined },
     { type: 'textarea', maxlength: uses('counter') ? 5 : undefined },
+    { type: 'checkbox', inline: true, options: ['1', { value: '2', hint: 'None', exclusive: true }] },
   ];
+  if (uses('reactive')) {
+    kinds.push({ type: 'radio', options: ['1', { value: '2', reveal: [['text', '', '', { required: true }]] }] });
+  }
   return fc
     .record({
       kind: pick(...kinds),
@@ -42,6 +46,8 @@ function fields(uses) {
   const container = (type, rules) =>
     fc.tuple(rules, questions).map(([own, inside]) => [type, '', '', own, {}, '', inside]);
   const containers = [container('group', fc.constant({}))];
+  const row = ['radio', '', '', { required: true }, {}, '', ['1', '2']];
+  containers.push(fc.constant(['group', '', '', {}, { layout: 'matrix' }, '', [row, row]]));
   if (uses('repeater')) containers.push(container('repeater', fc.record({ min: pick(0, 1), max: fc.constant(3) })));
   return fc.array(fc.oneof(question(uses), ...containers), { minLength: 1, maxLength: 3 });
 }
@@ -50,7 +56,8 @@ function fields(uses) {
 function withNames(tuples, counter = { count: 0 }) {
   return tuples.map(([type, name, label, rules, attributes, binding, contents]) => {
     const own = name || `f${counter.count++}`;
-    const inside = Array.isArray(contents?.[0]) ? withNames(contents, counter) : contents;
+    const named = (option) => (option.reveal ? { ...option, reveal: withNames(option.reveal, counter) } : option);
+    const inside = Array.isArray(contents?.[0]) ? withNames(contents, counter) : contents?.map(named);
     return [type, own, label || own.toUpperCase(), rules, attributes, binding, inside];
   });
 }
