@@ -39,7 +39,12 @@ export default defineConfig({
     projects: [
       logic,
       onBuild('built', { include: testsIn('{built,docs,cli}'), ...quick }),
-      onBuild('browser', { testTimeout: 120_000, hookTimeout: 120_000, expect: { poll: { timeout: 10_000 } } }),
+      onBuild('browser', {
+        maxWorkers: 2,
+        testTimeout: 120_000,
+        hookTimeout: 120_000,
+        expect: { poll: { timeout: 10_000 } },
+      }),
       onBuild('shared', { testTimeout: 300_000, hookTimeout: 120_000, setupFiles }),
       onBuild('engines', { testTimeout: 180_000, hookTimeout: 300_000, expect: { poll: { timeout: 30_000 } } }),
       onBuild('screen-reader', { testTimeout: 300_000, hookTimeout: 120_000 }),

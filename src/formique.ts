@@ -184,8 +184,11 @@ export class Formique<const S extends Schema = Loose, FileValue = File> {
   }
 
   /** As `parse`, for callers that expect the values or a throw. The error has the code `invalid`, and `errors`. */
-  async parseAsync(input: unknown): Promise<InferValues<S, FileValue>> {
-    return typed<InferValues<S, FileValue>>(await validValuesOf(this.#blueprint, input));
+  async parseAsync(
+    input: unknown,
+    options?: ParseOptions<InferValues<S, FileValue>>,
+  ): Promise<InferValues<S, FileValue>> {
+    return typed<InferValues<S, FileValue>>(await validValuesOf(this.#blueprint.createModel(dataOf(options)), input));
   }
 
   /** Returns a function that stops listening. */

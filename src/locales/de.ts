@@ -135,7 +135,7 @@ export const de: Locale = {
   formatWrongMonth: '„{label}“ muss ein gültiges Datum sein. Prüfen Sie den Monat',
   formatWrongYear: '„{label}“ muss ein Jahr mit 4 Ziffern enthalten',
   formatMoney: '„{label}“ muss ein Geldbetrag sein, etwa {example}',
-  formatMoneyCurrency: '„{label}“ muss ein Betrag in {currency} sein, etwa {example}',
+  formatMoneyCurrency: '„{label}“ muss ein Betrag in der Währung „{currency}“ sein, etwa {example}',
   formatMoneySeparator:
     '„{label}“ enthält ein Komma, einen Punkt oder ein Leerzeichen, das missverständlich ist. Schreiben Sie den Betrag wie {example}',
   formatMoneyDecimals: '„{label}“ darf höchstens {count} Nachkommastellen haben, etwa {example}',

@@ -6,7 +6,7 @@ import { RESERVED_NAME } from '../tree/paths.js';
 import { arrange } from './load.js';
 import type { Model } from './model.js';
 import { isPrivate, withoutCardNumbers } from './privacy.js';
-import { restoreAnswers, restoreSlots, saveAnswers, saveSlots, type State } from './state.js';
+import { restoreAnswers, restoreState, saveAnswers, saveSlots, type State } from './state.js';
 
 /** These differ on every visit, so they cannot tell one record from another. */
 const TOKEN_NAME = /[cx]srf|token|nonce|captcha/i;
@@ -118,8 +118,7 @@ export class Baseline {
       const fits = (text: string): boolean => isOnOffer(field, text) || model.unlisted.has(field, text);
       return [[path, texts.filter(isText).filter(fits)]];
     });
-    restoreAnswers(model, fitting);
-    restoreSlots(model, slots, 'lasting');
+    restoreState(model, { answers: fitting, slots }, 'lasting');
     for (const [field, raw] of kept) {
       model.give(field, raw);
       model.lost.forget(field);

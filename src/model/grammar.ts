@@ -29,8 +29,13 @@ export const QUOTED_LABEL = /[„“«]\s?\{label\}\s?[“”»]/;
 
 const SENTENCE_MARKS = /[?？؟¿!！。]|^(\S+\s+){3,}\S+\.$|^(\S+\s+){7}/;
 const ENGLISH_OPENING =
-  /^(I|wh(at|ich|o|en|ere|y)|how|do|does|did|can|please|tell|describe|explain|enter|give|provide|choose|select|pick|upload|attach|add|confirm|repeat|accept|agree|send)[ '’]/i;
+  /^(I|wh(at|ich|o|en|ere|y)|how|do|does|did|can|please|tell|describe|explain|enter|give|provide|choose|select|pick|upload|attach|add|confirm|repeat|accept|agree|send|if|list|state|specify|name any|type in|write|rate|tick)[ '’]|^(other|which|why|where|when|who)$/i;
 const ENGLISH_CLAUSE = /\b(we|you|is|are|was|were|has|have)\b/i;
+
+/** Such a word may name a nation or a language, as British and Chinese do. */
+const NATIONAL = /^(\p{L}{2,}(ish|ese|ian|ean|ican)|French|German|Dutch|Greek|Welsh|Swiss|Arabic)\b/u;
+/** A label such as "Enter your name" already says what to do. */
+const INSTRUCTION = /^(enter|choose|select|pick|give|provide|list|upload|attach|describe|explain|specify|confirm) /i;
 
 /** In these places the label stands for the answer: first in a sentence, or after the verb in English and Arabic. */
 const BEFORE_ANSWER = /(^|[.!?] |^(Enter|Check|Leave) |^يجب \S+ \S+ )$/;
@@ -47,10 +52,14 @@ export function readsAsSentence(label: string): boolean {
   return SENTENCE_MARKS.test(text) || ENGLISH_OPENING.test(text) || ENGLISH_CLAUSE.test(text);
 }
 
+export function isInstruction(label: string): boolean {
+  return INSTRUCTION.test(label) && !label.includes('?');
+}
+
 /** "Full name" loses its capital. "VAT number" does not, nor "National Insurance number", which may be a name. */
 function inMidSentence(label: string): string {
   const isPlain = /^\p{Lu}(\p{Ll}+|(?=-\p{Ll}{3}))(?!\p{L})/u.test(label) && !/\s\p{Lu}\p{Ll}/u.test(label);
-  return isPlain ? label.charAt(0).toLowerCase() + label.slice(1) : label;
+  return isPlain && !NATIONAL.test(label) ? label.charAt(0).toLowerCase() + label.slice(1) : label;
 }
 
 function slotIn(phrase: string): Slot {

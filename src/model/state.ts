@@ -7,6 +7,7 @@ import { load } from './load.js';
 import { LOST } from './lost.js';
 import type { Model } from './model.js';
 import type { StateSlot } from './model-plugin.js';
+import { carryNumbersOver, TYPED_LOCALE, typedLocaleOf } from './typed-locale.js';
 
 /** Opaque and serialisable: the text as typed, and the plugins' slots. It never holds a password or a file. */
 export interface State {
@@ -36,6 +37,8 @@ function slotsOf(model: Model, dropped: readonly Field[] = []): Map<string, Stat
     ['notice', notice],
     ['_formique.unlisted', model.unlisted.slot()],
     [LOST, model.lost.slot(dropped)],
+    // `restoreState` reads this one, since it needs the answers too.
+    [TYPED_LOCALE, { save: () => typedLocaleOf(model), restore() {} }],
   ]);
   for (const { plugin, own } of model.plugins) {
     for (const [key, slot] of Object.entries(plugin.state?.(own, model) ?? {})) {
@@ -87,7 +90,7 @@ export function restoreAnswers(model: Model, answers: State['answers']): void {
   load(model, { origin: 'values', byName: new Map(answers), inTurn: groupEntries(answers) });
 }
 
-export function restoreSlots(model: Model, saved: Data, choice: SlotChoice): void {
+function restoreSlots(model: Model, saved: Data, choice: SlotChoice): void {
   for (const [key, slot] of chosenSlots(model, choice)) {
     const value = own(saved, key);
     if (value !== undefined) slot.restore(value);
@@ -97,6 +100,8 @@ export function restoreSlots(model: Model, saved: Data, choice: SlotChoice): voi
 export function restoreState(model: Model, { answers, slots }: State, choice: SlotChoice = 'all'): void {
   restoreAnswers(model, answers);
   restoreSlots(model, slots, choice);
+  const paths = answers.map(([path]) => path);
+  carryNumbersOver(model, paths, own(slots, TYPED_LOCALE));
 }
 
 export function resetSlots(model: Model): void {

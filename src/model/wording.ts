@@ -8,6 +8,7 @@ import type { Catalogue, Say } from '../tree/phrases.js';
 import {
   type Fitted,
   type Named,
+  isInstruction,
   QUOTED_LABEL,
   readsAsSentence,
   withLabelAsWritten,
@@ -72,6 +73,9 @@ export function createWording(
     const isTitle = key === 'rowName' || (key === 'rowAdd' && !isSentence);
     if (isTitle) return { phrase: text, label: named.shortLabel || bareLabel(named.label) };
     if (!isSentence) return withNoun(text, named, locale);
+    if (isEnglish && /^required(Choices?|File)?$/.test(key) && isInstruction(named.label)) {
+      return { phrase: '{label}', label: bareLabel(named.label) };
+    }
     const phrase = pickForm(own(language, `${key}Sentence`), count) ?? text;
     return withSentence(phrase, named.label, { locale, labelAnswer });
   }

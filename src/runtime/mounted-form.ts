@@ -45,7 +45,9 @@ export class MountedForm implements Observer {
   /** The field in which an input method is putting a word together. The listeners of typing set it. */
   composing: Field | undefined;
   /** A plugin adds the types whose controls hold only a part of the answer. */
-  readonly keepers = new Map<Field['type'], ControlKeeper>();
+  readonly keepers: Map<Field['type'], ControlKeeper> = new Map();
+  /** Calls off a submission that has not left yet. Whatever sends the form sets it. */
+  callOffSubmit: (() => void) | undefined;
   readonly #afterPaint: ((painted: Painted) => void)[] = [];
   readonly #inputs = new WeakMap<Field, Control>();
   #backlog: Backlog | undefined;

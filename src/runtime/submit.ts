@@ -73,6 +73,7 @@ export class Submitting {
       if (this.#state.name === 'posting') this.#finish();
     };
     mounted.on('submit', (event) => this.#onSubmitEvent(event), 'capture');
+    mounted.callOffSubmit = () => this.cancel();
     ignoreSecondEnter(mounted, () => !!this.#sent);
     keepEnterForMainButton(mounted);
     // Someone who edits again, or has come back to the page, is no longer waiting for the post.

@@ -51,8 +51,7 @@ export function standardSchemaOf(form: Blueprint): StandardProps<Data> {
 }
 
 /** Gives the values of a valid post. Otherwise it throws an error with the post's `errors` and `issues`. */
-export async function validValuesOf(form: Blueprint, input: unknown): Promise<Data> {
-  const model = form.createModel();
+export async function validValuesOf(model: Model, input: unknown): Promise<Data> {
   const { valid, values, errors } = await judgePost(model, input);
   if (valid) return values;
   const issues = issuesOf(model);

@@ -51,7 +51,8 @@ describe('the expense claim', () => {
     await tabTo(page, 'receipt');
     const [chooser] = await Promise.all([page.waitForEvent('filechooser'), keys(page, '<Space>')]);
     await chooser.setFiles(RECEIPT);
-    await keys(page, '<Tab>', '<Enter>');
+    // The file's Remove button comes before Continue.
+    await keys(page, '<Tab>', '<Tab>', '<Enter>');
     expect(await heading(page)).toBe('Step 4 of 4 Check your claim');
     expect(await axeViolations(page)).toEqual([]);
     await screenshot(page, 'claim-4');
@@ -135,7 +136,7 @@ describe('searchable', () => {
     });
     await page.getByRole('combobox').pressSequentially('zurich 4');
     expect(await page.getByRole('option').count()).toBe(100);
-    expect(await page.textContent('.form-status')).toContain('100 of 11111');
+    expect(await page.textContent('.form-status')).toContain('100 of 11,111');
     await keys(page, '9999');
     await page.getByRole('option').click();
     expect(await values(page)).toEqual({ town: 49_999 });

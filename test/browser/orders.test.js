@@ -57,7 +57,7 @@ test.each([true, false])(
     await expect
       .poll(() => page.locator('.form-error-summary a').allTextContents())
       .toEqual([
-        'Quantity could not be checked. Look over the answers that it depends on',
+        'Quantity could not be checked. Look over the answers that it depends on (Item 1)',
         'For each place could not be worked out. Check your answers',
       ]);
     if (javaScriptEnabled) {

@@ -152,3 +152,13 @@ describe('limits are in words', () => {
       '„Tag“ darf nicht vor dem 31. Januar 2027 liegen',
     ));
 });
+
+test.each([
+  ['Enter your passport number', 'Enter your passport number'],
+  ['List your previous names:', 'List your previous names'],
+  ['If yes, give details', 'Enter an answer to “If yes, give details”'],
+  ['Other', 'Enter an answer to “Other”'],
+  ['British passport number', 'Enter British passport number'],
+])('a blank "%s" gets "%s"', async (label, message) => {
+  expect((await make([['text', 'a', label, { required: true }]]).parse({})).errors.a).toBe(message);
+});

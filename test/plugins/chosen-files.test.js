@@ -131,6 +131,40 @@ describe('with a store', () => {
     expect(page.form.getValues().cv.id).toBe('cv.pdf');
   });
 
+  test('a saved file stays until its replacement is stored', async () => {
+    const files = slowStore();
+    const page = mount([['file', 'cv', 'CV'], SEND], { files, values: { cv: SAVED } });
+    drop(page, 'cv', pdf('first.pdf'));
+    page.press('Cancel first.pdf');
+    expect(page.form.getValues().cv).toEqual(SAVED);
+    drop(page, 'cv', pdf('second.pdf'));
+    files.uploads[1].finish();
+    await vi.waitFor(() => expect(listed(page)).toEqual(['second.pdf']));
+    expect((await page.form.validate()).values.cv.id).toBe('second.pdf');
+  });
+
+  test('cancelling an upload calls off the send that waits for it', async () => {
+    const onSubmit = vi.fn();
+    const page = mount([['file', 'cv', 'CV'], SEND], { files: slowStore(), onSubmit });
+    drop(page, 'cv', pdf());
+    page.press('Send');
+    page.press('Cancel cv.pdf');
+    await tick(10);
+    expect(onSubmit).not.toHaveBeenCalled();
+    expect(page.$('.form-sending')).toBeNull();
+  });
+
+  test('a refused replacement holds the form back once', () => {
+    const onSubmit = vi.fn();
+    const settings = { files: slowStore(), values: { cv: SAVED }, onSubmit };
+    const page = mount([['file', 'cv', 'CV', { accept: '.pdf' }], SEND], settings);
+    drop(page, 'cv', pdf('notes.txt'));
+    page.submit();
+    expect(onSubmit).not.toHaveBeenCalled();
+    page.submit();
+    expect(onSubmit.mock.calls[0][0].cv).toEqual(SAVED);
+  });
+
   test('a refusal stays while the files beside it are stored', async () => {
     const { page, uploads } = start([['file', 'cv', 'CV', { multiple: true, accept: '.pdf' }]]);
     drop(page, 'cv', pdf('notes.txt'), pdf());

@@ -276,3 +276,21 @@ test('what was typed before the script came is saved at once', () => {
   mount(schema, { persist: { key: 'k' } }, { window });
   expect(window.sessionStorage.getItem('formique:k')).toContain('early');
 });
+
+test.each([
+  { from: 'en-GB', to: 'de', typed: '1,250' },
+  { from: 'de', to: 'en', typed: '1.250,0' },
+])('a number that was typed as $typed in $from is the same in a draft that $to restores', ({ from, to, typed }) => {
+  const schema = [
+    ['number', 'weight', 'Weight', { step: 'any' }],
+    ['money', 'price', 'Price', { currency: 'KWD' }],
+  ];
+  const first = mount(schema, { persist: { key: 'k' }, locale: from });
+  first.control('weight').type = 'text';
+  first.type('weight', typed);
+  first.type('price', typed.replace(',0', ''));
+  expect(first.form.getValues()).toEqual({ weight: 1250, price: 1250 });
+  first.form.destroy();
+  const { form } = mount(schema, { persist: { key: 'k' }, locale: to }, { window: first.window });
+  expect(form.getValues()).toEqual({ weight: 1250, price: 1250 });
+});

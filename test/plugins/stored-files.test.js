@@ -217,3 +217,12 @@ test.each([
   const { errors } = await cvForm(rules, { locale }).parse({ cv: new File([new Uint8Array(3e6)], 'a.txt') });
   expect(errors.cv).toContain(words);
 });
+
+test('parseAsync hands its context on too', async () => {
+  const files = {
+    store() {},
+    find: async (id, { context }) => (context === 'owner' ? { id, name: 'a.pdf' } : undefined),
+  };
+  const form = make([['file', 'cv']], { files });
+  expect(await form.parseAsync({ cv: { id: '1' } }, { context: 'owner' })).toEqual({ cv: { id: '1', name: 'a.pdf' } });
+});

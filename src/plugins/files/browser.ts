@@ -5,7 +5,7 @@ import { writeControls } from '../../runtime/controls.js';
 import { all, closestTo, first, holdBack, invoke } from '../../runtime/dom.js';
 import type { ControlKeeper, MountedForm, Painted } from '../../runtime/mounted-form.js';
 import { closesDialog, skipsChecks } from '../../runtime/submitters.js';
-import { isFile, sameItems } from '../../tree/data.js';
+import { isFile, isText, sameItems } from '../../tree/data.js';
 import type { Raw } from '../../tree/node.js';
 import { listenToDrops } from './drops.js';
 import { DISCARD, RETRY } from './markup.js';
@@ -54,10 +54,11 @@ export class LiveFiles implements BrowserHooks, ControlKeeper {
     this.#storeNewFiles(answered);
   }
 
-  /** A refused file is no part of the answer. Where it has left its field empty, it holds the form back once. */
+  /** A refused file is no part of the answer. Unless it was one of several, it holds the form back once. */
   submitting(): void {
     for (const field of this.shelf.refusals.keys()) {
-      if (field.raw.length || !this.#justRefused.has(field)) this.shelf.refusals.delete(field);
+      const hasOthers = field.props.rules.multiple && field.raw.length;
+      if (hasOthers || !this.#justRefused.has(field)) this.shelf.refusals.delete(field);
     }
     this.#justRefused.clear();
   }
@@ -109,7 +110,9 @@ export class LiveFiles implements BrowserHooks, ControlKeeper {
       if (refusal) refusals.push(refusal);
       else added.push(file);
     }
-    model.give(field, multiple || !added.length ? [...earlier, ...added] : added);
+    // A stored file stays until the one that replaces it is stored too.
+    const staying = multiple || !added.length ? earlier : earlier.filter(isText);
+    model.give(field, [...staying, ...added]);
     mounted.refill(field);
     if (field.type === storedFileType) for (const file of added) startUpload(shelf, mounted, field, file);
     const phrase = shelf.files ? 'uploadRunning' : 'fileAdded';
@@ -141,6 +144,9 @@ export class LiveFiles implements BrowserHooks, ControlKeeper {
       startUpload(shelf, mounted, field, entry);
       model.setError(field, shelf.objectionTo(field));
     } else {
+      // A send that was waiting for this file must not leave without it.
+      shelf.lastSubmit = undefined;
+      mounted.callOffSubmit?.();
       model.give(field, field.raw.toSpliced(index, 1));
     }
     mounted.flush();

@@ -58,7 +58,7 @@ const FILES: Plugin<Shelf> = {
     fileRemove: 'Remove',
     fileRemoved: '{name} removed',
     fileRefused: '{name} was not added. {reason}',
-    fileUnknown: 'A file for {label} could not be found. Choose it again',
+    fileUnknown: '{label} has a file that could not be found. Choose it again',
     fileCount: 'Choose no more than {count} files for {label}',
     uploadRunning: 'Uploading {name}',
     uploadDone: '{name} uploaded',

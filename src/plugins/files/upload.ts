@@ -20,7 +20,8 @@ export function startUpload(shelf: Shelf, mounted: MountedForm, field: Field, fi
     if (text) {
       uploads.delete(file);
       const refusal = shelf.refusals.get(field);
-      model.give(field, [...new Set(field.raw.map((entry) => (entry === file ? text : entry)))]);
+      const entries = field.props.rules.multiple ? field.raw.map((entry) => (entry === file ? text : entry)) : [text];
+      model.give(field, [...new Set(entries)]);
       // The files that were refused beside this one are still missing.
       if (refusal) shelf.refusals.set(field, refusal);
       mounted.announce(model.form.say('uploadDone', { name: file.name }));
