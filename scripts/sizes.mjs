@@ -20,7 +20,7 @@ const CORE = "export { default } from 'formique/core';";
 
 export function sizes() {
   const core = sizeOf(CORE);
-  const plugins = ['reactive', 'repeater', 'steps', 'drafts', 'searchable', 'counter', 'semantq'];
+  const plugins = ['reactive', 'repeater', 'steps', 'drafts', 'searchable', 'counter', 'files', 'semantq'];
   return {
     formique: sizeOf(WHOLE),
     'formique/core': core,
