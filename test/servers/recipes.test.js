@@ -153,7 +153,7 @@ describe.each(RECIPES)('$title', ({ file, options, handlerOf }) => {
     silence();
     const { post } = await visit();
     const response = await post(multipart, { ...ANSWERS, photo: new File([new Uint8Array(12_000_000)], 'a.jpg') });
-    expect(await response.text()).toMatch(/Too much was sent|File too large/);
+    expect(await response.text()).toMatch(/Photo must be 1 MB or smaller|File too large/);
     expect(members).toEqual([]);
   });
 
