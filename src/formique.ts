@@ -27,6 +27,7 @@ import type { Loose, Params, Schema } from './types/schema.js';
 import type {
   Errors,
   FormEvents,
+  GivenSettings,
   ParseOptions,
   RenderState,
   Settings,
@@ -72,8 +73,8 @@ export class Formique<const S extends Schema = Loose, FileValue = File> {
   // `| Schema` changes nothing that is accepted, but without it editors offer no type names.
   constructor(params: Params | null | undefined, schema: S | Schema, settings: SettingsWithFiles<S, FileValue>);
   constructor(schema: S | Schema, params: Params | null | undefined, settings: SettingsWithFiles<S, FileValue>);
-  constructor(params: Params | null | undefined, schema: S | Schema, settings?: Settings<InferValues<S>>);
-  constructor(schema: S | Schema, params?: Params | null, settings?: Settings<InferValues<S>>);
+  constructor(params: Params | null | undefined, schema: S | Schema, settings?: GivenSettings<InferValues<S>>);
+  constructor(schema: S | Schema, params?: Params | null, settings?: GivenSettings<InferValues<S>>);
   constructor(first: unknown, second?: unknown, third?: unknown) {
     this.#definition = readArguments(first, second, third);
     const settings: Settings & Data = this.#definition.settings;

@@ -44,6 +44,9 @@ export interface ValidateContext {
 export type Validator<Value = Loose> =
   ((value: Value, values: LooseValues, context: ValidateContext) => Verdict | Promise<Verdict>) | StandardSchema;
 
+/** For a key that an earlier release left open. An editor offers `T`, and any other value still compiles. */
+type Suggested<T> = T | NonNullable<unknown> | null | undefined;
+
 export type Cleaner = 'trim' | 'upper' | 'lower' | 'compact' | (string & {}) | ((text: string) => string);
 
 export interface Rules {
@@ -63,9 +66,9 @@ export interface Rules {
   /** Bytes, or text like `'2 MB'`. */
   readonly maxsize?: Dynamic<number>;
   /** On `money`: an ISO 4217 code, like `'EUR'`. */
-  readonly currency?: Dynamic<string>;
+  readonly currency?: Suggested<Dynamic<string>>;
   /** Tidies the text before the other rules see it. */
-  readonly clean?: Cleaner | readonly Cleaner[];
+  readonly clean?: Suggested<Cleaner | readonly Cleaner[]>;
   readonly validate?: Validator | string;
   readonly messages?: Readonly<Record<string, Phrase>>;
   readonly convert?: { readonly [K in keyof Converter]?: (value: Loose) => unknown };
@@ -81,7 +84,7 @@ export interface FieldAttributes {
   readonly value?: Dynamic<number | boolean | Date | readonly unknown[] | Readonly<Record<string, unknown>>>;
   readonly hint?: Dynamic<string> | RichText;
   /** What messages and the review call the field, like 'your passport number'. */
-  readonly shortLabel?: Dynamic<string>;
+  readonly shortLabel?: Suggested<Dynamic<string>>;
   /** The field shows, and counts, only while this holds. */
   readonly when?: Dynamic<boolean>;
   readonly persist?: boolean;
@@ -89,16 +92,16 @@ export interface FieldAttributes {
   readonly columns?: number;
   readonly review?: boolean;
   /** On a choice: options side by side, where there is room. */
-  readonly inline?: boolean;
+  readonly inline?: Suggested<boolean>;
   /** On a group: its choices as rows and columns. */
-  readonly layout?: 'matrix' | (string & {});
+  readonly layout?: Suggested<'matrix' | (string & {})>;
   /** On a date: boxes for the day, the month and the year. */
-  readonly parts?: boolean;
+  readonly parts?: Suggested<boolean>;
   /** A unit beside the control. */
-  readonly prefix?: Dynamic<string>;
-  readonly suffix?: Dynamic<string>;
+  readonly prefix?: Suggested<Dynamic<string>>;
+  readonly suffix?: Suggested<Dynamic<string>>;
   /** On an output: how its number is shown. */
-  readonly format?: Intl.NumberFormatOptions | (string & {});
+  readonly format?: Suggested<Intl.NumberFormatOptions | (string & {})>;
   readonly [handler: `on${string}`]: string | ((event: Loose) => unknown) | undefined;
   readonly [attribute: string]: unknown;
 }

@@ -60,7 +60,8 @@ export interface FormEvents<Values = AnyValues> {
   step: { readonly name: string; readonly index: number; readonly count: number };
 }
 
-export interface Settings<Values = AnyValues> extends Appearance {
+/** To name the settings of a form that has a type in parts, give `CustomType | CustomTypeInParts` as `Custom`. */
+export interface Settings<Values = AnyValues, Custom = CustomType> extends Appearance {
   /** The default is `#formique`. */
   readonly container?: string | Element | ShadowRoot;
   readonly values?: NoInfer<DeepPartial<Values, null>>;
@@ -79,7 +80,7 @@ export interface Settings<Values = AnyValues> extends Appearance {
   readonly persist?: boolean | PersistOptions;
   /** Stores each file once. The value of a file field is then a `StoredFile`, or a list of them. */
   readonly files?: FileStore;
-  readonly types?: Readonly<Record<string, CustomType | CustomTypeInParts>>;
+  readonly types?: Readonly<Record<string, Custom>>;
   /** Functions that expressions may call. */
   readonly functions?: Readonly<Record<string, (...args: Loose[]) => unknown>>;
   readonly plugins?: readonly Plugin[];
@@ -88,7 +89,10 @@ export interface Settings<Values = AnyValues> extends Appearance {
   readonly onWarning?: (warning: Warning) => void;
 }
 
+/** The settings that a form takes. */
+export type GivenSettings<Values> = Settings<Values, CustomType | CustomTypeInParts>;
+
 /** The settings of a form whose files are stored. What `store` gives tells the form so. */
-export type SettingsWithFiles<S, FileValue> = Settings<InferValues<S, StoredFile>> & {
+export type SettingsWithFiles<S, FileValue> = GivenSettings<InferValues<S, StoredFile>> & {
   readonly files: { store(file: File, options: StoreOptions): Promise<FileValue> };
 };

@@ -1,6 +1,8 @@
 import { createElement, type ReactElement, type RefObject, useEffect, useRef, useState } from 'react';
 import {
   type Change,
+  type CustomType,
+  type CustomTypeInParts,
   Formique,
   type InferValues,
   type Params,
@@ -13,7 +15,7 @@ import { followLatest, signatureOf } from './latest.js';
 export interface FormiqueFormProps<S extends Schema> {
   readonly schema: S;
   readonly params?: Params;
-  readonly settings?: Settings<InferValues<S>>;
+  readonly settings?: Settings<InferValues<S>, CustomType | CustomTypeInParts>;
   /** What the first render shows, such as a submission that a server sends back. */
   readonly state?: RenderState<InferValues<S>>;
   readonly onSubmit?: Settings<InferValues<S>>['onSubmit'];
