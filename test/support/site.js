@@ -26,6 +26,8 @@ export function useSite() {
       const page = await context.newPage();
       page.setDefaultTimeout(15_000);
       page.on('pageerror', (error) => pageErrors.push(error.message));
+      // Playwright starts to catch file choosers some time after the first listener comes, and a key can be quicker.
+      page.on('filechooser', () => {});
       await page.goto(site.origin + path);
       return page;
     },
