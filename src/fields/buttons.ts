@@ -1,13 +1,19 @@
 import { disabled } from '../rules/states.js';
-import { type Attributes, type FormElement, h } from '../tree/element.js';
+import { type Attributes, type FormElement, h, isAbsent } from '../tree/element.js';
 import { RESERVED_NAME } from '../tree/paths.js';
 import type { Field } from './field.js';
 import type { FieldType } from './field-type.js';
 import type { Parts } from './parts.js';
 
-/** The name that a submit button posts. A lone one without a value has nothing to tell the server. */
-export function postedName({ node, type, props, path }: Field, hasSeveralSubmits: boolean): string | undefined {
-  const tellsSomething = hasSeveralSubmits || props.attributes.value !== undefined;
+/** Whether a field is a button that sends the answers as they are, such as "Save and come back later". */
+export function isUnchecked({ type, props }: Field): boolean {
+  return !!type.submits && !isAbsent(props.attributes.formnovalidate);
+}
+
+/** The name that a submit button posts. A lone, plain one has nothing to tell the server. */
+export function postedName(field: Field, hasSeveralSubmits: boolean): string | undefined {
+  const { node, type, props, path } = field;
+  const tellsSomething = hasSeveralSubmits || props.attributes.value !== undefined || isUnchecked(field);
   return type.submits && node.name && tellsSomething ? path : undefined;
 }
 

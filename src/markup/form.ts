@@ -1,7 +1,7 @@
 import { withoutReveals } from '../fields/reveals.js';
 import { type Attributes, type FormElement, h } from '../tree/element.js';
 import { lostMarkers, renderNotice } from './notice.js';
-import { defaultButton } from './round-trip.js';
+import { defaultButton, hasUncheckedFirst } from './round-trip.js';
 import { renderSummary } from './summary.js';
 import type { View } from './view.js';
 
@@ -47,6 +47,6 @@ export function renderForm(view: View): FormElement {
     ...lostMarkers(view),
     h('div', { class: 'form-status', role: 'status', 'aria-atomic': 'false', 'data-key': 'status' }, [], 'status'),
   ];
-  if (view.hasIntentButtons) children.unshift(defaultButton(view.model));
+  if (view.hasIntentButtons || (!isLive && hasUncheckedFirst(view.model))) children.unshift(defaultButton(view.model));
   return h('form', attributes, children, 'form');
 }

@@ -1,5 +1,5 @@
 // What a form needs to work without scripts: buttons that ask the server for another view of it.
-import { CLEAR_NAME, postedName, reset } from '../fields/buttons.js';
+import { CLEAR_NAME, isUnchecked, postedName, reset } from '../fields/buttons.js';
 import type { Field } from '../fields/field.js';
 import type { Parts } from '../fields/parts.js';
 import type { Model } from '../model/model.js';
@@ -34,12 +34,12 @@ export function marker(name: string, value: string | number, key = 'marker'): Fo
   return h('input', { type: 'hidden', name, value, 'data-key': key });
 }
 
-/** The first submit button that shows. */
+/** The first submit button that shows and checks the answers. */
 export function primaryButton(model: Model): Field | undefined {
   let primary: Field | undefined;
   walk(model.root, (field) => {
     if (primary || field.props.hidden || model.isConcealed(field)) return false;
-    if (field.type.submits) primary = field;
+    if (field.type.submits && !isUnchecked(field)) primary = field;
     return true;
   });
   return primary;
@@ -71,6 +71,12 @@ export function defaultButton(model: Model): FormElement {
     'aria-hidden': 'true',
     'data-key': 'default',
   });
+}
+
+/** Whether Enter would press a button that checks nothing, in place of the main one. */
+export function hasUncheckedFirst(model: Model): boolean {
+  const first = model.form.plan.submitCount > 1 && findIn(model.root, ({ type }) => type.submits);
+  return !!first && isUnchecked(first) && !!primaryButton(model);
 }
 
 /** Gives a form the twin, unless it has it already. */

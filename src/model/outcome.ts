@@ -1,3 +1,4 @@
+import type { Field } from '../fields/field.js';
 import type { Data } from '../tree/data.js';
 import { errorsByPath } from './errors.js';
 import { holdsSecret } from './lost.js';
@@ -11,14 +12,17 @@ export interface Outcome {
   readonly values: Data;
   readonly errors: Record<string, string>;
   readonly state: State;
+  /** The path of the schema's button that was pressed. */
+  readonly submitter?: string;
 }
 
 /** A form that is not complete, as after a round trip, is not valid even though it has no error. */
-export function outcomeOf(model: Model, isComplete = true): Outcome {
+export function outcomeOf(model: Model, isComplete = true, submitter?: Field): Outcome {
   return {
     valid: isComplete && !model.errors.size,
     values: valuesOf(model),
     errors: errorsByPath(model),
     state: saveState(model, (field) => !field.node.rules.disabled, model.fields().filter(holdsSecret)),
+    ...(submitter?.node.name && { submitter: submitter.path }),
   };
 }

@@ -5,7 +5,7 @@ import type { Plan } from '../schema/plan.js';
 import { FormiqueError, UnclearPost } from '../tree/error.js';
 import type { Node } from '../tree/node.js';
 import { readPost } from './request.js';
-import { answerPost } from './round-trip.js';
+import { type Answered, answerPost } from './round-trip.js';
 
 /** The bytes that the rules make room for, counting every row that a `max` allows. */
 function allowanceOf(node: Node, plan: Plan): number {
@@ -39,14 +39,14 @@ async function refuse({ form, occasion }: Model, error: unknown): Promise<Outcom
 /** Loads a post into a fresh model and judges it. Nothing that a person can send makes it throw. */
 export async function judgePost(model: Model, input: unknown): Promise<Outcome> {
   const { plan, limits } = model.form;
-  let isComplete: boolean;
+  let answered: Answered;
   try {
     const arrival = await readPost(input, model.form, limits.requestBytes + allowanceOf(plan.root, plan));
     load(model, arrival.source);
-    isComplete = await answerPost(model, arrival);
+    answered = await answerPost(model, arrival);
   } catch (error) {
     return refuse(model, error);
   }
   await model.pending();
-  return outcomeOf(model, isComplete);
+  return outcomeOf(model, answered.isComplete, answered.submitter);
 }

@@ -1,4 +1,5 @@
-import { CLEAR_NAME } from '../fields/buttons.js';
+import { CLEAR_NAME, isUnchecked } from '../fields/buttons.js';
+import type { Field } from '../fields/field.js';
 import { checkForm } from '../model/check.js';
 import { replaceErrors } from '../model/errors.js';
 import type { Model } from '../model/model.js';
@@ -10,6 +11,13 @@ import { clear } from './clear.js';
 import { reportCut } from './cut-post.js';
 import type { Arrival } from './request.js';
 import type { Post, ServerHooks, ServerPlugin } from './server-plugin.js';
+import { submitterOf } from './submitter.js';
+
+export interface Answered {
+  /** The post was to send the form, as against a round trip or a save. */
+  readonly isComplete: boolean;
+  readonly submitter?: Field;
+}
 
 /** Returns whether a plugin has the action that the post asks for. */
 function perform(model: Model, hooks: readonly ServerHooks[], { intent }: Post): boolean {
@@ -39,26 +47,31 @@ async function finish(model: Model, hooks: readonly ServerHooks[]): Promise<bool
 }
 
 /**
- * Does what a loaded post asks for, and returns whether that was to send the form, as against a round trip.
+ * Does what a loaded post asks for.
  * The stages are in a fixed order, so no plugin depends on running before another.
  */
-export async function answerPost(model: Model, { source, isFromScript, cutIn }: Arrival): Promise<boolean> {
+export async function answerPost(model: Model, { source, isFromScript, cutIn }: Arrival): Promise<Answered> {
   const plugins: readonly PluginInstance<ServerPlugin>[] = model.plugins;
   const hooks = plugins.flatMap(({ plugin, own }) => plugin.server?.(own, model) ?? []);
   const post = { ...source, isFromScript, cutIn, intent: parseIntent(toList(source.byName.get(RESERVED_NAME))[0]) };
   if (source.byName.has(CLEAR_NAME)) {
     clear(model);
-    return false;
+    return { isComplete: false };
   }
   for (const hook of hooks) await hook.received?.(post);
   await model.pending();
   if (cutIn !== undefined) {
     reportCut(model, source, cutIn);
-    return false;
+    return { isComplete: false };
   }
-  if (perform(model, hooks, post)) return false;
+  if (perform(model, hooks, post)) return { isComplete: false };
+  const submitter = submitterOf(model, source);
+  if (submitter && isUnchecked(submitter)) {
+    for (const hook of hooks) hook.paused?.(post);
+    return { isComplete: false, submitter };
+  }
   // An action that no plugin has asks for nothing, so the post is judged as a whole.
   const goesOn = !post.intent || post.intent.action === FORWARD;
-  if (goesOn && (await goOn(model, hooks, post))) return false;
-  return finish(model, hooks);
+  if (goesOn && (await goOn(model, hooks, post))) return { isComplete: false, submitter };
+  return { isComplete: await finish(model, hooks), submitter };
 }

@@ -15,6 +15,8 @@ export interface Post extends Source {
 export interface ServerHooks {
   /** The post has been loaded, and nothing has been decided yet. */
   received?(post: Post): void | Promise<void>;
+  /** A button with `formnovalidate` has sent the answers as they are. Nothing is checked, and no page turns. */
+  paused?(post: Post): void;
   /**
    * What its buttons do, by the action of their intent. A post with one of these is a round trip, which is never valid.
    * An action may return a notice for the person.

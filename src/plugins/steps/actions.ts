@@ -4,7 +4,7 @@ import type { FieldParts } from '../../markup/parts.js';
 import { FORWARD_ATTRIBUTES, intentButton, primaryButton } from '../../markup/round-trip.js';
 import type { MountedForm } from '../../runtime/mounted-form.js';
 import { sameItems } from '../../tree/data.js';
-import { type Attributes, type Child, type FormElement, h, isElement } from '../../tree/element.js';
+import { type Attributes, type Child, type FormElement, h, isAbsent, isElement } from '../../tree/element.js';
 import { findIn } from '../../tree/node.js';
 import type { Pager } from './pager.js';
 import { isStep } from './type.js';
@@ -28,7 +28,10 @@ function mainButton({ model, isLast }: Pager, { say, isLive }: FieldParts): Form
   if (!isLast) return ownButton(say('pageNext'), isLive ? undefined : FORWARD_ATTRIBUTES);
   // The schema may have no submit button, or have it on a step that is not the last.
   const { root, types } = model.form.plan;
-  const declared = findIn(root, ({ kind }) => types.get(kind)?.submits);
+  const declared = findIn(
+    root,
+    ({ kind, attributes }) => types.get(kind)?.submits && isAbsent(attributes.formnovalidate),
+  );
   return primaryButton(model) ?? ownButton(declared?.label || say('pageSubmit'));
 }
 
@@ -56,7 +59,7 @@ export function keepActionsCurrent(pager: Pager, mounted: MountedForm): void {
   mounted.afterPaint(({ redrawn }) => {
     // A keystroke alone never changes the row, and finding the main button takes a walk over the page.
     if (![...redrawn].some(({ type, children }) => type.submits || children)) return;
-    const wanted = [pager.position > 0, pager.isLast, pager.isLast && primaryButton(model)];
+    const wanted = [pager.current, pager.position > 0, pager.isLast, pager.isLast && primaryButton(model)];
     if (!sameItems(drawn, wanted)) model.redraw(model.root);
     drawn = wanted;
   });

@@ -3,7 +3,7 @@ import { toList } from '../../tree/data.js';
 import { FORWARD } from '../../tree/intent.js';
 import { keepActionsCurrent } from './actions.js';
 import { LiveSteps } from './browser.js';
-import { drawSteps, STEP_MARKER } from './markup.js';
+import { drawSteps, LIVE_STEP_MARKER, STEP_MARKER } from './markup.js';
 import { Pager } from './pager.js';
 import { stepType } from './type.js';
 
@@ -43,6 +43,11 @@ const STEPS: Plugin<Pager> = {
   server: (pager) => ({
     received({ intent }) {
       if (intent?.action === FORWARD) pager.expectNoSecrets();
+    },
+    paused({ byName }) {
+      // Values that name no step, such as JSON, are taken up again from the start.
+      const key = toList(byName.get(LIVE_STEP_MARKER) ?? byName.get(STEP_MARKER))[0];
+      pager.show(pager.byKey(key) ?? pager.all[0]);
     },
     actions: {
       back: () => pager.back(),

@@ -1,3 +1,4 @@
+import { isUnchecked } from '../../fields/buttons.js';
 import { closest, type Field, isField, isRow, isSwitchedOff, rowName } from '../../fields/field.js';
 import { inColumns, renderContainer } from '../../fields/group.js';
 import { withLinks } from '../../fields/links.js';
@@ -5,7 +6,7 @@ import type { FieldParts } from '../../markup/parts.js';
 import { marker } from '../../markup/round-trip.js';
 import type { MarkupHooks } from '../../markup/view.js';
 import { type Child, eachElement, type FormElement, h, isElement } from '../../tree/element.js';
-import { walk } from '../../tree/node.js';
+import { findIn, walk } from '../../tree/node.js';
 import { RESERVED_NAME } from '../../tree/paths.js';
 import { addActions, buttonsInRow } from './actions.js';
 import type { Pager } from './pager.js';
@@ -14,6 +15,8 @@ import { isStep } from './type.js';
 
 /** A page without scripts says in this which step it showed. */
 export const STEP_MARKER = `${RESERVED_NAME}.step`;
+/** A mounted form says it in this, which counts only for a button that checks nothing. */
+export const LIVE_STEP_MARKER = `${RESERVED_NAME}.showing`;
 
 export function progressOf({ position, shown, model }: Pager): string {
   return model.form.say('pageProgress', { index: position + 1, count: shown.length });
@@ -87,6 +90,7 @@ function decorateField(element: FormElement, field: Field, pager: Pager, { isLiv
   // A step hides what is in it. Fields outside the steps hide themselves, and so do submit buttons.
   const hidesItself = !isStep(field) && (!field.parent?.parent || field.type.isButton);
   if (hidesItself) element.attributes.hidden ||= !!closest(field, (outer) => pager.conceals(outer));
+  if (isUnchecked(field)) element.attributes.class = field.props.attributes.class ?? 'form-btn';
   const step = !isLive && field.children && closest(field, isStep);
   if (!step || step === pager.last) return;
   // Until the last page shows, a list stays where it is, since it has to post how many rows it has.
@@ -100,6 +104,11 @@ function decorateStaticForm(form: FormElement, pager: Pager): void {
   if (pager.opening) form.children.push(marker(STEP_MARKER, pager.keyOf(pager.opening)));
 }
 
+function decorateLiveForm(form: FormElement, pager: Pager): void {
+  if (!pager.current || !findIn(pager.model.root, isUnchecked)) return;
+  form.children.push(marker(LIVE_STEP_MARKER, pager.keyOf(pager.current), 'showing'));
+}
+
 export function drawSteps(pager: Pager): MarkupHooks {
   const inRow = buttonsInRow(pager);
   return {
@@ -109,7 +118,8 @@ export function drawSteps(pager: Pager): MarkupHooks {
       if (isForm || isStep(field)) removeFields(element, (child) => inRow.has(child));
       if (!isForm) return decorateField(element, field, pager, parts);
       addActions(element, pager, inRow, parts);
-      if (!parts.isLive) decorateStaticForm(element, pager);
+      if (parts.isLive) decorateLiveForm(element, pager);
+      else decorateStaticForm(element, pager);
     },
   };
 }

@@ -1,3 +1,4 @@
+import { isUnchecked } from '../../fields/buttons.js';
 import { closest, type Field, isActive, isSwitchedOff, takesAnswer } from '../../fields/field.js';
 import type { Model } from '../../model/model.js';
 import type { Paging } from '../../model/model-plugin.js';
@@ -127,9 +128,13 @@ export class Pager implements Paging {
     this.onTurn?.();
   }
 
-  /** Fields before the first step are on every page. Others outside the steps, and submit buttons, are on the last. */
+  /**
+   * Fields before the first step are on every page, and so is a button outside the steps that checks nothing.
+   * Other fields outside the steps, and the buttons that send the form, are on the last.
+   */
   #pageOf(field: Field): Field | undefined {
-    const sendsTheForm = field.type.submits && !field.props.attributes.formnovalidate;
+    if (isUnchecked(field) && !field.parent?.parent) return undefined;
+    const sendsTheForm = field.type.submits && !isUnchecked(field);
     if (sendsTheForm || closest(field, (outer) => this.movesToLastPage(outer))) return this.last;
     const top = closest(field, ({ parent }) => !parent?.parent);
     if (!top || !this.#fromFirstStep.has(top)) return undefined;
