@@ -28,6 +28,8 @@ export type Submission<Values = AnyValues> = (
 ) & {
   errors: Record<string, string>;
   state: State;
+  /** The name of the schema's button that was pressed. Inside a group it is the button's path. */
+  submitter?: string;
 };
 
 /** What `toHTML` shows. A submission is one. With a `state`, the answers come from that. */
