@@ -1,12 +1,18 @@
-// Reads what `onSubmit` gave back, to learn whether the answers were accepted.
+// Reads what a server or `onSubmit` gave back, to learn whether the answers were accepted.
 import { type Data, dataOf, display, isData, isList, isText, toList } from '../tree/data.js';
 import type { Warn } from '../tree/error.js';
+import { errorsIn } from './server-errors.js';
+import type { Failure } from './status.js';
 
 export interface Reply {
   readonly isAccepted: boolean;
   /** Messages by path, where the reply has any. */
   readonly errors?: unknown;
+  /** What to tell the person where there are no such messages, if more is known than that it failed. */
+  readonly failure?: Failure;
 }
+
+const FAILURES_BY_STATUS: Readonly<Record<number, Failure>> = { 401: 'failedUnconfirmed', 413: 'tooLarge' };
 
 /** By shape, since it may come from another realm or a polyfill. */
 function isResponse(reply: unknown): reply is Response {
@@ -42,7 +48,7 @@ function saysNo(body: Data, sent: Data): boolean {
   return ['ok', 'success', 'valid'].some((key) => isOwn(key) && /^(false|0)$/.test(display(body[key])));
 }
 
-function readBody(given: unknown, sent: Data, warn: Warn): Reply {
+function readResult(given: unknown, sent: Data, warn: Warn): Reply {
   if (given instanceof Error) throw given;
   const body = dataOf(given);
   const { errors } = body;
@@ -50,30 +56,56 @@ function readBody(given: unknown, sent: Data, warn: Warn): Reply {
   return { isAccepted: isEmpty(errors) && !saysNo(body, sent), errors };
 }
 
-/** Servers often send JSON as text or HTML. A body that is announced as JSON and is none throws, as it may be cut off. */
-async function bodyOf(response: Response): Promise<unknown> {
-  const type = response.headers.get('content-type') ?? 'text/plain';
-  if (response.bodyUsed || !/json|text\/(plain|html)/.test(type)) return undefined;
-  // The application may still want to read its response.
-  const text = await response.clone().text();
-  // A server that is written for native posts refuses with the form and its errors.
-  if (text.includes('data-key="summary"')) return { ok: false };
+/** Servers often send JSON as text or HTML, so this goes by the text alone. */
+function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
-  } catch (error) {
-    if (text && type.includes('json')) throw error;
+  } catch {
     return undefined;
   }
 }
 
-/** `sent` is the values that the reply is to. A reply that cannot be read throws. */
+/** `body` is the response's JSON, if it has any. */
+function readResponse({ ok, status }: Response, body: unknown, sent: Data, warn: Warn): Reply {
+  const { isAccepted, errors } = readResult({ ...dataOf(body), errors: errorsIn(body, status) }, sent, warn);
+  return { isAccepted: isAccepted && ok, errors, failure: FAILURES_BY_STATUS[status] };
+}
+
+const ANSWER_WITH_JSON = 'Have the server answer with JSON, such as {}, or with the status 204.';
+
+/** Reads the response to `submitOnPage`. A page may be a login or a portal, so only JSON or no content is a success. */
+export function readOwnResponse(response: Response, text: string, sent: Data, warn: Warn): Reply {
+  const body = parseJson(text);
+  if (body === false) return { isAccepted: false };
+  const isPage = response.redirected || !!response.headers.get('content-type')?.includes('html');
+  const hasNoContent = response.status === 204 || (!text && !isPage);
+  if (body !== undefined || hasNoContent || !response.ok) return readResponse(response, body, sent, warn);
+  warn(
+    'unclear-reply',
+    '',
+    `submitOnPage got a reply that is not JSON, and it counts as not sent. ${ANSWER_WITH_JSON}`,
+  );
+  return { isAccepted: false, failure: 'failedUnconfirmed' };
+}
+
+/** Reads what `onSubmit` gave. `sent` is the values that the reply is to. A reply that cannot be read throws. */
 export async function readReply(reply: unknown, sent: Data, warn: Warn): Promise<Reply> {
-  if (!isResponse(reply)) return readBody(reply, sent, warn);
+  if (!isResponse(reply)) return readResult(reply, sent, warn);
   if (reply.type.startsWith('opaque')) {
     const remedy = `Leave out mode: 'no-cors' and redirect: 'manual', so that a failure can be seen.`;
     warn('unseen-reply', '', `onSubmit returned a response whose status is hidden, and it counts as sent. ${remedy}`);
     return { isAccepted: true };
   }
-  const { isAccepted, errors } = readBody(await bodyOf(reply), sent, warn);
-  return { isAccepted: isAccepted && reply.ok, errors };
+  const type = reply.headers.get('content-type') ?? 'text/plain';
+  // The application may still want to read its response.
+  const text = reply.bodyUsed || !/json|text\/(plain|html)/.test(type) ? '' : await reply.clone().text();
+  // A server that is written for native posts refuses with the form and its errors.
+  if (text.includes('data-key="summary"')) return { isAccepted: false };
+  // A body that is announced as JSON and is none throws, as it may be cut off.
+  const body: unknown = text && type.includes('json') ? JSON.parse(text) : parseJson(text);
+  if (reply.ok && text && body === undefined && type.includes('html')) {
+    const problem = 'onSubmit returned a page, which counts as sent, as a login page would too.';
+    warn('unclear-reply', '', `${problem} ${ANSWER_WITH_JSON}`);
+  }
+  return readResponse(reply, body, sent, warn);
 }

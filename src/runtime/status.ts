@@ -1,15 +1,16 @@
 import { first, member } from './dom.js';
 
-/** How a send stands, each with the phrase of that name. */
-export type Standing = 'checking' | 'totalsChanged' | 'sending' | 'sent' | 'unsent' | 'failed';
+export type Failure = 'failed' | 'failedOffline' | 'failedSlow' | 'failedUnconfirmed' | 'tooLarge';
 
-const CLASS_NAMES: Readonly<Record<Standing, string>> = {
+/** How a send stands, each with the phrase of that name. */
+export type Standing = 'checking' | 'totalsChanged' | 'sending' | 'sent' | 'unsent' | Failure;
+
+const CLASS_NAMES: Readonly<Partial<Record<Standing, string>>> = {
   checking: 'form-sending',
   totalsChanged: 'form-notice',
   sending: 'form-sending',
   sent: 'form-sent',
   unsent: 'form-notice',
-  failed: 'form-failed',
 };
 
 /** The form's live region. It holds how the send stands, for all to see, and the last thing that was only spoken. */
@@ -27,7 +28,7 @@ export class Status {
 
   show(standing: Standing, message: string): void {
     this.clear();
-    this.#shown = this.#add(message, CLASS_NAMES[standing]);
+    this.#shown = this.#add(message, CLASS_NAMES[standing] ?? 'form-failed');
   }
 
   /** Enter may have been pressed in a field far from here. */

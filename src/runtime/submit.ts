@@ -2,37 +2,31 @@ import { fieldsByPath, type Findings, findingsByPath } from '../model/errors.js'
 import type { Paging } from '../model/model-plugin.js';
 import { outcomeOf } from '../model/outcome.js';
 import { valuesOf } from '../model/values.js';
-import { type Data, display, isPromise } from '../tree/data.js';
+import { isPromise } from '../tree/data.js';
 import { holdBack, invoke } from './dom.js';
 import type { Feedback } from './feedback.js';
 import type { MountedForm } from './mounted-form.js';
-import { readReply } from './reply.js';
+import { readSendSettings, type SendSettings } from './send-settings.js';
+import { type OnSubmit, Sender, type SubmitContext } from './sender.js';
 import { SentAnswers } from './sent-answers.js';
 import { noteTotals } from './shown-totals.js';
-import type { Standing } from './status.js';
+import type { Failure, Standing } from './status.js';
 import {
   closeDialog,
   closesDialog,
-  formDataOf,
   ignoreSecondEnter,
   keepEnterForMainButton,
   mainButton,
   rememberDialog,
   skipsChecks,
 } from './submitters.js';
+import { thank } from './thanks.js';
 
-export interface SubmitContext {
-  /** The button that was pressed. */
-  readonly submitter: HTMLElement | null;
-  /** What a native post would have in it, files included. `parse` reads it. */
-  readonly formData: FormData;
-  /** Aborted when the form is destroyed. */
-  readonly signal: AbortSignal;
-}
+export type { SubmitContext };
 
 export interface SubmitOptions {
-  /** Sends the values. Without it the form posts natively. */
-  readonly onSubmit: ((values: Data, context: SubmitContext) => unknown) | undefined;
+  /** Sends the values. Without it or `submitOnPage`, the form posts natively. */
+  readonly onSubmit: OnSubmit | undefined;
   /** Runs before any check. */
   readonly beforeChecking: () => void;
 }
@@ -42,7 +36,7 @@ export interface SubmitOptions {
  *
  *     idle ─┬─> checking-page ───────────────────────> idle, on the next page or with errors
  *           └─> checking ─┬──────────────────────────> idle, with errors
- *                         ├─> sending ───────────────> idle, once `onSubmit` has answered
+ *                         ├─> sending ───────────────> idle, once the reply has come
  *                         └─> resubmitting ─> posting ─> idle, if the page is still here
  *
  * A form whose rules are not async skips `checking` and `resubmitting`, since its verdict comes within the browser's
@@ -55,13 +49,14 @@ interface State {
 /** A page cannot see a native post end. If it is still here after this long, as after a download, it may send again. */
 const NATIVE_GUARD_MS = 10_000;
 
-/** Checks a mounted form when it is submitted, and then sends it: through `onSubmit`, or natively. */
+/** Checks a mounted form when it is submitted, and then sends it: from the page, or natively. */
 export class Submitting {
   #state: State = { name: 'idle' };
   /** The answers that are on their way, or that the form says were sent. */
   #sent: SentAnswers | undefined;
   #busyButton: HTMLElement | undefined;
-  readonly #requests = new AbortController();
+  readonly #settings: SendSettings;
+  readonly #sender: Sender;
 
   constructor(
     readonly mounted: MountedForm,
@@ -69,6 +64,8 @@ export class Submitting {
     readonly options: SubmitOptions,
   ) {
     const { lifetime, document } = mounted;
+    this.#settings = readSendSettings(mounted.model.form, !!options.onSubmit);
+    this.#sender = new Sender(mounted, this.#settings, options.onSubmit);
     const endPost = (): void => {
       if (this.#state.name === 'posting') this.#finish();
     };
@@ -82,10 +79,7 @@ export class Submitting {
     mounted.afterPaint(({ answered }) => {
       if (answered.size && this.#state.name === 'idle' && this.#sent?.areCurrent() === false) this.#finish();
     });
-    lifetime.onEnd(() => {
-      this.#requests.abort();
-      this.#markBusy(undefined);
-    });
+    lifetime.onEnd(() => this.#markBusy(undefined));
   }
 
   /** Calls off a submission that has not left yet. */
@@ -148,7 +142,7 @@ export class Submitting {
       if (this.#state !== state) return;
       if (!isValid) return this.#refuse();
       if (!showsSameTotals()) return this.#finish('totalsChanged');
-      if (this.options.onSubmit) return this.#send(submitter);
+      if (this.#sender.handles(submitter)) return this.#send(submitter);
       const checked = new SentAnswers(this.mounted.model);
       // A browser ignores requestSubmit() until the first event is over.
       this.mounted.lifetime.later(() => {
@@ -159,7 +153,7 @@ export class Submitting {
 
   /** The form may leave, and the browser's event is still under way. */
   #accept(event: Event, submitter: HTMLElement | null): void {
-    if (!this.options.onSubmit) return this.#post(event, submitter);
+    if (!this.#sender.handles(submitter)) return this.#post(event, submitter);
     event.preventDefault();
     void this.#send(submitter);
   }
@@ -196,7 +190,6 @@ export class Submitting {
   async #send(submitter: HTMLElement | null): Promise<void> {
     const { mounted } = this;
     const { model } = mounted;
-    const { onSubmit } = this.options;
     this.#enterBusy('sending', submitter);
     mounted.status.bringIntoView();
     // Someone who closes the dialog takes the answers for sent, and has to see that they were not.
@@ -208,13 +201,11 @@ export class Submitting {
       mounted.emit('submit', () => values);
       // Rows may move while the form is sent, so the paths of the reply are those of this moment.
       const fields = fieldsByPath(model);
-      const formData = formDataOf(mounted, submitter);
-      const given = await onSubmit?.(values, { submitter, formData, signal: this.#requests.signal });
-      const { isAccepted, errors } = await readReply(given, values, model.form.warn);
+      const { isAccepted, errors, failure } = await this.#sender.send(values, submitter);
       mounted.readAll();
       if (isAccepted) return this.#conclude(submitter);
       reopenDialog();
-      this.#showRefusal(sent.stillApplying(findingsByPath(fields, errors)));
+      this.#showRefusal(sent.stillApplying(findingsByPath(fields, errors)), failure);
     } catch (error) {
       console.error(error);
       reopenDialog();
@@ -229,17 +220,18 @@ export class Submitting {
     if (!this.#sent?.areCurrent()) return this.#finish('unsent');
     if (skipsChecks(submitter)) return this.#finish('sent');
     model.tellEnded('sent');
-    const successMessage = display(model.form.settings.successMessage);
-    this.#finish(successMessage ? undefined : 'sent');
-    if (successMessage) mounted.showSuccess(successMessage);
+    const { successMessage, redirectURL } = this.#settings;
+    const endsForm = !!(successMessage || redirectURL);
+    this.#finish(endsForm ? undefined : 'sent');
+    if (endsForm) thank(mounted, this.#settings);
     if (!closesDialog(form, submitter)) return;
     // The dialog must not say "Sent" when it is opened again.
     this.#finish();
     closeDialog(form, submitter);
   }
 
-  #showRefusal(findings: Findings): void {
-    if (!findings.size) return this.#finish('failed');
+  #showRefusal(findings: Findings, failure: Failure = 'failed'): void {
+    if (!findings.size) return this.#finish(failure);
     if (!this.mounted.lifetime.hasEnded) this.feedback.showForeign(findings);
     this.#refuse();
   }
