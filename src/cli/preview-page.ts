@@ -19,7 +19,9 @@ async function start(): Promise<void> {
   const { params, schema, settings } = readDefinition(given, { format, includes: dataOf(served.includes), onWarning });
   const onSubmit = (values: unknown): void =>
     document.getElementById('values')?.replaceChildren(JSON.stringify(values, null, 2));
-  new Formique(params, withSubmit(schema), { ...settings, onWarning, onSubmit }).mount('#formique');
+  // A preview shows the values, and neither sends them nor leaves the page.
+  const staying = { submitOnPage: false, redirectURL: undefined };
+  new Formique(params, withSubmit(schema), { ...settings, ...staying, onWarning, onSubmit }).mount('#formique');
 }
 
 new EventSource('/changes').addEventListener('message', () => location.reload());

@@ -21,4 +21,8 @@ export const ENGLISH = {
   sent: 'Sent',
   unsent: 'Your earlier answers went through, but not your latest changes. Send the form again',
   failed: 'The form could not be sent. Your answers are still here. Try again',
+  failedOffline: 'The form could not be sent. Your answers are still here. Check your connection and try again',
+  failedSlow: 'The form could not be sent, or the reply took too long. Your answers are still here. Try again',
+  failedUnconfirmed:
+    'The form could not be sent, or its arrival was not confirmed. Your answers are still here. If you need to sign in, do so in another tab. Then try again',
 };

@@ -5,6 +5,7 @@ import type { Plugin } from '../plugin.js';
 import type { PersistOptions } from '../plugins/drafts/store.js';
 import type { FileStore, StoredFile, StoreOptions } from '../plugins/files/stored-file.js';
 import type { ValidateOn } from '../runtime/feedback.js';
+import type { FetchOptions } from '../runtime/request.js';
 import type { SubmitContext } from '../runtime/submit.js';
 import type { Warning } from '../tree/error.js';
 import type { Allow, Limits } from '../tree/limits.js';
@@ -71,6 +72,14 @@ export interface Settings<Values = AnyValues, Custom = CustomType> extends Appea
   readonly handlers?: Readonly<Record<string, (event: Loose) => unknown>>;
   /** Sends the values in place of a native post. It may return `{ errors }` or a `Response`. */
   onSubmit?(values: Values, context: SubmitContext): unknown;
+  /** Sends the form to its `action` by `fetch`: `true` as a native post would, and `'json'` as its values. */
+  readonly submitOnPage?: boolean | 'json';
+  /** What `submitOnPage` adds to its request. */
+  readonly fetchOptions?: FetchOptions;
+  /** How many milliseconds a send may take. For `submitOnPage` the default is 30 s, and 1 s more for each 4 kB. */
+  readonly sendTimeout?: number;
+  /** Where the browser goes once the answers have been accepted. */
+  readonly redirectURL?: string;
   /** Takes the place of the questions once the answers have been accepted. */
   readonly successMessage?: string;
   readonly validateOn?: ValidateOn;

@@ -63,8 +63,10 @@ function createForm<S extends Schema>(latest: RefObject<FormiqueFormProps<S>>): 
 function signatureOfProps<S extends Schema>(props: FormiqueFormProps<S>): string {
   const { values, locale, messages, theme, marker, validateOn, idPrefix, successMessage, onSubmit } =
     props.settings ?? {};
+  const { submitOnPage, fetchOptions, sendTimeout, redirectURL } = props.settings ?? {};
+  const sending = [submitOnPage, fetchOptions, sendTimeout, redirectURL];
   const hasOnSubmit = !!(props.onSubmit ?? onSubmit);
-  const settings = [values, locale, messages, theme, marker, validateOn, idPrefix, successMessage];
+  const settings = [values, locale, messages, theme, marker, validateOn, idPrefix, successMessage, sending];
   return signatureOf(props.schema, props.params, settings, hasOnSubmit);
 }
 
