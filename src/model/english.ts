@@ -16,6 +16,7 @@ export const ENGLISH = {
   markRequired: '(required)',
   markOptional: '(optional)',
   newTab: 'Opens in a new tab',
+  reviewBlank: 'Not answered',
   checking: 'Checking your answers…',
   sending: 'Sending…',
   sent: 'Sent',

@@ -13,7 +13,7 @@ import { decode, filledRows } from './values.js';
 const UNCONVERTIBLE = Symbol('unconvertible');
 
 /** Applies `convert.toField`. Text for a number field is a post's, and so is in the field's terms already. */
-function inFieldTerms(field: Field, typed: unknown, origin: Origin): unknown {
+export function inFieldTerms(field: Field, typed: unknown, origin: Origin): unknown {
   const { node, type } = field;
   const { convert } = node.rules;
   const toField = (origin === 'post' && convert?.fromPost) || convert?.toField;

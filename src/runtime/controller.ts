@@ -69,6 +69,11 @@ export class Controller {
     return form;
   }
 
+  /** The model, with whatever the controls hold now. */
+  currentModel(): Model {
+    return this.#catchUp();
+  }
+
   getValues(): Data {
     return valuesOf(this.#catchUp());
   }

@@ -19,7 +19,6 @@ const STEPS: Plugin<Pager> = {
     pageNext: 'Continue',
     pageSubmit: 'Submit',
     reviewChange: 'Change',
-    reviewBlank: 'Not answered',
   },
   drawsIntents: true,
   isUsed: ({ root, types }) => !!root.children?.some(({ kind }) => types.get(kind) === stepType),
