@@ -1,6 +1,6 @@
 import { inlineCode } from '../markup/handlers.js';
 import type { View } from '../markup/view.js';
-import { attributeText, isAbsent, isHandlerName } from '../tree/element.js';
+import { attributeText, type FormElement, isAbsent, isHandlerName } from '../tree/element.js';
 import { escapeHtml } from './escape.js';
 import { type Dialect, serialize } from './serialize.js';
 
@@ -17,9 +17,9 @@ export const HTML: Omit<Dialect, 'attributes'> = {
   gap: '',
 };
 
-export function emitHtml(view: View): string {
+export function emitHtml(view: View, top?: FormElement): string {
   const { root } = view.model.form.plan;
-  return serialize(view, {
+  const dialect: Dialect = {
     ...HTML,
     attributes({ attributes }) {
       let written = '';
@@ -33,5 +33,6 @@ export function emitHtml(view: View): string {
       }
       return written;
     },
-  });
+  };
+  return serialize(view, dialect, top);
 }

@@ -16,7 +16,8 @@ export interface Dialect {
 
 const VOID_TAG = /^(input|img|br|hr)$/;
 
-export function serialize(view: View, dialect: Dialect): string {
+/** Writes the form, or `top` in its place. */
+export function serialize(view: View, dialect: Dialect, top?: FormElement): string {
   function writeChild(child: Child, parent: FormElement, field: Field): string {
     if (!child) return '';
     if (typeof child === 'string') return dialect.text(child, parent);
@@ -44,5 +45,5 @@ export function serialize(view: View, dialect: Dialect): string {
     return writeElement(render(field, view), field);
   }
 
-  return writeField(view.model.root);
+  return top ? writeElement(top, view.model.root) : writeField(view.model.root);
 }

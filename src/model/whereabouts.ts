@@ -9,12 +9,15 @@ function isSpokenFor(list: Field): boolean {
   return !rowLabel || !list.parent?.children?.some(isTwin);
 }
 
-/** The name of a group or a row, or '' for a container that adds nothing to the names of its fields. */
-export function containerName(container: Field, locale: string): string {
-  const { parent, type, props } = container;
-  const isPage = type.isKeyless && !parent?.parent && !isRow(container);
-  if (!parent || isPage || (isRowList(container) && isSpokenFor(container))) return '';
-  return nameOf(props, locale);
+/** The name of a step, a group or a row, or '' for a container that adds nothing to the names of its fields. */
+export function sectionName(container: Field, locale: string): string {
+  return !container.parent || (isRowList(container) && isSpokenFor(container)) ? '' : nameOf(container.props, locale);
+}
+
+/** The same, but a step has none, since a person sees one at a time. */
+function containerName(container: Field, locale: string): string {
+  const isPage = container.type.isKeyless && !container.parent?.parent && !isRow(container);
+  return isPage ? '' : sectionName(container, locale);
 }
 
 /** "Home address", or "Guest 2, Home address". It is '' for a field that stands in neither a group nor a row. */

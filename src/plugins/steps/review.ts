@@ -1,14 +1,15 @@
-import { type Field, isSwitchedOff, plainChild, takesAnswer } from '../../fields/field.js';
+import { type Field, takesAnswer } from '../../fields/field.js';
 import { withLinks } from '../../fields/links.js';
+import { renderAnswer, renderAnswers } from '../../markup/answer-list.js';
 import { type FieldParts, hiddenText } from '../../markup/parts.js';
 import { intentButton } from '../../markup/round-trip.js';
 import { fieldsOnShow, hintTotal, labelTotal, optionTotals, showsResult } from '../../markup/totals.js';
-import { containerName, whereabouts } from '../../model/whereabouts.js';
+import { answeredFields, entryName, namingRow } from '../../model/listing.js';
+import { whereabouts } from '../../model/whereabouts.js';
 import { answerInWords } from '../../model/words.js';
 import { groupEntries } from '../../tree/data.js';
 import { type Child, type FormElement, h } from '../../tree/element.js';
 import { nameOf } from '../../tree/labels.js';
-import { walk } from '../../tree/node.js';
 import type { Say } from '../../tree/phrases.js';
 import type { Pager } from './pager.js';
 import { isStep } from './type.js';
@@ -19,52 +20,35 @@ interface EntryNames {
   readonly spoken: string;
 }
 
-/** What the entries of one step have in common. */
+/** Where the Change links of one step lead, and what they are drawn with. */
 interface Listing {
   readonly stepKey: string;
   readonly parts: FieldParts;
-  /** The fields to list, each with a name that no other in the review has. */
-  readonly spokenNames: ReadonlyMap<Field, string>;
 }
 
 const FIRST_GROUP_LEVEL = 4;
-const LAST_LEVEL = 6;
-
-/** The control of a row of plain values has only its list's label, so the row's name says more. */
-function goesByRowName({ parent, props, children }: Field): boolean {
-  return !children && !!parent && !!plainChild(parent) && props.label === parent.parent?.props.label;
-}
 
 /** "Guest 2, Home address: Street". */
 function fullName(field: Field, locale: string): string {
   const where = whereabouts(field, locale);
-  return goesByRowName(field) ? where : (where && `${where}: `) + nameOf(field.props, locale);
+  return namingRow(field) ? where : (where && `${where}: `) + nameOf(field.props, locale);
 }
 
-function renderEntry(field: Field, names: EntryNames, { stepKey, parts }: Omit<Listing, 'spokenNames'>): FormElement {
+function renderEntry(field: Field, names: EntryNames, { stepKey, parts }: Listing): FormElement {
   const { say, view, isLive } = parts;
   const content = [say('reviewChange'), hiddenText(` ${names.spoken}`)];
   const change = isLive
     ? h('a', { href: `#${view.ids.of(field)}`, 'data-path': field.path, 'data-key': 'change' }, content)
     : intentButton(parts, { action: 'goto', target: stepKey }, content);
   const canChange = takesAnswer(field) && !field.props.rules.readonly;
-  return h('div', { 'data-key': field.path }, [
-    h('dt', {}, [names.shown]),
-    h('dd', {}, [h('bdi', {}, [answerInWords(field, view.model.form) || say('reviewBlank')])]),
-    h('dd', {}, [canChange && change]),
-  ]);
+  const entry = renderAnswer(field, { name: names.shown, words: answerInWords(field, view.model.form) }, say);
+  entry.children.push(h('dd', {}, [canChange && change]));
+  return entry;
 }
 
 /** The fields of a step that have something to show. */
 function listedFields(step: Field, pager: Pager): Field[] {
-  const fields: Field[] = [];
-  walk(step, (field) => {
-    if (isSwitchedOff(field)) return false;
-    const { type, children } = field;
-    if (type.shape && !children && !type.isUnseen && !pager.movesToLastPage(field)) fields.push(field);
-    return true;
-  });
-  return fields;
+  return answeredFields(step).filter((field) => !field.type.isUnseen && !pager.movesToLastPage(field));
 }
 
 /** Fields of the same full name are told apart by their steps and, where that is not enough, by a number. */
@@ -81,46 +65,17 @@ function distinctNames(steps: readonly Field[], pager: Pager, locale: string): M
   return names;
 }
 
-/** What stands directly under the heading of a container: its answers, and the groups and rows with a heading. */
-function membersOf({ children = [] }: Field, locale: string): Field[] {
-  return children.flatMap((child) => {
-    const hasHeading = containerName(child, locale) && !child.children?.some(goesByRowName);
-    return child.children && !hasHeading ? membersOf(child, locale) : [child];
-  });
-}
-
-/** Answers that follow each other share a list, and each group or row between them has a block of its own. */
-function renderMembers(container: Field, level: number, listing: Listing): FormElement[] {
-  const { locale } = listing.parts.view.model.form;
-  const blocks: FormElement[] = [];
-  let list: FormElement | undefined;
-  for (const field of membersOf(container, locale)) {
-    const spoken = listing.spokenNames.get(field);
-    if (spoken === undefined) {
-      const contents = renderMembers(field, Math.min(level + 1, LAST_LEVEL), listing);
-      if (!contents.length) continue;
-      const heading = h(`h${level}`, {}, [containerName(field, locale)]);
-      blocks.push(h('div', { class: 'form-review-group', 'data-key': field.path }, [heading, ...contents]));
-      list = undefined;
-      continue;
-    }
-    if (!list) {
-      list = h('dl', { 'data-key': field.path }, []);
-      blocks.push(list);
-    }
-    const { props } = goesByRowName(field) && field.parent ? field.parent : field;
-    list.children.push(renderEntry(field, { shown: nameOf(props, locale), spoken }, listing));
-  }
-  return blocks;
-}
-
 /** The answers of the steps before this one, each with a way back to it. */
 export function renderReview(review: Field, pager: Pager, parts: FieldParts): FormElement {
   const steps = pager.shown.slice(0, pager.shown.indexOf(review));
   const spokenNames = distinctNames(steps, pager, parts.view.model.form.locale);
   const sections = steps.flatMap((step) => {
     const stepKey = pager.keyOf(step);
-    const blocks = renderMembers(step, FIRST_GROUP_LEVEL, { stepKey, parts, spokenNames });
+    const blocks = renderAnswers(step, FIRST_GROUP_LEVEL, (field) => {
+      const spoken = spokenNames.get(field);
+      if (spoken === undefined) return undefined;
+      return renderEntry(field, { shown: entryName(field), spoken }, { stepKey, parts });
+    });
     return blocks.length ? [h('h3', { 'data-key': stepKey }, [step.props.label]), ...blocks] : [];
   });
   return h('div', { class: 'form-review', 'data-key': 'review' }, sections);
