@@ -10,6 +10,7 @@ export type { Field } from './fields/field.js';
 export type { FieldType } from './fields/field-type.js';
 export type { Parts } from './fields/parts.js';
 export type { Appearance, Transform, TransformContext } from './markup/view.js';
+export type { DescribedAnswer, DescribeOptions } from './model/describe.js';
 export type { Model } from './model/model.js';
 export type { State } from './model/state.js';
 export type { Plugin } from './plugin.js';

@@ -1,4 +1,5 @@
 import { checkPlugins } from './check-plugin.js';
+import { emitAnswersPage } from './emit/answers-page.js';
 import { emitHtml } from './emit/html.js';
 import type { SemantqOptions } from './emit/semantq.js';
 import { emitSemantqNotation } from './emit/semantq-notation.js';
@@ -6,6 +7,14 @@ import type { Definition } from './emit/target.js';
 import { BUILT_IN_TYPES } from './fields/built-in.js';
 import { createView, type View } from './markup/view.js';
 import { Blueprint } from './model/blueprint.js';
+import {
+  answersIn,
+  answersShown,
+  describeAnswers,
+  type DescribedAnswer,
+  type DescribeOptions,
+  prepareAnswers,
+} from './model/describe.js';
 import { saveState } from './model/state.js';
 import { createWarn } from './model/warnings.js';
 import type { Plugin } from './plugin.js';
@@ -110,6 +119,11 @@ export class Formique<const S extends Schema = Loose, FileValue = File> {
     return typed(standardSchemaOf(this.#blueprint));
   }
 
+  /** How `formique/csv` reads a form, whichever bundle made it. It is not for applications. */
+  get '~blueprint'(): unknown {
+    return this.#blueprint;
+  }
+
   /** Returns the markup, and mounts the live form if the container exists. */
   renderFormHTML(): string {
     const { settings, warn } = this.#blueprint;
@@ -123,14 +137,22 @@ export class Formique<const S extends Schema = Loose, FileValue = File> {
 
   /** Plain HTML, with no need of a DOM. Give it a submission to show the answers as typed, with their errors. */
   toHTML(shown?: RenderState<InferValues<S, FileValue>>): string {
+    if (shown?.review) return emitAnswersPage(answersShown(this.#blueprint, shown), this.#blueprint.settings);
     return emitHtml(this.#staticView(shown));
   }
 
   /** Loads the options that come from async functions, and gives a state for `toHTML`. */
   async prepare(shown?: RenderState<InferValues<S, FileValue>>): Promise<RenderState<InferValues<S, FileValue>>> {
+    if (shown?.review) return { ...shown, state: await prepareAnswers(this.#blueprint, shown) };
     const model = modelShowing(this.#blueprint, shown);
     await model.pending();
     return { ...shown, state: saveState(model) };
+  }
+
+  /** The answers in words: those of a record or, without one, the present ones. A password is never among them. */
+  async describe(values?: object, options?: DescribeOptions): Promise<DescribedAnswer[]> {
+    if (values === undefined) return describeAnswers({ model: this.#controller.currentModel() });
+    return describeAnswers(answersIn(this.#blueprint, values, options));
   }
 
   /** Markup for the Semantq 1.4 compiler, or a whole `.smq` file. */

@@ -39,6 +39,8 @@ export interface RenderState<Values = AnyValues> {
   readonly errors?: Errors;
   readonly state?: State;
   readonly valid?: boolean;
+  /** Gives the answers as a page to read or print, in place of the form. */
+  readonly review?: boolean;
 }
 
 export interface ParseOptions<Values = AnyValues> {
