@@ -54,6 +54,7 @@ export interface NodeRules {
   step?: number | 'any';
   pattern?: Pattern;
   accept?: string;
+  key?: string;
   validate?: unknown;
   messages?: Readonly<Record<string, Phrase>>;
   convert?: Converter;
@@ -78,6 +79,8 @@ export interface Props {
   richLabel?: RichText;
   richHint?: RichText;
   hidden?: boolean;
+  /** Its rule `readonly` is on only because of a container around it. */
+  inheritsReadonly?: boolean;
   value?: unknown;
   rules: NodeRules;
   attributes: Record<string, unknown>;
@@ -120,6 +123,10 @@ export interface Node extends Props {
   reveals?: boolean;
   /** It is such a group, and counts while this option of the choice before it is chosen. */
   revealedBy?: { readonly name: string; readonly text: string };
+  /** It is a group, a step or the form, and its `readonly` rule locks everything inside. */
+  locks?: boolean;
+  /** It stands inside such a container, whose rule is a constant or is computed. */
+  lockedFromAbove?: 'always' | 'sometimes';
   /** The expressions and functions, by the slot that each fills. */
   dynamic?: Record<Slot, unknown>;
 }
