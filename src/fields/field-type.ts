@@ -8,7 +8,7 @@ import type { Limits } from '../tree/limits.js';
 import type { Node, NodeRules, Props, Raw } from '../tree/node.js';
 import type { Say } from '../tree/phrases.js';
 import type { Attribute } from './attribute.js';
-import type { Field } from './field.js';
+import type { Field, RowKey } from './field.js';
 import type { Parts } from './parts.js';
 
 /** What a field adds to the values. */
@@ -83,6 +83,12 @@ export interface NamedAnswers {
   readonly isPost: boolean;
 }
 
+/** What has become of the key that some answers give a row. It is empty for a row that they give none. */
+export interface KeyClaim {
+  readonly key?: RowKey;
+  readonly isRefused?: boolean;
+}
+
 /** What some answers say about the rows of a list. */
 export interface RowCount {
   readonly count: number;
@@ -92,6 +98,8 @@ export interface RowCount {
   readonly isCut: boolean;
   /** The `origin` of each row, where they say it. */
   readonly origins: readonly (number | undefined)[] | undefined;
+  /** One for each row, in a list with the rule `key`. */
+  readonly claims?: readonly KeyClaim[];
 }
 
 /** How a type whose shape is `rows` gets them. */

@@ -5,6 +5,9 @@ import type { Node, Props, Raw, TextAt } from '../tree/node.js';
 import { joinPath } from '../tree/paths.js';
 import type { FieldType } from './field-type.js';
 
+/** What tells a stored row from the others of its list. */
+export type RowKey = string | number;
+
 /**
  * One occurrence of a node in one filling-in. A node inside a repeater has a field in every row.
  * Only the model changes a field, and only the evaluator changes its `props`.
@@ -31,6 +34,10 @@ export interface Field {
   readonly isGiven: boolean;
   /** For a row, the position that it had when its list was loaded. A row that was added has none. */
   readonly origin: number | undefined;
+  /** For a row of a list with the rule `key`, what it was loaded with. A row that was added has none. */
+  readonly key?: RowKey;
+  /** The row came with a key that it cannot have, such as another row's. */
+  readonly isKeyRefused?: boolean;
 }
 
 export function isField(child: Nested): child is Field {

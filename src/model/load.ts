@@ -79,6 +79,7 @@ function declaredAnswer(field: Field): unknown {
 export function loadDefaults(model: Model, field: Field): void {
   const { type, node } = field;
   model.unlisted.forget(field);
+  if (isRow(field)) model.setKey(field, {});
   if (type.rows) startRows(model, field, type.rows.fewest(field, model.form.limits));
   if (field.children) {
     for (const child of field.children) loadDefaults(model, child);
@@ -129,7 +130,10 @@ class Loading {
     if (rows.origins) this.#arrange(list, rows.count, rows.origins);
     else if (isList(given) || rows.count !== list.children?.length) startRows(model, list, rows.count);
     const isGivenList = isInGivenList || (isList(given) && !isWhole(source));
-    list.children?.forEach((row, index) => this.field(row, isList(given) ? given[index] : undefined, isGivenList));
+    list.children?.forEach((row, index) => {
+      this.field(row, isList(given) ? given[index] : undefined, isGivenList);
+      model.setKey(row, rows.claims?.[index] ?? {});
+    });
     // Blank rows do not count towards `max`, and must not hide that answers were cut off.
     const hidesCut = rows.isCut && filledRows(list).length < rows.count;
     model.setUnreadable(list, isPost && (hidesCut || (!!given && !isList(given))));

@@ -1,5 +1,5 @@
 import { type Field, indexOfRow, isRow } from '../fields/field.js';
-import type { FieldType } from '../fields/field-type.js';
+import type { FieldType, KeyClaim } from '../fields/field-type.js';
 import { FORM_RULES } from '../fields/form.js';
 import { group } from '../fields/group.js';
 import type { Rule } from '../rules/rule.js';
@@ -97,6 +97,11 @@ export class Model {
     return this.#errors;
   }
 
+  /** The values that this filling-in starts from, if it was given any. */
+  get initialValues(): unknown {
+    return this.occasion.values ?? this.form.settings.values;
+  }
+
   /** Counts the changes to answers, so that a slow verdict can tell that it is stale. */
   get version(): number {
     return this.#version;
@@ -166,6 +171,14 @@ export class Model {
     if (row.origin === origin) return;
     writable(row).origin = origin;
     if (row.parent) this.redraw(row.parent);
+  }
+
+  setKey(row: Field, { key, isRefused }: KeyClaim): void {
+    writable(row).isKeyRefused = isRefused;
+    if (row.key === key) return;
+    writable(row).key = key;
+    this.redraw(row);
+    if (row.parent) this.#changed(row.parent);
   }
 
   setError(place: ErrorPlace, message: string | undefined): void {
@@ -241,6 +254,8 @@ export class Model {
       isUnreadable: false,
       isGiven: false,
       origin: undefined,
+      key: undefined,
+      isKeyRefused: undefined,
     };
     field.children = type.shape === 'rows' ? [] : node.children?.map((child) => this.#createMember(child, field));
     return field;

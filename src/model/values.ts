@@ -27,6 +27,7 @@ export function isBlank(field: Field): boolean {
 function isUntouched(field: Field): boolean {
   const { children, props, node, isUnreadable } = field;
   if (isSwitchedOff(field)) return true;
+  if (field.key !== undefined) return false;
   if (!children) {
     const isDefault = !isUnreadable && sameItems(field.raw, field.declared);
     const isComputed = !!node.dynamic?.value && !field.isGiven;
@@ -99,13 +100,21 @@ function collect(container: Field, locale: string): Data {
   return values;
 }
 
+/** A row's key comes first. No field of the same name has a say in it. */
+function withKey(row: Field, value: unknown): unknown {
+  const keyName = row.parent?.node.rules.key;
+  if (!keyName || !isData(value)) return value;
+  const members = Object.entries(value).filter(([name]) => name !== keyName);
+  return Object.fromEntries(row.key === undefined ? members : [[keyName, row.key], ...members]);
+}
+
 /** The value of a field before its `convert.toValue`. */
 function heldValue(field: Field, locale: string): unknown {
   if (isLeftOut(field)) return undefined;
   if (!field.children) return answerOf(field, locale);
   const plain = plainChild(field);
-  if (plain) return valueOf(plain, locale);
-  if (field.type.shape === 'object') return collect(field, locale);
+  if (plain) return withKey(field, valueOf(plain, locale));
+  if (field.type.shape === 'object') return withKey(field, collect(field, locale));
   return field.children.map((row) => valueOf(row, locale)).filter((row) => row !== undefined);
 }
 

@@ -35,6 +35,15 @@ type Choice<T> = Exclude<ValueOfOption<ListOf<T>[number]>, ''> | ValueOfSource<S
 type Children<T> = ListOf<T> extends readonly [string, ...List] ? readonly [ListOf<T>] : ListOf<T>;
 type Row<C> = C extends readonly [infer Only extends readonly [string, '', ...List]] ? ValueOf<Only> : ObjectOf<C>;
 
+/** Only a loaded row has a key. A key whose name is not known to the compiler adds nothing. */
+type WithKey<R, Name> = [Name] extends [never]
+  ? R
+  : [Name, R] extends [infer Known extends string, object]
+    ? string extends Known | keyof R
+      ? R
+      : Flatten<Omit<R, Known> & { [_ in Known]?: string | number }>
+    : R;
+
 type ValueOf<T> = [Setting<T, 'convert'>] extends [never]
   ? HeldValue<T, Slot<T, '0'>>
   : Setting<T, 'convert'> extends { readonly toValue: (value: never) => infer V }
@@ -58,7 +67,7 @@ type HeldValue<T, Type> = Type extends TextTypeName
           : Type extends 'group'
             ? ObjectOf<Children<T>>
             : Type extends 'repeater'
-              ? Row<Children<T>>[]
+              ? WithKey<Row<Children<T>>, Setting<T, 'key'>>[]
               : unknown;
 
 type MayVanish<T, K = 'when' | 'disabled' | 'optional' | 'dependsOn'> = true extends (

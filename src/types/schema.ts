@@ -67,6 +67,8 @@ export interface Rules {
   readonly maxsize?: Dynamic<number>;
   /** On `money`: an ISO 4217 code, like `'EUR'`. */
   readonly currency?: Suggested<Dynamic<string>>;
+  /** On a repeater: the member, such as 'id', that a loaded row keeps and is known by. */
+  readonly key?: Suggested<string>;
   /** Tidies the text before the other rules see it. */
   readonly clean?: Suggested<Cleaner | readonly Cleaner[]>;
   readonly validate?: Validator | string;

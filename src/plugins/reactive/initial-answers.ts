@@ -22,7 +22,7 @@ export class InitialAnswers {
   restore(field: Field): void {
     const { form, occasion } = this.model;
     loadDefaults(this.model, field);
-    if (!occasion.values && !form.settings.values) return;
+    if (!this.model.initialValues) return;
     this.#untouched ??= fieldsOutsideRows(form.createModel(occasion));
     this.#copy(this.#untouched.get(field.node), field);
   }
@@ -33,6 +33,7 @@ export class InitialAnswers {
     if (to.type.rows) resize(model, to, from.children?.length ?? 0);
     if (from.isGiven) model.give(to, from.raw);
     model.setOrigin(to, from.origin);
+    model.setKey(to, from);
     to.children?.forEach((child, index) => this.#copy(from.children?.[index], child));
   }
 }

@@ -5,8 +5,9 @@ import { FormiqueError } from '../../tree/error.js';
 import type { Limits } from '../../tree/limits.js';
 import type { Props } from '../../tree/node.js';
 import { RESERVED_NAME } from '../../tree/paths.js';
+import { claimsOf, keysName, writeKeys } from './keys.js';
 import { namesByRow } from './names.js';
-import { hasUnposted, isRearranged, originsName, originsOf, writeOrigins } from './origins.js';
+import { hasUnposted, isRearranged, originsByKey, originsName, originsOf, writeOrigins } from './origins.js';
 
 /** A row of unticked boxes posts nothing, so each list posts how many rows it has. */
 export function countName({ path }: Field): string {
@@ -65,11 +66,13 @@ export function countRows(list: Field, given: unknown, answers: NamedAnswers, li
   // Initial rows may be more than `max`, and the person has to see them all to remove some.
   const allowed = Math.max(Number(list.node.rules.max ?? Infinity) + 1, rowCount(list));
   const count = answers.isPost ? Math.min(claimed, allowed) : claimed;
+  const claims = claimsOf(list, given, answers, count);
   return {
     count,
     empty: isList(given) ? 0 : count - Math.max(named.size, rowCount(list)),
     isCut: count < claimed,
-    origins: originsOf(list, given, answers, count),
+    origins: (claims && originsByKey(list, claims, answers)) ?? originsOf(list, given, answers, count),
+    claims,
   };
 }
 
@@ -77,5 +80,6 @@ export function countRows(list: Field, given: unknown, answers: NamedAnswers, li
 export function saveRows(list: Field): [string, string[]][] {
   const saved: [string, string[]][] = [[countName(list), [String(rowCount(list))]]];
   if (hasUnposted(list) && isRearranged(list)) saved.push([originsName(list), [writeOrigins(list)]]);
+  if (list.node.rules.key) saved.push([keysName(list), [writeKeys(list)]]);
   return saved;
 }

@@ -7,12 +7,15 @@ import { isData, isText } from '../../tree/data.js';
 import { eachElement, type FormElement } from '../../tree/element.js';
 import { findIn } from '../../tree/node.js';
 import { runRows } from './browser.js';
+import { refuseKeys, warnOfKeys } from './refused-keys.js';
 import { perform, ROW_ACTIONS, type RowAction } from './rows.js';
 import { repeaterType } from './type.js';
 
 interface NextPage {
   /** With scripts off, the path of the control that takes focus after a row button. */
   focusPath?: string;
+  /** The messages for the rows whose posted keys were refused. */
+  refusals?: ReadonlyMap<Field, string>;
 }
 
 /** Later versions of the original Formique give the bounds of a repeater as `minRows` and `maxRows`. */
@@ -38,7 +41,12 @@ function rowsOnServer(nextPage: NextPage, model: Model): ServerHooks {
     return done?.announcement;
   };
   const entries = Object.entries(ROW_ACTIONS);
-  return { actions: Object.fromEntries(entries.map(([name, action]) => [name, (path) => answer(action, path)])) };
+  return {
+    received(post) {
+      nextPage.refusals = refuseKeys(model, post);
+    },
+    actions: Object.fromEntries(entries.map(([name, action]) => [name, (path) => answer(action, path)])),
+  };
 }
 
 function focusFirstControl(element: FormElement): void {
@@ -64,10 +72,16 @@ const REPEATER: Plugin<NextPage> = {
     rowRemoved: '{row} removed',
     rowMoved: '{row} moved to position {index}',
     rowFocus: 'Now on {place}',
+    rowGone: '{row} is no longer in the saved record. Remove it, and add it again if you still need it',
+    rowNowNew: '{row} is no longer in the saved record. Remove it, or keep it and it will be saved as new',
   },
   drawsIntents: true,
   isUsed: ({ types }) => types.get(repeaterType.name) === repeaterType,
   setup: () => () => ({}),
+  model: (nextPage, model) => ({
+    loaded: (source) => warnOfKeys(model, source),
+    objection: (field) => nextPage.refusals?.get(field),
+  }),
   state: (nextPage) => ({
     focus: {
       isTransient: true,

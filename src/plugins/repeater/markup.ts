@@ -6,6 +6,7 @@ import { intentButton, marker } from '../../markup/round-trip.js';
 import { display } from '../../tree/data.js';
 import { type Child, type FormElement, h } from '../../tree/element.js';
 import { canAdd, canRemove, countName, rowCount } from './counting.js';
+import { keyControl, keysName, writeKeys } from './keys.js';
 import { hasUnposted, originsName, writeOrigins } from './origins.js';
 
 export function renderList(list: Field, parts: Parts): FormElement {
@@ -14,7 +15,8 @@ export function renderList(list: Field, parts: Parts): FormElement {
   const add = canAdd(list, parts.limits) && intentButton(parts, { action: 'add', target: path }, [text]);
   const count = marker(countName(list), children.length);
   const origins = hasUnposted(list) && marker(originsName(list), writeOrigins(list), 'origins');
-  return renderContainer(list, parts, 'form-repeater', [...children, add, count, origins]);
+  const keys = !!node.rules.key && marker(keysName(list), writeKeys(list), 'keys');
+  return renderContainer(list, parts, 'form-repeater', [...children, add, count, origins, keys]);
 }
 
 function rowButtons(row: Field, list: Field, parts: Parts): Child[] {
@@ -32,7 +34,7 @@ function rowButtons(row: Field, list: Field, parts: Parts): Child[] {
 
 export function renderRow(row: Field, parts: Parts): FormElement {
   const actions = h('div', { class: 'form-actions' }, row.parent && rowButtons(row, row.parent, parts));
-  return renderContainer(row, parts, 'form-row', [...inColumns(row, row.children), actions]);
+  return renderContainer(row, parts, 'form-row', [keyControl(row), ...inColumns(row, row.children), actions]);
 }
 
 /** All that the markup of a row takes from its list, so that a change to it can be noticed. */

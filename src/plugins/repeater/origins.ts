@@ -1,10 +1,11 @@
 // A post leaves out disabled fields, so the server takes them from the initial rows. It has to know which row is which.
 import { type Field, indexOfRow } from '../../fields/field.js';
-import type { NamedAnswers } from '../../fields/field-type.js';
+import type { KeyClaim, NamedAnswers } from '../../fields/field-type.js';
 import { isList, isText, listOf, toList } from '../../tree/data.js';
 import { UnclearPost } from '../../tree/error.js';
 import { findIn } from '../../tree/node.js';
 import { RESERVED_NAME } from '../../tree/paths.js';
+import { rowsByKey } from './keys.js';
 import { likenessOf, unpostedIn } from './likeness.js';
 import { Matching } from './matching.js';
 
@@ -60,6 +61,21 @@ function matchUnstated(list: Field, matching: Matching, isPost: boolean): void {
   // A changed row is the one that stood in its place.
   matching.pass((_, index) => [rows[index]]);
   matching.pass(() => [...matching.free]);
+}
+
+/** Keys settle which rows some answers mean. It gives nothing where there are none to go by. */
+export function originsByKey(list: Field, claims: readonly KeyClaim[], answers: NamedAnswers): Origins | undefined {
+  const { children: rows = [] } = list;
+  const known = rowsByKey(list);
+  if (!known.size && !(answers.isPost && claims.some(({ isRefused }) => isRefused))) return undefined;
+  const keyless = new Set(rows.flatMap(({ key, origin }) => (key === undefined ? [origin] : [])));
+  const stated = readOrigins(list, answers, claims.length) ?? [];
+  const firstUnused = rows.reduce((most, { origin = 0 }) => Math.max(most, origin), 0) + 1;
+  return claims.map(({ key }, index) => {
+    if (key !== undefined) return known.get(String(key))?.origin ?? firstUnused + index;
+    // An initial row that lacks its key is still known by the page's word.
+    return keyless.has(stated[index]) ? stated[index] : undefined;
+  });
 }
 
 /** Which rows some answers mean. Without a result, they mean those that stand in the same places. */

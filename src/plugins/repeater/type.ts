@@ -1,13 +1,15 @@
 import type { Field } from '../../fields/field.js';
 import type { FieldType, JsonSchemaContext, ReadContext } from '../../fields/field-type.js';
+import { key } from '../../rules/key.js';
 import { maxCount } from '../../rules/max.js';
 import { minCount } from '../../rules/min.js';
 import { requiredAs } from '../../rules/required.js';
 import { optional } from '../../rules/states.js';
-import type { Data } from '../../tree/data.js';
+import { type Data, dataOf } from '../../tree/data.js';
 import type { Node } from '../../tree/node.js';
 import type { Say } from '../../tree/phrases.js';
 import { countRows, fewestRows, saveRows, startingRows } from './counting.js';
+import { checkKeyRule } from './keys.js';
 import { renderList, renderRow } from './markup.js';
 
 const row: FieldType = { name: 'row', summary: 'One row of a repeater.', shape: 'object', render: renderRow };
@@ -39,6 +41,12 @@ function labelPlainValue(list: Node, context: ReadContext): void {
   if (shape === 'rows') labelPlainValue(control, context);
 }
 
+/** A new row has no key, so that is never required. */
+function withKeyMember(row: Data, name: string | undefined): Data {
+  if (!name) return row;
+  return { ...row, properties: { ...dataOf(row.properties), [name]: { type: ['string', 'number'], readOnly: true } } };
+}
+
 function describeRows(list: Node, context: JsonSchemaContext): Data {
   const { children = [] } = list;
   const [first, second] = children;
@@ -48,7 +56,7 @@ function describeRows(list: Node, context: JsonSchemaContext): Data {
   const fewest = fewestRows(list);
   return {
     type: 'array',
-    items: plain ? context.describe(plain) : context.describeMembers(children),
+    items: withKeyMember(plain ? context.describe(plain) : context.describeMembers(children), list.rules.key),
     minItems: fewest && !mayDropRows && !context.isExempt ? fewest : undefined,
   };
 }
@@ -57,7 +65,8 @@ export const repeaterType: FieldType = {
   name: 'repeater',
   summary: 'Rows that a person adds, removes and moves.',
   shape: 'rows',
-  rules: [requiredAs('requiredRows'), minCount('minRows'), maxCount('maxRows'), optional],
+  rules: [requiredAs('requiredRows'), minCount('minRows'), maxCount('maxRows'), optional, key],
+  keepsRuleNames: true,
   phrases: {
     requiredRows: 'Add at least one row to {label}',
     minRows: { one: '{label} must have at least {count} row', other: '{label} must have at least {count} rows' },
@@ -69,7 +78,10 @@ export const repeaterType: FieldType = {
     rowDown: 'Move down',
   },
   rows: { type: row, node: rowNode, fewest: startingRows, count: countRows, save: saveRows },
-  afterReading: labelPlainValue,
+  afterReading(list, context) {
+    labelPlainValue(list, context);
+    checkKeyRule(list, context);
+  },
   render: renderList,
   empty: () => [],
   jsonSchema: describeRows,
