@@ -12,7 +12,10 @@ export function holdsSecret({ type, raw }: Field): boolean {
   return !!type.isSecret && raw.length > 0;
 }
 
-/** The fields whose answers were given and could not be kept, such as a password on a page that a server sent back. */
+/**
+ * The fields whose answers were given and could not be kept, such as a password on a page that a server sent back.
+ * The root stands for answers that have no field to be given in again.
+ */
 export class LostAnswers {
   readonly #fields = new Set<Field>();
   /** The paths and labels that the notice shows. */
@@ -29,7 +32,7 @@ export class LostAnswers {
   }
 
   add(field: Field): void {
-    if (!takesAnswer(field) || field.type.isUnseen) return;
+    if (field.parent && (!takesAnswer(field) || field.type.isUnseen)) return;
     this.#fields.add(field);
     this.#redraw(field);
   }

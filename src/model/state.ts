@@ -3,14 +3,21 @@ import { type Field, takesAnswer } from '../fields/field.js';
 import { type Data, groupEntries, isData, isList, isText, own, put } from '../tree/data.js';
 import { FormiqueError } from '../tree/error.js';
 import { walk } from '../tree/node.js';
+import { RESERVED_NAME } from '../tree/paths.js';
 import { load } from './load.js';
-import { LOST } from './lost.js';
+import { holdsSecret, LOST } from './lost.js';
 import type { Model } from './model.js';
 import type { StateSlot } from './model-plugin.js';
-import { carryNumbersOver, TYPED_LOCALE, typedLocaleOf } from './typed-locale.js';
+import { carryAnswersOver, TYPED_LOCALE, typedLocaleOf } from './typed-locale.js';
 
-/** Opaque and serialisable: the text as typed, and the plugins' slots. It never holds a password or a file. */
+export const STATE_VERSION = 1;
+/** The slot that has the disabled fields of the record that a request was parsed with. */
+export const DISABLED = `${RESERVED_NAME}.disabled`;
+
+/** JSON that can be stored: the text as typed, and the plugins' slots. It never holds a password or a file's bytes. */
 export interface State {
+  /** A state without one is of version 1. */
+  readonly version?: number;
   readonly answers: [path: string, texts: string[]][];
   readonly slots: Data;
 }
@@ -55,7 +62,7 @@ function slotsOf(model: Model, dropped: readonly Field[] = []): Map<string, Stat
 /** Which slots to save or restore. The lasting ones are those that a draft keeps. */
 export type SlotChoice = 'all' | 'lasting';
 
-function chosenSlots(model: Model, choice: SlotChoice, dropped?: readonly Field[]): [string, StateSlot][] {
+export function chosenSlots(model: Model, choice: SlotChoice, dropped?: readonly Field[]): [string, StateSlot][] {
   return [...slotsOf(model, dropped)].filter(([, slot]) => choice === 'all' || !slot.isTransient);
 }
 
@@ -82,7 +89,20 @@ export function saveSlots(model: Model, choice: SlotChoice, dropped?: readonly F
 }
 
 export function saveState(model: Model, keeps?: (field: Field) => boolean, dropped?: readonly Field[]): State {
-  return { answers: saveAnswers(model, keeps), slots: saveSlots(model, 'all', dropped) };
+  const slots = { ...saveSlots(model, 'all', dropped), [TYPED_LOCALE]: model.form.locale };
+  return { version: STATE_VERSION, answers: saveAnswers(model, keeps), slots };
+}
+
+/** The state of a submission. Its answers are those that a post can give, and it notes passwords and files as lost. */
+export function stateOf(model: Model): State {
+  const fields = model.fields();
+  const state = saveState(model, (field) => !field.node.rules.disabled, fields.filter(holdsSecret));
+  // The page that answers a post has to show these again, and `toHTML` is not given the record.
+  const disabled = fields.filter((field) => field.node.rules.disabled && takesAnswer(field) && !field.type.isSecret);
+  if (model.occasion.values && disabled.length) {
+    state.slots[DISABLED] = disabled.map(({ path, raw }) => [path, raw.filter(isText)]);
+  }
+  return state;
 }
 
 /** Fields that the answers do not mention keep their own. */
@@ -101,7 +121,7 @@ export function restoreState(model: Model, { answers, slots }: State, choice: Sl
   restoreAnswers(model, answers);
   restoreSlots(model, slots, choice);
   const paths = answers.map(([path]) => path);
-  carryNumbersOver(model, paths, own(slots, TYPED_LOCALE));
+  carryAnswersOver(model, paths, own(slots, TYPED_LOCALE));
 }
 
 export function resetSlots(model: Model): void {

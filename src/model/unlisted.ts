@@ -48,6 +48,13 @@ export class UnlistedAnswers {
     if (isFromApplication && this.#texts.has(field)) this.#unreported.add(field);
   }
 
+  /** A stored answer was on offer when it was given, so it does not go without a word when its option has. */
+  keepStored(field: Field): void {
+    if (!isChoice(field.type)) return;
+    this.#keep(field, field.raw);
+    if (this.#texts.has(field)) this.#unreported.add(field);
+  }
+
   forget(field: Field): void {
     this.#unreported.delete(field);
     if (this.#texts.delete(field)) this.#redraw(field);
