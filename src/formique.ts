@@ -15,7 +15,7 @@ import {
   type DescribeOptions,
   prepareAnswers,
 } from './model/describe.js';
-import { saveState } from './model/state.js';
+import type { State } from './model/state.js';
 import { createWarn } from './model/warnings.js';
 import type { Plugin } from './plugin.js';
 import { PLUGIN_DIRECTORY } from './plugins/directory.js';
@@ -26,7 +26,7 @@ import { readSchema } from './schema/read-schema.js';
 import { publishTree } from './schema/tree-types.js';
 import { Vocabulary } from './schema/vocabulary.js';
 import { judgePost } from './server/judge.js';
-import { modelShowing } from './server/shown.js';
+import { modelShowing, preparedState } from './server/shown.js';
 import { type StandardProps, standardSchemaOf, validValuesOf } from './server/standard.js';
 import { type Data, dataOf, isList } from './tree/data.js';
 import { FormiqueError, type Warning } from './tree/error.js';
@@ -144,9 +144,7 @@ export class Formique<const S extends Schema = Loose, FileValue = File> {
   /** Loads the options that come from async functions, and gives a state for `toHTML`. */
   async prepare(shown?: RenderState<InferValues<S, FileValue>>): Promise<RenderState<InferValues<S, FileValue>>> {
     if (shown?.review) return { ...shown, state: await prepareAnswers(this.#blueprint, shown) };
-    const model = modelShowing(this.#blueprint, shown);
-    await model.pending();
-    return { ...shown, state: saveState(model) };
+    return { ...shown, state: await preparedState(this.#blueprint, shown) };
   }
 
   /** The answers in words: those of a record or, without one, the present ones. A password is never among them. */
@@ -174,6 +172,16 @@ export class Formique<const S extends Schema = Loose, FileValue = File> {
   /** Changes the answers that are given and keeps the others. `null` clears one. */
   setValues(values: DeepPartial<InferValues<S, FileValue>, null>): void {
     this.#controller.setValues(values);
+  }
+
+  /** The answers as typed, the rows and the step, as JSON to store. It is the state that a submission has. */
+  getState(): State {
+    return this.#controller.getState();
+  }
+
+  /** Replaces the answers and the step with what still fits of a stored state, and clears the errors. */
+  setState(state: unknown): void {
+    this.#controller.setState(state);
   }
 
   /** Goes back to the initial values, and clears the errors. */

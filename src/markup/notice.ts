@@ -24,15 +24,18 @@ function nameLostAnswer(field: Field, index: number, { model, ids }: View): Form
 
 /** The notice at the top of a form: a piece of news, and the answers that have to be given again. */
 export function renderNotice(view: View, news: Child): Child {
-  const { lost, form, isLive } = view.model;
+  const { lost, form, isLive, root } = view.model;
   const names = lost
     .all()
-    .filter(isActive)
+    .filter((field) => field !== root && isActive(field))
     .map((field, index) => nameLostAnswer(field, index, view));
-  if (!news && !names.length) return undefined;
+  const warning = lost.has(root) && h('span', { 'data-key': 'unfit' }, [form.say('lostSome')]);
+  if (!news && !warning && !names.length) return undefined;
   const request = names.length > 0 && h('span', { 'data-key': 'lost' }, [form.say('lost'), ...names]);
   const attributes = { class: 'form-notice', role: !isLive && 'status', 'data-key': 'notice' };
-  return h('p', attributes, [news, news && request && h('br', { 'data-key': 'break' }), request]);
+  const lines = [news, warning, request].filter(Boolean);
+  const children = lines.flatMap((line, index) => [index > 0 && h('br', { 'data-key': `break ${index}` }), line]);
+  return h('p', attributes, children);
 }
 
 /** The next page, and the script that adopts this one, learn from these what is still missing. */

@@ -2,7 +2,8 @@ import type { Field } from '../fields/field.js';
 import type { Blueprint } from './blueprint.js';
 import { entryName, namingRow, shownFields, wordsOf } from './listing.js';
 import { type Answers, readRecord, RecordReader } from './record.js';
-import { isState, restoreState, saveState, type State } from './state.js';
+import { openState } from './open-state.js';
+import { isState, saveState, type State } from './state.js';
 import { sectionName } from './whereabouts.js';
 
 /** One answer in words. */
@@ -48,7 +49,7 @@ export function answersShown(form: Blueprint, shown: Shown): Answers {
   const state = isState(shown) ? shown : shown.state;
   if (shown.values === undefined && !state) return { model: form.createModel({ context: shown.context }) };
   const answers = answersIn(form, shown.values === undefined ? {} : shown.values, shown);
-  if (isState(state)) restoreState(answers.model, state);
+  if (state) openState(answers.model, state, 'reply');
   return answers;
 }
 

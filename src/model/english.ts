@@ -7,6 +7,7 @@ export const ENGLISH = {
   tooLarge: 'Too much was sent. Shorten your answers or choose smaller files',
   unreadable: 'Your answers could not be read. Send the form again',
   lost: 'These answers could not be kept. Give them again:',
+  lostSome: 'Some of your saved answers no longer fit this form. Check your answers before you send it.',
   lostNumber: 'only the number at {gap}, which looked like a card number',
   again: 'This answer could not be kept. Give it again.',
   againFile: 'Your file could not be kept. Choose it again.',

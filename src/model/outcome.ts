@@ -1,9 +1,8 @@
 import type { Field } from '../fields/field.js';
 import type { Data } from '../tree/data.js';
 import { errorsByPath } from './errors.js';
-import { holdsSecret } from './lost.js';
 import type { Model } from './model.js';
-import { saveState, type State } from './state.js';
+import { type State, stateOf } from './state.js';
 import { valuesOf } from './values.js';
 
 /** A submission, before its values are given the schema's type. */
@@ -22,7 +21,7 @@ export function outcomeOf(model: Model, isComplete = true, submitter?: Field): O
     valid: isComplete && !model.errors.size,
     values: valuesOf(model),
     errors: errorsByPath(model),
-    state: saveState(model, (field) => !field.node.rules.disabled, model.fields().filter(holdsSecret)),
+    state: stateOf(model),
     ...(submitter?.node.name && { submitter: submitter.path }),
   };
 }

@@ -3,9 +3,10 @@ import { checkForm } from '../model/check.js';
 import { fieldsByPath, findingsByPath, replaceErrors } from '../model/errors.js';
 import { load } from '../model/load.js';
 import type { Model } from '../model/model.js';
+import { openState } from '../model/open-state.js';
 import { type Outcome, outcomeOf } from '../model/outcome.js';
 import { valuesSource } from '../model/source.js';
-import { isState, resetSlots, restoreState, saveAnswers, saveSlots, type State } from '../model/state.js';
+import { isState, resetSlots, restoreState, saveAnswers, saveSlots, type State, stateOf } from '../model/state.js';
 import { valuesOf } from '../model/values.js';
 import type { Data } from '../tree/data.js';
 import { controlsSource, loadServed } from './adopt.js';
@@ -96,6 +97,28 @@ export class Controller {
       resetSlots(model);
     });
     model.tellEnded('reset');
+    mounted?.flush();
+  }
+
+  getState(): State {
+    const model = this.#catchUp();
+    model.settle();
+    return stateOf(model);
+  }
+
+  setState(state: unknown): void {
+    const model = this.#catchUp();
+    const { mounted, feedback, submitting } = this.#mount ?? {};
+    submitting?.cancel();
+    feedback?.cancelAll();
+    mounted?.showSuccess('');
+    this.#change(() => {
+      replaceErrors(model, new Map());
+      this.form.loadInitial(model);
+      if (this.#served) restoreState(model, this.#served);
+      resetSlots(model);
+      openState(model, state);
+    });
     mounted?.flush();
   }
 

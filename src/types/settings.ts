@@ -41,6 +41,8 @@ export interface RenderState<Values = AnyValues> {
   readonly valid?: boolean;
   /** Gives the answers as a page to read or print, in place of the form. */
   readonly review?: boolean;
+  /** Anything that option sources and rules need to know of this request. */
+  readonly context?: unknown;
 }
 
 export interface ParseOptions<Values = AnyValues> {

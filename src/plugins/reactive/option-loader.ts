@@ -25,7 +25,10 @@ interface Load {
 const MAX_REMOTE_ANSWERS = 100;
 
 function isOption(value: unknown): value is Option {
-  return isData(value) && isText(value.text) && isText(value.label);
+  if (!isData(value) || !isText(value.text) || !isText(value.label)) return false;
+  // A stored state may be damaged, and an object cannot be written into a page.
+  const { group = '', hint = '', keywords = [], disabled = false } = value;
+  return isText(group) && isText(hint) && listOf(keywords).every(isText) && typeof disabled === 'boolean';
 }
 
 /** A remote list is one that a person searches, and that its source filters. It is never here whole. */
