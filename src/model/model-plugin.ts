@@ -30,7 +30,11 @@ export interface Paging {
   conceals(field: Field): boolean;
   /** Shows the page of the first of these fields that is on one. */
   open(fields: readonly Field[]): void;
+  /** The page has passed its check. This finds out whatever `forward` needs to know of the others. */
+  lookAhead?(signal?: AbortSignal): Promise<void> | undefined;
   forward(): void;
+  /** Opens a page for the application, and throws if there is none of that name. */
+  goTo?(name: unknown): void;
 }
 
 /** One piece of a plugin's state. It travels in a submission's `state` and in drafts, and no other plugin sees it. */

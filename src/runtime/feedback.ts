@@ -63,8 +63,12 @@ export class Feedback {
       this.#show(findings, scope === 'page' ? this.#beyondPageCheck() : undefined);
       return !findings.size;
     };
+    const lookAhead = (findings: Findings): boolean | Promise<boolean> => {
+      const work = scope === 'page' && !findings.size && model.paging?.lookAhead?.(check.signal);
+      return work ? work.then(() => conclude(findings)) : conclude(findings);
+    };
     const findings = checkForm(model, scope, check.signal);
-    return isPromise(findings) ? findings.then(conclude) : conclude(findings);
+    return isPromise(findings) ? findings.then(lookAhead) : lookAhead(findings);
   }
 
   /** Shows errors that come from the application or its server. */

@@ -35,7 +35,9 @@ async function goOn(model: Model, hooks: readonly ServerHooks[], { intent }: Pos
   if (!notices.length && !turnsPage) return false;
   model.notice = notices.join(' ');
   replaceErrors(model, await checkForm(model, 'page'));
-  if (!notices.length && !model.errors.size) paging?.forward();
+  if (notices.length || model.errors.size) return true;
+  await paging?.lookAhead?.();
+  paging?.forward();
   return true;
 }
 

@@ -39,7 +39,7 @@ function mainButton({ model, isLast }: Pager, { say, isLive }: FieldParts): Form
 export function addActions(form: FormElement, pager: Pager, inRow: ReadonlySet<Field>, parts: FieldParts): void {
   const main = mainButton(pager, parts);
   const back =
-    pager.position > 0 && intentButton(parts, { action: 'back', target: '' }, [parts.say('pageBack')], 'once');
+    pager.behind.length > 0 && intentButton(parts, { action: 'back', target: '' }, [parts.say('pageBack')], 'once');
   const isAdded = (child: Child): boolean => isElement(child) && child.part === 'button';
   const buttons = [
     (isElement(main) || inRow.has(main)) && main,
@@ -59,7 +59,7 @@ export function keepActionsCurrent(pager: Pager, mounted: MountedForm): void {
   mounted.afterPaint(({ redrawn }) => {
     // A keystroke alone never changes the row, and finding the main button takes a walk over the page.
     if (![...redrawn].some(({ type, children }) => type.submits || children)) return;
-    const wanted = [pager.current, pager.position > 0, pager.isLast, pager.isLast && primaryButton(model)];
+    const wanted = [pager.current, pager.behind.length, pager.isLast, pager.isLast && primaryButton(model)];
     if (!sameItems(drawn, wanted)) model.redraw(model.root);
     drawn = wanted;
   });

@@ -1,4 +1,5 @@
 import type { Field } from '../../fields/field.js';
+import { fieldsByPath } from '../../model/errors.js';
 import type { BrowserHooks } from '../../runtime/browser-plugin.js';
 import { closestTo, first } from '../../runtime/dom.js';
 import type { MountedForm, Painted } from '../../runtime/mounted-form.js';
@@ -26,7 +27,13 @@ export class LiveSteps implements BrowserHooks {
       pager.onTurn = undefined;
     });
     mounted.on('click', (event) => {
-      if (parseIntent(closestTo<HTMLButtonElement>(event, 'button')?.value)?.action === 'back') this.#goBack();
+      if (parseIntent(closestTo<HTMLButtonElement>(event, 'button')?.value)?.action === 'back') this.goBack();
+    });
+    // The form itself follows the link, as it does those of the summary.
+    mounted.on('click', (event) => {
+      const path = closestTo(event, 'a[data-key=change]')?.dataset.path;
+      const field = path && fieldsByPath(pager.model).get(path);
+      if (field) pager.change(pager.pageOf(field));
     });
   }
 
@@ -40,7 +47,7 @@ export class LiveSteps implements BrowserHooks {
     this.#update();
   }
 
-  #goBack(): void {
+  goBack(): void {
     const { model, foreignErrors } = this.mounted;
     // Someone who goes back has not finished this page. What a server said about it still holds.
     for (const place of model.errors.keys()) {

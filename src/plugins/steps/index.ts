@@ -1,11 +1,18 @@
+import type { Field } from '../../fields/field.js';
+import { fieldsByPath } from '../../model/errors.js';
 import type { Plugin } from '../../plugin.js';
-import { toList } from '../../tree/data.js';
+import { isText, toList } from '../../tree/data.js';
 import { FORWARD } from '../../tree/intent.js';
 import { keepActionsCurrent } from './actions.js';
 import { LiveSteps } from './browser.js';
-import { drawSteps, LIVE_STEP_MARKER, STEP_MARKER } from './markup.js';
+import { readDetour, saveDetour } from './detour.js';
+import { DETOUR_MARKER, drawSteps, LIVE_STEP_MARKER, STEP_MARKER } from './markup.js';
 import { Pager } from './pager.js';
 import { stepType } from './type.js';
+
+function fieldAt({ model }: Pager, path: unknown): Field | undefined {
+  return isText(path) ? fieldsByPath(model).get(path) : undefined;
+}
 
 const STEPS: Plugin<Pager> = {
   name: 'steps',
@@ -29,13 +36,32 @@ const STEPS: Plugin<Pager> = {
       const marked = pager.byKey(toList(byName.get(STEP_MARKER))[0]);
       // Only a page without scripts posts the marker. Any other post is the last one.
       pager.show(marked ?? (origin === 'post' ? pager.all.at(-1) : undefined));
+      if (origin === 'values') return;
+      const read = (part: string): unknown => byName.get(`${DETOUR_MARKER}.${part}`);
+      pager.detour = readDetour(pager, { review: read('review'), visited: read('visited'), passed: read('passed') });
     },
   }),
   state: (pager) => ({
     step: {
       save: () => pager.current && pager.keyOf(pager.current),
-      restore: (key) => pager.show(pager.byKey(key)),
-      reset: () => pager.show(pager.all[0]),
+      restore(key) {
+        pager.detour = undefined;
+        pager.show(pager.byKey(key));
+      },
+      reset: () => pager.reset(),
+    },
+    '_formique.detour': {
+      save: () => saveDetour(pager),
+      restore(saved) {
+        pager.detour = readDetour(pager, saved);
+      },
+    },
+    '_formique.toChange': {
+      isTransient: true,
+      save: () => (pager.model.isLive ? undefined : pager.toChange?.path),
+      restore(path) {
+        pager.toChange = fieldAt(pager, path);
+      },
     },
   }),
   markup: drawSteps,
@@ -50,7 +76,11 @@ const STEPS: Plugin<Pager> = {
     },
     actions: {
       back: () => pager.back(),
-      goto: (key) => pager.show(pager.byKey(key)),
+      // The target is `@` and the path of a question, or the key of a step.
+      goto(target) {
+        pager.toChange = target.startsWith('@') ? fieldAt(pager, target.slice(1)) : undefined;
+        pager.change(pager.toChange ? pager.pageOf(pager.toChange) : pager.byKey(target));
+      },
     },
   }),
   browser(pager, mounted) {

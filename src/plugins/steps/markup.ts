@@ -9,6 +9,7 @@ import { type Child, eachElement, type FormElement, h, isElement } from '../../t
 import { findIn, walk } from '../../tree/node.js';
 import { RESERVED_NAME } from '../../tree/paths.js';
 import { addActions, buttonsInRow } from './actions.js';
+import { saveDetour } from './detour.js';
 import type { Pager } from './pager.js';
 import { copyWords, renderReview, renderTotals } from './review.js';
 import { isStep } from './type.js';
@@ -17,6 +18,8 @@ import { isStep } from './type.js';
 export const STEP_MARKER = `${RESERVED_NAME}.step`;
 /** A mounted form says it in this, which counts only for a button that checks nothing. */
 export const LIVE_STEP_MARKER = `${RESERVED_NAME}.showing`;
+/** The names of the controls that hold the way back to a review start with this. */
+export const DETOUR_MARKER = `${RESERVED_NAME}.change`;
 
 export function progressOf({ position, shown, model }: Pager): string {
   return model.form.say('pageProgress', { index: position + 1, count: shown.length });
@@ -58,7 +61,7 @@ function renderHeading(step: Field, pager: Pager, { isLive, view }: FieldParts):
   const isCurrent = step === pager.current;
   const progress =
     isCurrent && h('span', { class: 'form-progress', 'data-key': 'progress' }, [`${progressOf(pager)} `]);
-  const takesFocus = isCurrent && !isLive && view.isReturned && !model.errors.size && !model.notice;
+  const takesFocus = isCurrent && !isLive && view.isReturned && !model.errors.size && !model.notice && !pager.toChange;
   const words = withLinks(step.props.label, step.props.richLabel, model.form.say);
   return h('h2', { tabindex: -1, autofocus: takesFocus }, [progress, ...words]);
 }
@@ -86,11 +89,23 @@ function renderStep(step: Field, pager: Pager, parts: FieldParts): FormElement {
   return element;
 }
 
+/** A link to a field needs a script, so a page that comes back for Change has the browser focus the question. */
+function focusOnArrival(element: FormElement): void {
+  const controls: FormElement[] = [];
+  eachElement(element, (inner) => {
+    const { type, disabled } = inner.attributes;
+    if (/^(input|select|textarea)$/.test(inner.tag) && type !== 'hidden' && !disabled) controls.push(inner);
+  });
+  const control = controls.find(({ attributes }) => attributes.type === 'radio' && attributes.checked) ?? controls[0];
+  if (control) control.attributes.autofocus = true;
+}
+
 function decorateField(element: FormElement, field: Field, pager: Pager, { isLive }: FieldParts): void {
   // A step hides what is in it. Fields outside the steps hide themselves, and so do submit buttons.
   const hidesItself = !isStep(field) && (!field.parent?.parent || field.type.isButton);
   if (hidesItself) element.attributes.hidden ||= !!closest(field, (outer) => pager.conceals(outer));
   if (isUnchecked(field)) element.attributes.class = field.props.attributes.class ?? 'form-btn';
+  if (field === pager.toChange && !isLive && !pager.model.errors.size) focusOnArrival(element);
   const step = !isLive && field.children && closest(field, isStep);
   if (!step || step === pager.last) return;
   // Until the last page shows, a list stays where it is, since it has to post how many rows it has.
@@ -98,15 +113,23 @@ function decorateField(element: FormElement, field: Field, pager: Pager, { isLiv
   if (!closest(field, isElsewhere)) removeFields(element, isElsewhere);
 }
 
+function detourMarkers(pager: Pager): FormElement[] {
+  return Object.entries(saveDetour(pager) ?? {}).flatMap(([part, texts]) =>
+    texts.map((text) => marker(`${DETOUR_MARKER}.${part}`, text)),
+  );
+}
+
 /** A browser would check the hidden steps too, so without scripts the server does all the checking. */
 function decorateStaticForm(form: FormElement, pager: Pager): void {
   form.attributes.novalidate = true;
   if (pager.opening) form.children.push(marker(STEP_MARKER, pager.keyOf(pager.opening)));
+  form.children = form.children.concat(detourMarkers(pager));
 }
 
 function decorateLiveForm(form: FormElement, pager: Pager): void {
   if (!pager.current || !findIn(pager.model.root, isUnchecked)) return;
   form.children.push(marker(LIVE_STEP_MARKER, pager.keyOf(pager.current), 'showing'));
+  form.children = form.children.concat(detourMarkers(pager));
 }
 
 export function drawSteps(pager: Pager): MarkupHooks {
