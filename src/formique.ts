@@ -189,6 +189,11 @@ export class Formique<const S extends Schema = Loose, FileValue = File> {
     this.#controller.reset();
   }
 
+  /** Opens the step of this name. The last submit still checks them all. */
+  goTo(name: string): void {
+    this.#controller.goTo(name);
+  }
+
   /** Deletes the stored drafts of this form, as on the page that confirms a native post. */
   clearDraft(): void {
     this.#controller.clearDraft();

@@ -9,6 +9,7 @@ import { valuesSource } from '../model/source.js';
 import { isState, resetSlots, restoreState, saveAnswers, saveSlots, type State, stateOf } from '../model/state.js';
 import { valuesOf } from '../model/values.js';
 import type { Data } from '../tree/data.js';
+import { FormiqueError } from '../tree/error.js';
 import { controlsSource, loadServed } from './adopt.js';
 import {
   clearContainer,
@@ -120,6 +121,12 @@ export class Controller {
       openState(model, state);
     });
     mounted?.flush();
+  }
+
+  goTo(name: unknown): void {
+    const { paging } = this.#catchUp();
+    if (!paging?.goTo) throw new FormiqueError('bad-step', 'goTo() opens a step, and this form has no steps.');
+    paging.goTo(name);
   }
 
   clearDraft(): void {
