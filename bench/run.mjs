@@ -115,3 +115,6 @@ shapeTimes.forEach(({ title, sizes, costs }, index) =>
 );
 const keystrokeCosts = ['time', 'allocation'].map((key) => growth(withErrors(key)));
 printRow('Fields, for a keystroke after a failed submit', SIZES_WITH_ERRORS.join(' to '), ...keystrokeCosts);
+
+console.log();
+execFileSync(process.execPath, [`${HERE}csv.mjs`], { stdio: 'inherit' });

@@ -6,6 +6,7 @@ export const ENTRIES = {
   core: 'core',
   plugins: 'plugins/index',
   locales: 'locales/index',
+  csv: 'csv/index',
   performs: 'integrations/performs/index',
   outperform: 'integrations/outperform/index',
   'json-form': 'formats/json-form/index',
@@ -20,6 +21,7 @@ export const PROGRAMS = { cli: 'cli/main', 'preview-page': 'cli/preview-page', d
 /** The single files for a script tag. */
 export const SCRIPTS = [
   { source: 'global', file: 'formique.umd.js', global: 'Formique' },
+  { source: 'csv/index', file: 'formique-csv.umd.js', global: 'FormiqueCSV' },
   { source: 'integrations/outperform/global', file: 'outperform.umd.js', global: 'Outperform' },
   { source: 'integrations/nostr/index', file: 'formstr.umd.js', global: 'FormstrSDK' },
 ];

@@ -21,6 +21,7 @@ const LAYERS = {
   server: { code: [...UP_TO_FIELDS, 'model'], types: ['schema'] },
   runtime: { code: UP_TO_MARKUP, types: ['schema'] },
   plugins: { code: ENGINE, types: ['plugin.js'], apart: true },
+  csv: { code: [...UP_TO_FIELDS, 'model'] },
   locales: { code: [], types: ['tree'] },
   types: { code: [], types: [...ENGINE, 'plugins', 'plugin.js'] },
   formats: {

@@ -27,6 +27,7 @@ export function sizes() {
     ...Object.fromEntries(
       plugins.map((name) => [`+ ${name}()`, sizeOf(`${CORE} export { ${name} } from 'formique/plugins';`) - core]),
     ),
+    '+ toCSV': sizeOf(`${CORE} export { toCSV } from 'formique/csv';`) - core,
     fromPerforms: sizeOf("export { fromPerforms } from 'formique/performs';"),
     'formique.umd.js': gzipped(readFileSync('dist/formique.umd.js')),
     'formique.min.css': gzipped(readFileSync('dist/formique.min.css')),

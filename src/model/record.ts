@@ -1,6 +1,6 @@
 // A record is read and never edited. So it gets no defaults, and what no control could hold is kept as text.
 import { type Field, plainChild } from '../fields/field.js';
-import { type Data, dataOf, isData, isFile, isFunction, isList, isText, own, toList } from '../tree/data.js';
+import { type Data, dataOf, display, isData, isFile, isFunction, isList, isText, own, toList } from '../tree/data.js';
 import { FormiqueError } from '../tree/error.js';
 import { BLANK, keyOf } from '../tree/node.js';
 import { isHtmlNumber, losesDigits } from '../tree/numbers.js';
@@ -13,7 +13,7 @@ import { valuesSource } from './source.js';
 /** A model with the answers to put into words. */
 export interface Answers {
   readonly model: Model;
-  /** Where they are a record's: what it holds for the fields that an expression has a say in. */
+  /** Where they are a record's: what it holds for the fields that an expression has a say in, and each row's key. */
   readonly stored?: ReadonlyMap<Field, unknown>;
 }
 
@@ -33,7 +33,7 @@ export function readRecord(given: unknown, name: string): Data {
 }
 
 export function storedText(value: unknown): string {
-  if (!isData(value) && !isList(value)) return String(value ?? '');
+  if (!isData(value) && !isList(value)) return display(value);
   if (value instanceof Date) return isNaN(value.getTime()) ? String(value) : value.toISOString();
   const { label, name } = dataOf(value);
   return [label, name].find(isText) ?? JSON.stringify(value, (_, member: unknown) => plain(member));
@@ -105,7 +105,11 @@ export class RecordReader implements Answers {
     if (type.rows) {
       const rows = isList(given) ? given : [];
       resize(this.model, container, rows.length);
-      container.children?.forEach((row, index) => this.#fill(row, rows[index], record));
+      container.children?.forEach((row, index) => {
+        const values = plain(rows[index]);
+        if (isText(node.rules.key)) this.stored.set(row, own(dataOf(values), node.rules.key));
+        this.#fill(row, values, record);
+      });
       return;
     }
     for (const child of container.children ?? []) {
