@@ -37,6 +37,10 @@ export class Sender {
     readonly onSubmit: OnSubmit | undefined,
   ) {
     mounted.lifetime.onEnd(() => this.#requests.abort());
+    if (settings.submitOnPage && !this.handles(null)) {
+      const problem = 'A form with the method dialog and no action gives submitOnPage nowhere to send it.';
+      mounted.model.form.warn('bad-setting', '', `${problem} Give it an action.`);
+    }
   }
 
   /** Where it does not, the browser posts the form. */
