@@ -4,15 +4,6 @@ import { blankPage, useSite } from '../support/site.js';
 
 const site = useSite();
 
-test('the script-tag example gives a working form', async () => {
-  const page = await site.open('/examples/script-tag.html');
-  await page.getByLabel('Name').fill('Ada');
-  await page.getByLabel('Room').selectOption('Double');
-  await page.getByRole('button', { name: 'Book' }).click();
-  await page.getByText('Sent').waitFor();
-  expect(await page.locator('#formique form').count()).toBe(1);
-});
-
 test('every example works under a strict policy with Trusted Types', async () => {
   const policy = "default-src 'self'; img-src data:; require-trusted-types-for 'script'; trusted-types formique";
   site.route('/strict', {

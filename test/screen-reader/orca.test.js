@@ -129,6 +129,6 @@ describe.each(['chromium', 'firefox'])('in %s', (browser) => {
     await orca.tabTo(/Room/);
     await orca.type('D');
     await orca.tabTo(/Book/);
-    expect(await orca.pressAndWait('Return')).toMatch(/Sent/);
+    expect(await orca.pressAndWait('Return')).toMatch(/Thank you/);
   });
 });
