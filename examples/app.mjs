@@ -2,6 +2,7 @@
 import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import Formique from 'formique';
+import { receiveBooking } from './bookings.mjs';
 import { EXAMPLES } from './forms/index.js';
 import { findReceipt, keepReceipt } from './receipts.mjs';
 import { files, receiveUpload } from './uploads.mjs';
@@ -95,6 +96,7 @@ async function route(request) {
   if (examples.has(path)) return answer(examples.get(path), request);
   if (path.startsWith(RECEIPT_PATH)) return showReceipt(path.slice(RECEIPT_PATH.length));
   if (path === '/uploads') return receiveUpload(request);
+  if (path === '/bookings') return receiveBooking(request);
   if (path === '/examples') return { body: index() };
   if (path === '/') return { body: await playground() };
   if (/^\/[\w-]+\.(js|css)$/.test(path)) path = `/site${path}`;
