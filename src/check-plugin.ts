@@ -24,6 +24,7 @@ const MEMBERS: Readonly<Record<keyof Plugin, readonly string[] | null>> = {
   state: null,
   markup: null,
   server: null,
+  inherit: null,
   browser: null,
 };
 

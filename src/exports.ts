@@ -50,4 +50,5 @@ export type {
   RenderState,
   Settings,
   Submission,
+  Update,
 } from './types/settings.js';

@@ -1,12 +1,9 @@
-import { checkPlugins } from './check-plugin.js';
+import { type Prepared, prepareForm, readArguments, updatedDefinition } from './definition.js';
 import { emitAnswersPage } from './emit/answers-page.js';
 import { emitHtml } from './emit/html.js';
 import type { SemantqOptions } from './emit/semantq.js';
 import { emitSemantqNotation } from './emit/semantq-notation.js';
-import type { Definition } from './emit/target.js';
-import { BUILT_IN_TYPES } from './fields/built-in.js';
 import { createView, type View } from './markup/view.js';
-import { Blueprint } from './model/blueprint.js';
 import {
   answersIn,
   answersShown,
@@ -18,18 +15,15 @@ import {
 import type { State } from './model/state.js';
 import { createWarn } from './model/warnings.js';
 import type { Plugin } from './plugin.js';
-import { PLUGIN_DIRECTORY } from './plugins/directory.js';
 import { type Container, DEFAULT_CONTAINER, findContainer, missingContainer } from './runtime/container.js';
 import { Controller } from './runtime/controller.js';
-import { inRunningOrder, missingPlugin } from './schema/plugin-order.js';
-import { readSchema } from './schema/read-schema.js';
+import { missingPlugin } from './schema/plugin-order.js';
 import { publishTree } from './schema/tree-types.js';
-import { Vocabulary } from './schema/vocabulary.js';
 import { judgePost } from './server/judge.js';
 import { modelShowing, preparedState } from './server/shown.js';
 import { type StandardProps, standardSchemaOf, validValuesOf } from './server/standard.js';
-import { type Data, dataOf, isList } from './tree/data.js';
-import { FormiqueError, type Warning } from './tree/error.js';
+import { dataOf } from './tree/data.js';
+import type { Warning } from './tree/error.js';
 import type { Node } from './tree/node.js';
 import type { DeepPartial, InferValues } from './types/infer.js';
 import type { Loose, Params, Schema } from './types/schema.js';
@@ -42,17 +36,8 @@ import type {
   Settings,
   SettingsWithFiles,
   Submission,
+  Update,
 } from './types/settings.js';
-
-/** The schema may come first or second. Of two lists it is the first, unless that is empty. */
-function readArguments(first: unknown, second: unknown, settings: unknown): Definition {
-  const isSchemaFirst = isList(first) && (first.length > 0 || !isList(second));
-  const schema = isSchemaFirst ? first : second;
-  if (!isList(schema)) {
-    throw new FormiqueError('bad-schema', "The schema must be an array of tuples, like [['text', 'name', 'Name']].");
-  }
-  return { schema, params: dataOf(isSchemaFirst ? second : first), settings: dataOf(settings) };
-}
 
 /** The engine works on plain data. That its values have the schema's type is the promise of `InferValues`, made here. */
 function typed<T>(result: object): T {
@@ -72,11 +57,10 @@ export class Formique<const S extends Schema = Loose, FileValue = File> {
     return [];
   }
 
-  readonly #definition: Definition;
-  readonly #plugins: readonly Plugin[];
+  readonly #builtIn: readonly Plugin[];
   readonly #warnings: Warning[] = [];
-  readonly #blueprint: Blueprint<Settings & Data>;
   readonly #controller: Controller;
+  #prepared: Prepared;
   #tree: Readonly<Node> | undefined;
 
   // `| Schema` changes nothing that is accepted, but without it editors offer no type names.
@@ -85,23 +69,20 @@ export class Formique<const S extends Schema = Loose, FileValue = File> {
   constructor(params: Params | null | undefined, schema: S | Schema, settings?: GivenSettings<InferValues<S>>);
   constructor(schema: S | Schema, params?: Params | null, settings?: GivenSettings<InferValues<S>>);
   constructor(first: unknown, second?: unknown, third?: unknown) {
-    this.#definition = readArguments(first, second, third);
-    const settings: Settings & Data = this.#definition.settings;
-    const warn = createWarn(this.#warnings, settings.onWarning);
-    checkPlugins(settings.plugins ?? [], warn);
-    const plugins = inRunningOrder([...new.target.builtIn(), ...(settings.plugins ?? [])]);
-    this.#plugins = plugins.map((plugin) => plugin.withSettings?.(settings) ?? plugin);
-    const vocabulary = new Vocabulary({
-      types: BUILT_IN_TYPES,
-      plugins: this.#plugins,
-      customTypes: settings.types ?? {},
-      directory: PLUGIN_DIRECTORY,
-    });
-    // `semantq` chooses what renderFormHTML() returns, and is no attribute of the form.
-    const params = { ...this.#definition.params, semantq: undefined };
-    const plan = readSchema({ params, schema: this.#definition.schema, settings }, vocabulary, warn);
-    this.#blueprint = new Blueprint(plan, settings, warn);
+    const definition = readArguments(first, second, third);
+    const { onWarning }: Settings = definition.settings;
+    this.#builtIn = new.target.builtIn();
+    this.#prepared = prepareForm(definition, this.#builtIn, createWarn(this.#warnings, onWarning));
     this.#controller = new Controller(this.#blueprint);
+  }
+
+  get #blueprint(): Prepared['blueprint'] {
+    return this.#prepared.blueprint;
+  }
+
+  /** Whether the answers differ from what was last loaded or sent. */
+  get isDirty(): boolean {
+    return this.#controller.isDirty;
   }
 
   /** The intermediate tree. */
@@ -131,7 +112,7 @@ export class Formique<const S extends Schema = Loose, FileValue = File> {
     const container = findContainer(target);
     if (container) this.mount(container);
     else if (typeof document !== 'undefined') warn('no-container', '', missingContainer(target).message);
-    const emit = this.#definition.params.semantq ? emitSemantqNotation : emitHtml;
+    const emit = this.#prepared.definition.params.semantq ? emitSemantqNotation : emitHtml;
     return emit(this.#staticView());
   }
 
@@ -155,9 +136,9 @@ export class Formique<const S extends Schema = Loose, FileValue = File> {
 
   /** Markup for the Semantq 1.4 compiler, or a whole `.smq` file. */
   toSemantq(options: SemantqOptions = {}): string {
-    const target = this.#plugins.find(({ targets }) => targets?.semantq)?.targets?.semantq;
+    const target = this.#prepared.plugins.find(({ targets }) => targets?.semantq)?.targets?.semantq;
     if (!target) throw missingPlugin('semantq', 'toSemantq()');
-    return target(this.#staticView(), dataOf(options), this.#definition);
+    return target(this.#staticView(), dataOf(options), this.#prepared.definition);
   }
 
   /** Builds the live form, or adopts the one that `toHTML` put in the container. */
@@ -182,6 +163,33 @@ export class Formique<const S extends Schema = Loose, FileValue = File> {
   /** Replaces the answers and the step with what still fits of a stored state, and clears the errors. */
   setState(state: unknown): void {
     this.#controller.setState(state);
+  }
+
+  /** Starts on another record: it replaces every answer and the initial values, and clears the errors. */
+  load(values: DeepPartial<InferValues<S, FileValue>, null>): void {
+    this.#controller.load(values);
+  }
+
+  /** What differs from what was last loaded or sent, as a JSON merge patch. A field that was cleared is `null`. */
+  getChanges(): DeepPartial<InferValues<S, FileValue>, null> {
+    return typed(this.#controller.getChanges());
+  }
+
+  /** Changes the form in place. The params and settings that are given join the others, and a schema replaces the last. */
+  update(changes: Update<InferValues<S, FileValue>>): void {
+    const definition = updatedDefinition(this.#prepared.definition, changes);
+    const { onWarning }: Settings = definition.settings;
+    const prepared = prepareForm(definition, this.#builtIn, createWarn(this.#warnings, onWarning));
+    const before = this.#prepared;
+    // A listener may use the form while it changes.
+    this.#prepared = prepared;
+    this.#tree = undefined;
+    try {
+      this.#controller.update(prepared.blueprint);
+    } catch (error) {
+      this.#prepared = before;
+      throw error;
+    }
   }
 
   /** Goes back to the initial values, and clears the errors. */

@@ -1,15 +1,25 @@
 // From a model to what a browser may store of it, and back.
 import { type Field, indexOfRow, isRowList, takesAnswer } from '../fields/field.js';
-import { type Data, dataOf, fingerprint, isList, isScalar, isText, own, put, sameItems } from '../tree/data.js';
+import {
+  type Data,
+  dataOf,
+  display,
+  fingerprint,
+  isList,
+  isScalar,
+  isText,
+  own,
+  put,
+  sameItems,
+} from '../tree/data.js';
 import { type Raw, walk } from '../tree/node.js';
 import { RESERVED_NAME } from '../tree/paths.js';
 import { arrange } from './load.js';
 import type { Model } from './model.js';
-import { isPrivate, withoutCardNumbers } from './privacy.js';
+import { isPrivate, isToken, withoutCardNumbers } from './privacy.js';
+import { idOf, initialValuesOf } from './initial-values.js';
 import { restoreAnswers, restoreState, saveAnswers, saveSlots, type State } from './state.js';
 
-/** These differ on every visit, so they cannot tell one record from another. */
-const TOKEN_NAME = /[cx]srf|token|nonce|captcha/i;
 /** The slot that says which initial row each row is, since a row's hidden and private answers come from that. */
 const ORIGINS = `${RESERVED_NAME}.origins`;
 
@@ -24,13 +34,15 @@ function isPersons(field: Field): boolean {
 /** Hidden fields and undeclared values count too, since that is where a record's id is. */
 function baseOf(model: Model): Base {
   const isTelling = (field: Field): boolean =>
-    !isPrivate(field) && !field.node.dynamic?.value && !TOKEN_NAME.test(field.node.name);
+    !isPrivate(field) && !field.node.dynamic?.value && !isToken(field.node.name);
   const answers = saveAnswers(model, isTelling);
   const declared = new Set(model.fields().map(({ path }) => path));
-  for (const [key, value] of Object.entries(dataOf(model.form.settings.values))) {
-    if (!isScalar(value) || declared.has(key) || TOKEN_NAME.test(key)) continue;
+  for (const [key, value] of Object.entries(initialValuesOf(model))) {
+    if (!isScalar(value) || declared.has(key) || isToken(key)) continue;
     answers.push([key, value === '' ? [] : [String(value)]]);
   }
+  // A path that one side lacks says nothing, so without this a blank form would pass for any record that has no answers.
+  answers.push([`${RESERVED_NAME}.id`, [display(idOf(initialValuesOf(model)))]]);
   return answers.map(([path, texts]) => [path, fingerprint(JSON.stringify(texts))]);
 }
 

@@ -49,8 +49,11 @@ export interface StateSlot {
   readonly isTransient?: boolean;
 }
 
-/** Why a filling-in is over: its answers were accepted, it was reset, or what is stored of it is to be deleted. */
-export type Ending = 'sent' | 'reset' | 'cleared';
+/**
+ * Why a filling-in is over: its answers were accepted, it was reset, what is stored of it is to be deleted, or another
+ * record is about to be loaded. With `sent-earlier`, what was accepted is a record that has been replaced since it left.
+ */
+export type Ending = 'sent' | 'reset' | 'cleared' | 'replaced' | 'sent-earlier';
 
 export interface ModelHooks {
   /** An answer, or a list of rows, is different. */
@@ -58,6 +61,8 @@ export interface ModelHooks {
   /** The field was in a row that is gone. */
   removed?(field: Field): void;
   loaded?(source: Source): void;
+  /** The model holds the initial values of a record that is new to it. */
+  began?(): void;
   ended?(ending: Ending): void;
   /** Work under way that may still change an answer. A verdict waits for it. */
   pending?(): Promise<unknown> | undefined;
@@ -75,6 +80,8 @@ export interface ModelPlugin<Own = unknown> extends SchemaPlugin {
   /** Runs once, in the constructor. What it returns runs for each model, and makes the plugin's `Own`. */
   setup?(form: Blueprint): (model: Model) => Own;
   model?(own: Own, model: Model): ModelHooks;
+  /** After `update`, it takes over from the last model whatever its slots do not carry. */
+  inherit?(own: Own, earlier: Own): void;
   /** Its slots, by the key that each has in a state. */
   state?(own: Own, model: Model): Readonly<Record<string, StateSlot>>;
 }

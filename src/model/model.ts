@@ -75,7 +75,8 @@ export class Model {
   constructor(
     readonly form: Blueprint,
     starters: readonly ((model: Model) => PluginInstance)[],
-    readonly occasion: Occasion = {},
+    /** Loading another record replaces it. */
+    public occasion: Occasion = {},
   ) {
     const { root } = form.plan;
     this.root = this.#create(root, group, FORM_RULES, undefined, '');
@@ -227,6 +228,10 @@ export class Model {
   tellLoaded(source: Source): void {
     this.lost.loaded(source);
     for (const hooks of this.#hooks) hooks.loaded?.(source);
+  }
+
+  tellBegan(): void {
+    for (const hooks of this.#hooks) hooks.began?.();
   }
 
   tellEnded(ending: Ending): void {

@@ -3,6 +3,7 @@ import { closest, type Field } from '../fields/field.js';
 
 const SENSITIVE_AUTOCOMPLETE = /\b(cc-(number|csc|exp)|one-time-code|(new|current)-password)/;
 const CARD_NAME = /card.?(num|no$)|^cc.?n|cv[vc]/i;
+const TOKEN_NAME = /[cx]srf|token|nonce|captcha/i;
 const LONG_NUMBER = /\d(?:[\p{Zs}.-]?\d){12,}/gu;
 
 /** Stands in a stored text where a number was left out. */
@@ -29,6 +30,11 @@ function holdsCardNumber(number: string): boolean {
 
 export function withoutCardNumbers(text: string): string {
   return text.replace(LONG_NUMBER, (number) => (holdsCardNumber(number) ? GAP : number));
+}
+
+/** A token differs on every visit, so it is no answer and cannot tell one record from another. */
+export function isToken(name: string): boolean {
+  return TOKEN_NAME.test(name);
 }
 
 export function isPrivate(field: Field): boolean {

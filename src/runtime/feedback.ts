@@ -29,6 +29,8 @@ export class Feedback {
   /** For each check of one place that is under way, the function that calls it off. */
   readonly #cancels = new Map<ErrorPlace, () => void>();
   #wholeCheck: AbortController | undefined;
+  /** Counts the times that the form has started again. A verdict from before one is about answers that are gone. */
+  #round = 0;
 
   constructor(
     readonly mounted: MountedForm,
@@ -48,6 +50,12 @@ export class Feedback {
     this.#cancels.clear();
   }
 
+  startAgain(): void {
+    this.#round++;
+    this.#wholeCheck?.abort();
+    this.cancelAll();
+  }
+
   /** Checks the form, or its page, and shows the errors. If an answer changes meanwhile, it checks again. */
   checkAll(scope: CheckScope = 'form'): boolean | Promise<boolean> {
     const { mounted } = this;
@@ -57,8 +65,9 @@ export class Feedback {
     const check = new AbortController();
     this.#wholeCheck = check;
     const { version } = model;
+    const round = this.#round;
     const conclude = (findings: Findings): boolean | Promise<boolean> => {
-      if (mounted.lifetime.hasEnded) return false;
+      if (mounted.lifetime.hasEnded || round !== this.#round) return false;
       if (model.version !== version || check.signal.aborted) return this.checkAll(scope);
       this.#show(findings, scope === 'page' ? this.#beyondPageCheck() : undefined);
       return !findings.size;

@@ -17,6 +17,10 @@ export class Listeners {
     };
   }
 
+  has(type: string): boolean {
+    return !!this.#byType.get(type)?.size;
+  }
+
   readonly emit: Emit = (type, describe) => {
     const listeners = this.#byType.get(type);
     if (!listeners?.size) return;

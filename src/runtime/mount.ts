@@ -1,5 +1,7 @@
 import { NAMING_ATTRIBUTES } from '../markup/form.js';
 import { type Appearance, createView, type View } from '../markup/view.js';
+import type { Twins } from '../model/carry.js';
+import type { Checkpoint } from '../model/checkpoint.js';
 import { load } from '../model/load.js';
 import type { Model } from '../model/model.js';
 import type { PluginInstance } from '../model/model-plugin.js';
@@ -13,6 +15,8 @@ import { type Container, idsAround, isForm, RELEASE_EVENT, removeForm } from './
 import { attribute, member } from './dom.js';
 import { Feedback, type ValidateOn } from './feedback.js';
 import { HandlerBinder, type Handlers } from './handlers.js';
+import { inheritErrors, inheritNodes } from './inherit.js';
+import { warnOnLeave } from './leaving.js';
 import type { Emit } from './listeners.js';
 import { MountedForm } from './mounted-form.js';
 import { Painter } from './painter.js';
@@ -30,19 +34,24 @@ export interface MountSettings extends Appearance {
   /** `false` keeps the form out of storage altogether. */
   readonly persist?: unknown;
   readonly validateOn?: ValidateOn;
+  readonly warnOnLeave?: boolean;
   onSubmit?(values: Record<string, unknown>, context: SubmitContext): unknown;
 }
 
 export interface MountOptions {
   readonly container: Container;
   /** The markup in the container that is to be adopted. */
-  readonly served: HTMLFormElement | undefined;
+  readonly served?: HTMLFormElement | undefined;
   /** That markup is what a server sent back. */
   readonly isReturned: boolean;
   /** What the controls held in a cached copy of a live form, which has made way for this one. */
-  readonly copied: Source | undefined;
+  readonly copied?: Source | undefined;
+  /** The mount that this one takes over from after `update`. It has ended, and left its nodes in the page. */
+  readonly predecessor?: Mount & { readonly twins: Twins };
   readonly start: Start;
   readonly emit: Emit;
+  readonly isDirty: () => boolean;
+  readonly onAccepted: (checkpoint: Checkpoint) => void;
   readonly onReset: () => void;
 }
 
@@ -51,13 +60,16 @@ export interface Mount {
   readonly mounted: MountedForm;
   readonly feedback: Feedback;
   readonly submitting: Submitting;
+  readonly recall: Recall | undefined;
 }
 
-function viewFor(model: Model, settings: MountSettings, { container, served, isReturned }: MountOptions): View {
+function viewFor(model: Model, settings: MountSettings, options: MountOptions): View {
+  const { container, served, isReturned, predecessor } = options;
   // What the page says about its own form holds.
   const host = !served && isForm(container) ? container : undefined;
   const names = ['method', 'enctype', ...NAMING_ATTRIBUTES];
-  const hostAttributes = host && Object.fromEntries(names.map((name) => [name, attribute(host, name)]));
+  const ofHost = host && Object.fromEntries(names.map((name) => [name, attribute(host, name)]));
+  const hostAttributes = predecessor?.mounted.view.hostAttributes ?? ofHost;
   return createView(model, settings, { isReturned, hostAttributes, takenIds: idsAround(container) });
 }
 
@@ -78,16 +90,18 @@ function buildForm(painter: Painter, container: Container): HTMLFormElement {
 
 /** Puts the form in the page, and has it follow the model from then on. */
 function show(model: Model, settings: MountSettings, options: MountOptions, lifetime: Presence): MountedForm {
-  const { container, served } = options;
+  const { container, served, predecessor } = options;
   const { document } = lifetime;
   model.isLive = true;
   const handlers = new HandlerBinder(model.form, settings.handlers, document.defaultView, lifetime);
-  const painter = new Painter(viewFor(model, settings, options), document, handlers);
-  const mounted = new MountedForm(served ?? buildForm(painter, container), painter, lifetime, options.emit);
+  const painter = new Painter(viewFor(model, settings, options), document, handlers, predecessor?.mounted.painter);
+  const form = predecessor?.mounted.form ?? served ?? buildForm(painter, container);
+  const mounted = new MountedForm(form, painter, lifetime, options.emit);
   model.observer = mounted;
   lifetime.onEnd(() => {
-    removeForm(mounted.form, container);
     model.observer = undefined;
+    if (mounted.isSucceeded) return;
+    removeForm(form, container);
     model.isLive = false;
   });
   return mounted;
@@ -106,12 +120,18 @@ function listenToForm(mounted: MountedForm, { onReset }: MountOptions): void {
 }
 
 /** Puts back what the person left here, if they have come back, and sees to it that they can do so again. */
-function resume(mounted: MountedForm, presence: Presence, settings: MountSettings, options: MountOptions): void {
+function resume(
+  mounted: MountedForm,
+  presence: Presence,
+  settings: MountSettings,
+  options: MountOptions,
+): Recall | undefined {
   const { model, document, form } = mounted;
-  const { start, container, copied, onReset } = options;
+  const { start, copied, predecessor, onReset } = options;
   const window = settings.persist !== false && document.defaultView;
-  const recall = window ? new Recall(mounted, window, start, container, onReset) : undefined;
-  const typed = recall?.restore();
+  const recall = window ? new Recall(mounted, window, start, onReset) : undefined;
+  if (predecessor?.recall) recall?.inherit(predecessor.recall);
+  const typed = predecessor ? undefined : recall?.restore();
   if (copied && !typed) load(model, copied);
   model.typedEarly = typed ?? model.fields().filter((field) => start.baseline.isChanged(field));
   let isOut = false;
@@ -122,18 +142,21 @@ function resume(mounted: MountedForm, presence: Presence, settings: MountSetting
     recall?.left();
   });
   presence.onEnd(() => {
-    if (!isOut) recall?.left();
+    if (!isOut && !mounted.isSucceeded) recall?.left();
   });
+  return recall;
 }
 
 /** Builds or adopts the form of a model, and starts listening. */
 export function mountModel(model: Model, settings: MountSettings, options: MountOptions): Mount {
-  const presence = new Presence(member(options.container, 'ownerDocument'));
+  const { container, predecessor } = options;
+  const presence = new Presence(member(container, 'ownerDocument'));
   const mounted = show(model, settings, options, presence);
   const plugins: readonly PluginInstance<BrowserPlugin>[] = model.plugins;
   const hooks = plugins.flatMap(({ plugin, own }) => plugin.browser?.(own, mounted) ?? []);
   if (options.served) adopt(mounted);
-  resume(mounted, presence, settings, options);
+  if (predecessor) inheritNodes(mounted, predecessor);
+  const recall = resume(mounted, presence, settings, options);
   walk(model.root, (field) => {
     // Markup never holds a secret.
     if (field.type.isSecret) mounted.refill(field);
@@ -147,7 +170,13 @@ export function mountModel(model: Model, settings: MountSettings, options: Mount
   const submitting = new Submitting(mounted, feedback, {
     onSubmit: settings.onSubmit,
     beforeChecking: () => hooks.forEach((hook) => hook.submitting?.()),
+    onAccepted: options.onAccepted,
   });
+  if (predecessor) {
+    inheritErrors(mounted, predecessor);
+    submitting.inherit(predecessor.submitting, predecessor.twins);
+  }
+  if (settings.warnOnLeave) warnOnLeave(mounted, submitting, options.isDirty);
   reportChanges(mounted);
   listenToTyping(mounted, feedback);
   listenToClicks(mounted);
@@ -155,5 +184,5 @@ export function mountModel(model: Model, settings: MountSettings, options: Mount
   for (const hook of hooks) hook.started?.();
   mounted.flush();
   if (model.paging || model.errors.size) presence.later(() => refreshTitle(mounted.document), TITLE_DELAY_MS);
-  return { mounted, feedback, submitting };
+  return { mounted, feedback, submitting, recall };
 }

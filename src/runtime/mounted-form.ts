@@ -48,6 +48,8 @@ export class MountedForm implements Observer {
   readonly keepers: Map<Field['type'], ControlKeeper> = new Map();
   /** Calls off a submission that has not left yet. Whatever sends the form sets it. */
   callOffSubmit: (() => void) | undefined;
+  /** Another mount goes on with its nodes, so they stay in the page when this one ends. */
+  isSucceeded = false;
   readonly #afterPaint: ((painted: Painted) => void)[] = [];
   readonly #inputs = new WeakMap<Field, Control>();
   #backlog: Backlog | undefined;

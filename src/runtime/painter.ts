@@ -20,8 +20,11 @@ import { setRawHtml } from './raw-html.js';
 
 type Drawn = HTMLElement | SVGElement;
 
-/** Nodes that are being adopted came from a server, so they have their raw markup already and no listeners yet. */
-type PatchMode = 'update' | 'adopt';
+/**
+ * Nodes that are being adopted came from a server, so they have their raw markup already and no listeners yet. Those
+ * that are inherited were drawn by an earlier mount, whose listeners have gone with it.
+ */
+type PatchMode = 'update' | 'adopt' | 'inherit';
 
 const SVG_TAGS = new Set(['svg', 'g', 'path', 'circle', 'rect', 'line', 'polygon', 'polyline', 'use']);
 const TYPED_INPUT = /^(?!hidden|radio|checkbox|submit|reset|button)/;
@@ -77,15 +80,20 @@ export class Painter {
   readonly #roots = new WeakMap<Field, Drawn>();
   readonly #fields = new WeakMap<Node, Field>();
   /** What was last drawn. The DOM cannot tell, since other scripts change it. */
-  readonly #rawHtml = new WeakMap<Element, string>();
-  readonly #classes = new WeakMap<Node, string>();
-  readonly #wordings = new WeakMap<Element, string>();
+  readonly #rawHtml: WeakMap<Element, string>;
+  readonly #classes: WeakMap<Node, string>;
+  readonly #wordings: WeakMap<Element, string>;
 
   constructor(
     readonly view: View,
     readonly document: Document,
     readonly handlers: HandlerBinder,
-  ) {}
+    earlier?: Painter,
+  ) {
+    this.#rawHtml = earlier ? earlier.#rawHtml : new WeakMap();
+    this.#classes = earlier ? earlier.#classes : new WeakMap();
+    this.#wordings = earlier ? earlier.#wordings : new WeakMap();
+  }
 
   /** The outermost element of a field. */
   rootOf(field: Field): Drawn | undefined {
@@ -193,6 +201,7 @@ export class Painter {
       if (name === 'checked' || name === 'selected' || (holdsTyping && (name === 'value' || name === 'type'))) continue;
       if (isHandlerName(name)) {
         if (mode === 'adopt' && value) this.handlers.adopt(target, name, value);
+        if (mode === 'inherit' && value) this.handlers.bind(target, name, value);
         continue;
       }
       const text = isAbsent(value) ? null : attributeText(value);

@@ -53,7 +53,10 @@ export class Start {
   readonly baseline: Baseline;
   readonly state: State;
 
-  constructor(model: Model, container: Container) {
+  constructor(
+    model: Model,
+    readonly container: Container,
+  ) {
     const ofHost = isForm(container) ? attribute(container, 'autocomplete') : null;
     const autocompleteOf = (field: Field | undefined): unknown => field?.props.attributes.autocomplete;
     const isWithheld = (field: Field): boolean =>
@@ -68,21 +71,18 @@ export class Start {
 export class Recall {
   /** A page may move on to other entries while its form stays, as with a link to a heading. */
   readonly #entries = new Set<string>();
-  readonly #place: string;
+  #place: string;
   /** The snapshot of the answers that were sent or cleared. */
   #finished: string | undefined;
 
   constructor(
     readonly mounted: MountedForm,
     readonly window: Window,
-    readonly start: Start,
-    container: Container,
+    private start: Start,
     onCleared: () => void,
   ) {
     const { model, lifetime } = mounted;
-    const containerId = attribute(isShadowRoot(container) ? container.host : container, 'id');
-    const likeness = JSON.stringify([model.form.plan.signature, formName(model), containerId, start.baseline.base]);
-    this.#place = takePlace(mounted, currentEntry(window), fingerprint(likeness));
+    this.#place = this.#takePlace();
     this.#noteEntry();
     mounted.on('focusin', () => this.#noteEntry());
     // Firefox drops what `pagehide` writes when the next page comes from its cache, so this writes sooner.
@@ -107,9 +107,28 @@ export class Recall {
       if (memory && !memory.state && this.#leaving()?.state) onCleared();
     });
     model.onEnded = (ending) => {
-      this.#finished = ending === 'reset' ? undefined : JSON.stringify(start.baseline.snapshot());
+      if (ending === 'sent-earlier') return;
+      if (ending === 'replaced') return this.#leaveRecord();
+      this.#finished = ending === 'reset' ? undefined : JSON.stringify(this.start.baseline.snapshot());
       blankMemories(window, (memory) => this.#isOwn(memory));
     };
+  }
+
+  /** Another record has been loaded. What is remembered from now on belongs to that one. */
+  begin(start: Start): void {
+    this.start = start;
+    this.#finished = undefined;
+    this.#place = this.#takePlace();
+    this.#entries.clear();
+    this.#noteEntry();
+    this.restore();
+  }
+
+  /** After `update`, the form is still the one that a page will make first, and has lived through the same entries. */
+  inherit(earlier: Recall): void {
+    this.#place = earlier.#place;
+    this.#finished = earlier.#finished;
+    for (const entry of earlier.#entries) this.#entries.add(entry);
   }
 
   /** Returns the fields that were answered before the script came, or nothing if there is nothing to come back to. */
@@ -142,6 +161,22 @@ export class Recall {
       return true;
     };
     if (!storeIfMovedOn()) window.setTimeout(storeIfMovedOn);
+  }
+
+  /** A router that has moved on to another record may bring the person back to this one. */
+  #leaveRecord(): void {
+    if (this.#entries.has(currentEntry(this.window))) return;
+    this.#store(this.#leaving());
+    watchForReturn(this.window);
+  }
+
+  #takePlace(): string {
+    const { mounted, start, window } = this;
+    const { container } = start;
+    const { model } = mounted;
+    const containerId = attribute(isShadowRoot(container) ? container.host : container, 'id');
+    const likeness = JSON.stringify([model.form.plan.signature, formName(model), containerId, start.baseline.base]);
+    return takePlace(mounted, currentEntry(window), fingerprint(likeness));
   }
 
   /** The browser restores controls by their names or their order, so in a row its answer may be another row's. */

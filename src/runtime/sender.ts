@@ -29,18 +29,25 @@ function defaultTimeout(formData: FormData): number {
 
 /** Takes a form's answers away without leaving the page, through `onSubmit` or `submitOnPage`, and gives the reply. */
 export class Sender {
-  #requests = new AbortController();
+  /** A mount that takes over after `update` shares this, so that a send goes on, and can still be aborted. */
+  #requests = { controller: new AbortController() };
 
   constructor(
     readonly mounted: MountedForm,
     readonly settings: SendSettings,
     readonly onSubmit: OnSubmit | undefined,
   ) {
-    mounted.lifetime.onEnd(() => this.#requests.abort());
+    mounted.lifetime.onEnd(() => {
+      if (!mounted.isSucceeded) this.#requests.controller.abort();
+    });
     if (settings.submitOnPage && !this.handles(null)) {
       const problem = 'A form with the method dialog and no action gives submitOnPage nowhere to send it.';
       mounted.model.form.warn('bad-setting', '', `${problem} Give it an action.`);
     }
+  }
+
+  inherit(earlier: Sender): void {
+    this.#requests = earlier.#requests;
   }
 
   /** Where it does not, the browser posts the form. */
@@ -51,7 +58,7 @@ export class Sender {
   send(values: Data, submitter: HTMLElement | null): Promise<Reply> {
     const { mounted, onSubmit } = this;
     const { timeout } = this.settings;
-    const { signal } = this.#requests;
+    const { signal } = this.#requests.controller;
     const formData = formDataOf(mounted, submitter);
     if (!onSubmit) {
       return this.#within(timeout ?? defaultTimeout(formData), this.#fetch({ values, formData, submitter }, signal));
@@ -87,10 +94,16 @@ export class Sender {
     return new Promise((resolve, reject) => {
       const giveUp = (): void => {
         resolve({ isAccepted: false, failure: 'failedSlow' });
-        this.#requests.abort();
-        this.#requests = new AbortController();
+        this.#requests.controller.abort();
+        this.#requests.controller = new AbortController();
       };
-      const stopTimer = this.mounted.lifetime.later(giveUp, Math.min(timeout, LONGEST_TIMER_MS));
+      const { signal } = this.#requests.controller;
+      const timer = setTimeout(giveUp, Math.min(timeout, LONGEST_TIMER_MS));
+      const stopTimer = (): void => {
+        clearTimeout(timer);
+        signal.removeEventListener('abort', stopTimer);
+      };
+      signal.addEventListener('abort', stopTimer);
       void reply.then(resolve, reject).finally(stopTimer);
     });
   }

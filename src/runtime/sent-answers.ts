@@ -1,4 +1,5 @@
 import { type Field, isActive, isRow, takesAnswer } from '../fields/field.js';
+import type { Twins } from '../model/carry.js';
 import type { Findings } from '../model/errors.js';
 import type { Model } from '../model/model.js';
 import { isText, sameItems } from '../tree/data.js';
@@ -11,8 +12,8 @@ function isPersons(field: Field): boolean {
 
 /** The answers at the moment of a send. The person can go on typing while it is under way. */
 export class SentAnswers {
-  readonly #raws: ReadonlyMap<Field, Raw>;
-  readonly #persons: readonly Field[];
+  #raws: ReadonlyMap<Field, Raw>;
+  #persons: readonly Field[];
 
   constructor(readonly model: Model) {
     const fields = model.fields();
@@ -30,6 +31,16 @@ export class SentAnswers {
   stillApplying(findings: Findings): Findings {
     const present = new Set(this.model.fields());
     return new Map([...findings].filter(([at]) => isText(at) || (present.has(at) && this.#isUnchanged(at))));
+  }
+
+  /** The same send, for a model that has taken over this one's answers. */
+  carriedTo(model: Model, twins: Twins): SentAnswers {
+    const carried = new SentAnswers(model);
+    if (this.areCurrent()) return carried;
+    const unchanged = [...twins].flatMap(([old, field]) => (this.#isUnchanged(old) ? [field] : []));
+    carried.#raws = new Map(unchanged.map((field) => [field, field.raw]));
+    carried.#persons = this.#persons;
+    return carried;
   }
 
   #isUnchanged(field: Field): boolean {

@@ -1,4 +1,6 @@
-import { fieldsByPath, type Findings, findingsByPath } from '../model/errors.js';
+import type { Twins } from '../model/carry.js';
+import { Checkpoint } from '../model/checkpoint.js';
+import type { Findings } from '../model/errors.js';
 import type { Paging } from '../model/model-plugin.js';
 import { outcomeOf } from '../model/outcome.js';
 import { valuesOf } from '../model/values.js';
@@ -6,6 +8,8 @@ import { isPromise } from '../tree/data.js';
 import { holdBack, invoke } from './dom.js';
 import type { Feedback } from './feedback.js';
 import type { MountedForm } from './mounted-form.js';
+import type { Reply } from './reply.js';
+import { Send } from './send.js';
 import { readSendSettings, type SendSettings } from './send-settings.js';
 import { type OnSubmit, Sender, type SubmitContext } from './sender.js';
 import { SentAnswers } from './sent-answers.js';
@@ -29,6 +33,8 @@ export interface SubmitOptions {
   readonly onSubmit: OnSubmit | undefined;
   /** Runs before any check. */
   readonly beforeChecking: () => void;
+  /** Gets the answers that were accepted, against which the form has changes from then on. */
+  readonly onAccepted: (checkpoint: Checkpoint) => void;
 }
 
 /**
@@ -54,6 +60,10 @@ export class Submitting {
   #state: State = { name: 'idle' };
   /** The answers that are on their way, or that the form says were sent. */
   #sent: SentAnswers | undefined;
+  #underWay: Send | undefined;
+  /** After `update`, a reply is for the mount that has taken over. */
+  #successor: Submitting | undefined;
+  #standing: Standing | undefined;
   #busyButton: HTMLElement | undefined;
   readonly #settings: SendSettings;
   readonly #sender: Sender;
@@ -79,7 +89,47 @@ export class Submitting {
     mounted.afterPaint(({ answered }) => {
       if (answered.size && this.#state.name === 'idle' && this.#sent?.areCurrent() === false) this.#finish();
     });
-    lifetime.onEnd(() => this.#markBusy(undefined));
+    lifetime.onEnd(() => this.#busyButton?.removeAttribute('data-busy'));
+  }
+
+  get stage(): State['name'] {
+    return this.#state.name;
+  }
+
+  /** Whether the person has changed an answer since a send that is still under way. */
+  get isOvertaken(): boolean {
+    return this.#state.name === 'sending' && !this.#sent?.areCurrent();
+  }
+
+  /** Loads another record. A send that is under way goes on, and its reply is about the last one. */
+  changeRecord(change: () => void): void {
+    this.#underWay?.leaveRecord(!this.isOvertaken);
+    change();
+    this.mounted.flush();
+    if (this.#underWay) this.#sent = new SentAnswers(this.mounted.model);
+  }
+
+  /** Goes on with whatever an earlier mount had begun. */
+  inherit(earlier: Submitting, twins: Twins): void {
+    const { model, lifetime, form } = this.mounted;
+    const { name } = earlier.#state;
+    const button = earlier.#busyButton?.isConnected ? earlier.#busyButton : null;
+    earlier.#successor = this;
+    earlier.#enter('idle');
+    this.#sender.inherit(earlier.#sender);
+    this.#sent = earlier.#sent?.carriedTo(model, twins);
+    this.#underWay = earlier.#underWay;
+    this.#underWay?.carryTo(model, twins);
+    if (name === 'idle') return earlier.#standing && this.#show(earlier.#standing);
+    const state = this.#enterBusy(name, button);
+    if (name === 'sending') return;
+    const goOn = (): void => {
+      if (this.#state !== state) return;
+      this.#finish();
+      // The rules may be others now, so a check that was under way starts again.
+      if (name !== 'posting') invoke(form, 'requestSubmit', button ?? mainButton(form));
+    };
+    lifetime.later(goOn, name === 'posting' ? NATIVE_GUARD_MS : 0);
   }
 
   /** Calls off a submission that has not left yet. */
@@ -192,34 +242,43 @@ export class Submitting {
     const { model } = mounted;
     this.#enterBusy('sending', submitter);
     mounted.status.bringIntoView();
-    // Someone who closes the dialog takes the answers for sent, and has to see that they were not.
     const reopenDialog = rememberDialog(mounted.form);
     try {
       const values = valuesOf(model);
-      const sent = new SentAnswers(model);
-      this.#sent = sent;
+      const send = new Send(model, submitter, reopenDialog);
+      this.#underWay = send;
+      this.#sent = new SentAnswers(model);
       mounted.emit('submit', () => values);
-      // Rows may move while the form is sent, so the paths of the reply are those of this moment.
-      const fields = fieldsByPath(model);
-      const { isAccepted, errors, failure } = await this.#sender.send(values, submitter);
-      mounted.readAll();
-      if (isAccepted) return this.#conclude(submitter);
-      reopenDialog();
-      this.#showRefusal(sent.stillApplying(findingsByPath(fields, errors)), failure);
+      const reply = await this.#latest.#sender.send(values, submitter);
+      this.#latest.#receive(reply, send);
     } catch (error) {
       console.error(error);
       reopenDialog();
-      this.#finish('failed');
+      this.#latest.#finish('failed');
     }
   }
 
+  get #latest(): Submitting {
+    return this.#successor ? this.#successor.#latest : this;
+  }
+
+  #receive({ isAccepted, errors, failure }: Reply, send: Send): void {
+    this.mounted.readAll();
+    if (isAccepted) return this.#conclude(send);
+    send.reopenDialog();
+    this.#showRefusal(this.#sent?.stillApplying(send.findingsIn(errors)) ?? new Map(), failure);
+  }
+
   /** The answers that were sent have been accepted. The form is done, unless it has others by now or was not checked. */
-  #conclude(submitter: HTMLElement | null): void {
+  #conclude({ submitter, checkpoint, isAllOfEarlierRecord }: Send): void {
     const { mounted } = this;
     const { model, form } = mounted;
-    if (!this.#sent?.areCurrent()) return this.#finish('unsent');
-    if (skipsChecks(submitter)) return this.#finish('sent');
-    model.tellEnded('sent');
+    const isCurrent = this.#sent?.areCurrent();
+    if (checkpoint) this.options.onAccepted(isCurrent ? new Checkpoint(model) : checkpoint);
+    if (skipsChecks(submitter)) return this.#finish(isCurrent ? 'sent' : 'unsent');
+    if (isAllOfEarlierRecord) model.tellEnded('sent-earlier');
+    if (!isCurrent) return this.#finish('unsent');
+    if (checkpoint) model.tellEnded('sent');
     const { successMessage, redirectURL } = this.#settings;
     const endsForm = !!(successMessage || redirectURL);
     this.#finish(endsForm ? undefined : 'sent');
@@ -258,6 +317,8 @@ export class Submitting {
     const { status } = this.mounted;
     this.#enter('idle');
     this.#markBusy(undefined);
+    this.#underWay = undefined;
+    this.#standing = undefined;
     if (outcome !== 'sent') this.#sent = undefined;
     if (!outcome) return status.clear();
     this.#show(outcome);
@@ -266,6 +327,7 @@ export class Submitting {
 
   #show(standing: Standing): void {
     const { status, model } = this.mounted;
+    this.#standing = standing;
     status.show(standing, model.form.say(standing));
   }
 }

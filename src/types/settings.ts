@@ -11,7 +11,7 @@ import type { Warning } from '../tree/error.js';
 import type { Allow, Limits } from '../tree/limits.js';
 import type { Phrase } from '../tree/node.js';
 import type { DeepPartial, InferValues } from './infer.js';
-import type { Loose, StandardSchema, Verdict } from './schema.js';
+import type { Loose, Params, Schema, StandardSchema, Verdict } from './schema.js';
 
 type AnyValues = Record<string, unknown>;
 
@@ -62,6 +62,8 @@ export interface Change<Values = AnyValues> {
 
 export interface FormEvents<Values = AnyValues> {
   change: Change<Values>;
+  /** The form has come to have unsaved changes, or no longer has any. */
+  dirty: boolean;
   invalid: Submission<Values>;
   submit: Values;
   step: { readonly name: string; readonly index: number; readonly count: number };
@@ -86,6 +88,8 @@ export interface Settings<Values = AnyValues, Custom = CustomType> extends Appea
   readonly redirectURL?: string;
   /** Takes the place of the questions once the answers have been accepted. */
   readonly successMessage?: string;
+  /** The browser asks before a form with unsaved changes is left. */
+  readonly warnOnLeave?: boolean;
   readonly validateOn?: ValidateOn;
   /** A rule over all values. */
   readonly validate?: ((values: DeepPartial<Values>) => Verdict | Promise<Verdict>) | StandardSchema;
@@ -106,6 +110,13 @@ export interface Settings<Values = AnyValues, Custom = CustomType> extends Appea
 
 /** The settings that a form takes. */
 export type GivenSettings<Values> = Settings<Values, CustomType | CustomTypeInParts>;
+
+/** What `update` changes. A param or a setting that is `undefined` is taken away. */
+export interface Update<Values = AnyValues> {
+  readonly params?: Params;
+  readonly schema?: Schema;
+  readonly settings?: GivenSettings<Values>;
+}
 
 /** The settings of a form whose files are stored. What `store` gives tells the form so. */
 export type SettingsWithFiles<S, FileValue> = GivenSettings<InferValues<S, StoredFile>> & {

@@ -42,12 +42,16 @@ const DRAFTS: Plugin<Keeper | undefined> = {
   isUsed: (_, settings) => !!settings.persist,
   setup,
   model: (keeper) => ({
+    began: () => keeper?.begin(),
     ended: (ending) => keeper?.end(ending),
     loaded({ origin }) {
       // Served markup that is about to be adopted may show another record than the last mount did.
       if (origin === 'page' && !keeper?.model.isLive) keeper?.forgetInitial();
     },
   }),
+  inherit(keeper, earlier) {
+    if (earlier) keeper?.inherit(earlier);
+  },
   markup: (keeper) => ({
     decorate(element, field, { say, view }) {
       // In a live form, the place of the notice comes after that of the error summary.
@@ -62,7 +66,11 @@ const DRAFTS: Plugin<Keeper | undefined> = {
       invoke(mounted.form, 'reset');
       mounted.focus(mounted.model.root);
     });
-    return { started: () => keeper.start(mounted), painted: () => keeper.saveSoon() };
+    return {
+      started: () => keeper.start(mounted),
+      painted: () => keeper.saveSoon(),
+      submitting: () => keeper.noteSubmit(),
+    };
   },
 };
 

@@ -17,11 +17,17 @@ export class Keeper {
   #mounted: MountedForm | undefined;
   /** The record that the answers belong to. It is unknown on a returned page that no draft matches. */
   #base: Base | undefined;
+  /** The record that was last submitted. Another may be loaded before the reply comes. */
+  #submitted: Base | undefined;
   #baseline: Baseline | undefined;
   #initial: State | undefined;
   #lastSaved = '';
   #answerCount = 0;
   #isRestored = false;
+  /** The answers came back from a server, so they are worth keeping even while nobody has touched them. */
+  #isReturned = false;
+  /** The answers come from the model before an `update`, and are newer than any draft. */
+  #isInherited = false;
   /** The last save has stored something that the person typed. */
   #hasSavedAnswers = false;
   #cancelSave: (() => void) | undefined;
@@ -51,14 +57,35 @@ export class Keeper {
     this.#isRestored = false;
   }
 
+  /** Goes on with another record, and with its draft. To load the same record again is to give its draft up. */
+  begin(): void {
+    const left = JSON.stringify(this.#base);
+    this.forgetInitial();
+    this.noteInitial();
+    this.#isReturned = false;
+    if (!this.#mounted) return;
+    if (JSON.stringify(this.#base) === left) return this.end('reset');
+    this.#restore();
+    this.model.settle();
+    this.#lastSaved = JSON.stringify(this.#baseline?.snapshot());
+  }
+
+  inherit(earlier: Keeper): void {
+    if (!earlier.#mounted) return;
+    this.#isInherited = true;
+    this.#base = earlier.#base;
+    this.#submitted = earlier.#submitted;
+    this.#isRestored = earlier.#isRestored;
+    this.#isReturned = earlier.#isReturned;
+  }
+
   start(mounted: MountedForm): void {
     const { lifetime, document, view } = mounted;
-    const initial = this.#initial?.answers ?? [];
     this.#store = this.openStore(document.defaultView ?? globalThis);
     this.#store.removeExpired();
-    this.#answerCount = initial.length;
-    if (view.isReturned) this.#base = this.#baseOfReturned(initial);
-    else this.#restore();
+    this.#answerCount = this.#initial?.answers.length ?? 0;
+    if (!this.#isInherited) this.#findDraft(view.isReturned);
+    this.#isInherited = false;
     mounted.flush();
     this.#mounted = mounted;
     this.#lastSaved = JSON.stringify(this.#baseline?.snapshot());
@@ -75,6 +102,10 @@ export class Keeper {
     });
   }
 
+  noteSubmit(): void {
+    this.#submitted = this.#base;
+  }
+
   saveSoon(): void {
     this.#cancelSave?.();
     if (this.#answerCount <= INSTANT_ANSWERS) this.#save();
@@ -83,12 +114,14 @@ export class Keeper {
 
   /** What shows now counts as saved, so no later save brings the draft back. */
   end(ending: Ending): void {
+    if (ending === 'sent-earlier') return this.#submitted && this.#store.remove(this.#submitted);
     this.#cancelSave?.();
+    if (ending === 'replaced') this.#save();
     this.#lastSaved = JSON.stringify(this.#baseline?.snapshot());
     this.#hasSavedAnswers = false;
     if (ending === 'cleared') this.#store.clear();
     else if (this.#base && ending === 'sent') this.#store.remove(this.#base);
-    else if (this.#base) this.#store.dismiss(this.#base);
+    else if (this.#base && ending === 'reset') this.#store.dismiss(this.#base);
     if (this.#isRestored) this.model.redraw(this.model.root);
     this.#isRestored = false;
   }
@@ -100,7 +133,7 @@ export class Keeper {
     this.#answerCount = state.answers.length;
     if (text === this.#lastSaved) return;
     this.#lastSaved = text;
-    const isUntouched = !this.#mounted.view.isReturned && text === JSON.stringify(this.#initial);
+    const isUntouched = !this.#isReturned && text === JSON.stringify(this.#initial);
     if (isUntouched) this.#store.dismiss(this.#base);
     this.#hasSavedAnswers = !isUntouched && this.#store.put(this.#base, state);
   }
@@ -113,6 +146,12 @@ export class Keeper {
       wasSaid = true;
       mounted.announce(this.model.form.say('draftSaved'));
     });
+  }
+
+  #findDraft(isReturned: boolean): void {
+    this.#isReturned = isReturned;
+    if (isReturned) this.#base = this.#baseOfReturned(this.#initial?.answers ?? []);
+    else this.#restore();
   }
 
   /** What was typed before the script came is newer than the draft, and stays. */

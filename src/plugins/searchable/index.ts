@@ -44,7 +44,7 @@ const SEARCHABLE: Plugin<Comboboxes> = {
     },
     pending: () => [...boxes.values()].find((box) => !!box.pending)?.pending,
     ended(ending) {
-      if (ending === 'reset') closeAll(boxes);
+      if (ending === 'reset' || ending === 'replaced') closeAll(boxes);
     },
   }),
   markup: (boxes) => ({

@@ -1,0 +1,60 @@
+// Moves a filling-in to a model of another schema, or of other settings.
+import { type Field, isRowList, takesAnswer } from '../fields/field.js';
+import { groupEntries, isText } from '../tree/data.js';
+import { walk } from '../tree/node.js';
+import { arrange } from './load.js';
+import type { Model } from './model.js';
+import { restoreState, saveState } from './state.js';
+
+/** For each field of the old model, the one that stands for it in the new. */
+export type Twins = ReadonlyMap<Field, Field>;
+
+/** Steps and buttons add nothing to a path, so the name has to tell them apart. */
+function identityOf({ path, node, children }: Field): string {
+  return JSON.stringify([path, node.name, !!children]);
+}
+
+/** Gives the new model's lists the rows of the old, and pairs the fields of the two. */
+function pairFields(from: Model, to: Model): Twins {
+  const unpaired = groupEntries(from.fields().map((field) => [identityOf(field), field]));
+  const twins = new Map<Field, Field>();
+  walk(to.root, (field) => {
+    const old = unpaired.get(identityOf(field))?.shift();
+    if (!old) return;
+    twins.set(old, field);
+    if (!isRowList(old) || !isRowList(field)) return;
+    const origins = (old.children ?? []).map(({ origin }) => origin);
+    arrange(to, field, origins.length, origins);
+  });
+  return twins;
+}
+
+/** An answer that nobody gave is not carried, so that the new schema's default holds. */
+export function carryOver(from: Model, to: Model): Twins {
+  const twins = pairFields(from, to);
+  restoreState(
+    to,
+    saveState(from, ({ isGiven }) => isGiven),
+    'lasting',
+  );
+  for (const [old, field] of twins) {
+    if (!takesAnswer(old) || old.type.shape !== field.type.shape) continue;
+    // A state holds no password and no file, and nothing of a text that the browser would not hand over.
+    const isBeyondState = old.type.isSecret || old.isUnreadable || !old.raw.every(isText);
+    if (old.isGiven && isBeyondState) to.give(field, old.raw, old.isUnreadable);
+    // An answer outside a computed list stays on show only while the model knows that it is to.
+    if (old.raw.some((text) => from.unlisted.has(old, text)))
+      to.unlisted.note(field, field.raw, { origin: 'page', byName: new Map() });
+    if (from.lost.has(old)) to.lost.add(field);
+  }
+  for (const [place, message] of from.errors) {
+    const twin = isText(place) ? place : twins.get(place);
+    if (twin !== undefined) to.setError(twin, message);
+  }
+  for (const { plugin, own } of to.plugins) {
+    const earlier = from.plugins.find((each) => each.plugin.name === plugin.name);
+    if (earlier) plugin.inherit?.(own, earlier.own);
+  }
+  to.settle();
+  return twins;
+}

@@ -1,0 +1,329 @@
+import fc from 'fast-check';
+import { describe, expect, test, vi } from 'vitest';
+import { createPage, make, mount, tick } from '../support/forms.js';
+
+const SCHEMA = [
+  ['text', 'name', 'Name', { required: true }],
+  ['number', 'age', 'Age'],
+  ['checkbox', 'vip', 'VIP'],
+  ['text', 'perk', 'Perk', {}, { when: '{{ @vip }}' }],
+  [
+    'group',
+    'address',
+    'Address',
+    {},
+    {},
+    [
+      ['text', 'city', 'City'],
+      ['text', 'zip', 'Postcode'],
+    ],
+  ],
+  ['repeater', 'lines', 'Lines', {}, {}, [['text', 'item', 'Item']]],
+  ['submit', 'save', 'Save'],
+];
+const ADA = {
+  id: 1,
+  name: 'Ada',
+  age: 36,
+  vip: true,
+  perk: 'Tea',
+  address: { city: 'London', zip: 'N1' },
+  lines: [{ item: 'a' }, { item: 'b' }],
+};
+const BO = { id: 2, name: 'Bo' };
+
+function editing(record, settings, options) {
+  const page = mount(SCHEMA, settings, options);
+  page.form.load(record);
+  return page;
+}
+
+function slowSave() {
+  let resolve;
+  const promise = new Promise((settle) => (resolve = settle));
+  return { onSubmit: () => promise, reply: (result) => (resolve(result), tick()) };
+}
+
+describe('load', () => {
+  test('leaves nothing of the last record, not even hidden answers, rows or errors', () => {
+    const { form, control, errors, type } = editing(ADA, { values: { age: 5 } });
+    type('address.city', 'Paris');
+    form.setErrors({ name: 'Taken' });
+    form.load(BO);
+    expect(form.getValues()).toEqual({ name: 'Bo', vip: false, address: {}, lines: [] });
+    expect(errors()).toEqual([]);
+    control('vip').click();
+    expect(control('perk').value).toBe('');
+  });
+
+  test('replaces what reset goes back to, also in adopted markup', () => {
+    const { form, type } = editing(BO, {}, { html: make(SCHEMA).toHTML({ values: ADA }) });
+    type('name', 'Bob');
+    form.reset();
+    expect(form.getValues()).toEqual({ name: 'Bo', vip: false, address: {}, lines: [] });
+    expect(form.isDirty).toBe(false);
+  });
+
+  test('wins over the markup when it comes before the mount', () => {
+    const form = make(SCHEMA);
+    const container = createPage(form.toHTML()).document.querySelector('#formique');
+    form.load(BO);
+    form.mount(container);
+    expect(container.querySelector('[name=name]').value).toBe('Bo');
+    expect(form.isDirty).toBe(false);
+  });
+
+  test('goes to the first step, and takes focus along', () => {
+    const { form, press, control, window } = mount([
+      ['step', 'one', 'One', {}, {}, [['text', 'a', 'A']]],
+      ['step', 'two', 'Two', {}, {}, [['text', 'b', 'B']]],
+    ]);
+    press('Continue');
+    control('b').focus();
+    form.load({ a: 'x' });
+    expect(window.document.activeElement).toBe(control('a'));
+  });
+
+  test('refuses a promise or a response, which would pass for a blank record', () => {
+    const { form } = editing(ADA);
+    expect(() => form.load(Promise.resolve(BO))).toThrow(/await/);
+    expect(() => form.load(Response.json(BO))).toThrow(/await/);
+    expect(form.getValues().name).toBe('Ada');
+  });
+
+  test('drops a verdict that was still due on the last record', async () => {
+    const { form, submit, errors } = mount([['text', 'name', 'Name', { required: true, validate: () => tick(5) }]], {
+      values: BO,
+    });
+    submit();
+    form.load({});
+    await tick(20);
+    expect(errors()).toEqual([]);
+  });
+});
+
+describe('changes', () => {
+  test('are a merge patch, with null for what was cleared or hidden, and lists whole', () => {
+    const { form, type, control, $$ } = editing(ADA);
+    expect(form.isDirty).toBe(false);
+    expect(form.getChanges()).toEqual({});
+    type('age', '');
+    type('address.zip', '');
+    control('vip').click();
+    $$('button')
+      .find((button) => button.textContent.startsWith('Remove'))
+      .click();
+    expect(form.getChanges()).toEqual({
+      age: null,
+      vip: false,
+      perk: null,
+      address: { zip: null },
+      lines: [{ item: 'b' }],
+    });
+    expect(form.isDirty).toBe(true);
+  });
+
+  test('are gone when the answer means what it did', () => {
+    const { form, type } = editing(ADA);
+    type('age', '37');
+    type('age', '36.0');
+    expect(form.isDirty).toBe(false);
+  });
+
+  test('leave out an answer that cannot be read, which still makes the form dirty', () => {
+    const { form, type } = mount([['money', 'price', 'Price', { currency: 'EUR' }]], { values: { price: 5 } });
+    type('price', '5 and a bit');
+    expect(form.getChanges()).toEqual({});
+    expect(form.isDirty).toBe(true);
+  });
+
+  test('do not come from options that arrive late', async () => {
+    const options = async () => (await tick(), [{ value: 3, label: 'Three' }]);
+    const { form, type } = mount([
+      ['singleSelect', 'n', 'N', {}, {}, options],
+      ['text', 'note', 'Note'],
+    ]);
+    form.load({ n: 3 });
+    await tick(10);
+    expect(form.isDirty).toBe(false);
+    type('note', 'x');
+    expect(form.getChanges()).toEqual({ note: 'x' });
+  });
+
+  test('count from adopted markup, but not from a page that came back with errors', async () => {
+    expect(mount(SCHEMA, {}, { html: make(SCHEMA).toHTML({ values: ADA }) }).form.isDirty).toBe(false);
+    const html = make(SCHEMA).toHTML(await make(SCHEMA).parse({ age: 3 }));
+    expect(mount(SCHEMA, {}, { html }).form.getChanges()).toEqual({ age: 3 });
+  });
+
+  test('count from what was accepted, and not from what was refused or typed meanwhile', async () => {
+    let save = slowSave();
+    const { form, type, submit } = editing(ADA, { onSubmit: () => save.onSubmit() });
+    type('name', 'Ada L');
+    submit();
+    await save.reply({ errors: { name: 'Taken' } });
+    expect(form.getChanges()).toEqual({ name: 'Ada L' });
+    save = slowSave();
+    submit();
+    type('age', '37');
+    await save.reply();
+    expect(form.getChanges()).toEqual({ age: 37 });
+  });
+
+  test('are gone when a form without a record is reset after its send', async () => {
+    const { form, type, submit } = mount(SCHEMA, { onSubmit() {} });
+    type('name', 'Ada');
+    submit();
+    await tick();
+    form.reset();
+    expect(form.isDirty).toBe(false);
+  });
+
+  test('are told once each time that they come or go', async () => {
+    const { form, type, submit } = editing(ADA, { onSubmit() {} });
+    const heard = [];
+    form.on('dirty', (isDirty) => heard.push(isDirty));
+    type('name', 'A');
+    type('name', 'B');
+    submit();
+    await tick();
+    type('name', 'C');
+    form.load(BO);
+    expect(heard).toEqual([true, false, true, false]);
+  });
+
+  test('turn any loaded values into the present ones', () => {
+    const text = fc.option(fc.constantFrom('a', 'b'), { nil: undefined });
+    const record = fc.record({
+      name: text,
+      age: fc.option(fc.nat(2)),
+      vip: fc.boolean(),
+      perk: text,
+      address: fc.record({ city: text, zip: text }),
+      lines: fc.array(fc.record({ item: text }), { maxLength: 2 }),
+    });
+    const isObject = (value) => value?.constructor === Object;
+    const apply = (target, patch) => {
+      if (!isObject(patch)) return patch;
+      const members = Object.entries({ ...target, ...patch }).filter(([, value]) => value !== null);
+      return Object.fromEntries(
+        members.map(([key, value]) => [key, key in patch ? apply(target?.[key], value) : value]),
+      );
+    };
+    fc.assert(
+      fc.property(record, record, (first, second) => {
+        const form = make(SCHEMA);
+        form.load(first);
+        const loaded = form.getValues();
+        form.setValues(second);
+        expect(apply(loaded, form.getChanges())).toEqual(form.getValues());
+        expect(form.isDirty).toBe(JSON.stringify(loaded) !== JSON.stringify(form.getValues()));
+      }),
+    );
+  });
+});
+
+describe('a record that is loaded while a save is under way', () => {
+  test('gets none of the errors of the last, and stays clean when that is accepted', async () => {
+    for (const [result, status] of [
+      [{ errors: { name: 'Taken' } }, /could not be sent/],
+      [undefined, /^Sent$/],
+    ]) {
+      const save = slowSave();
+      const page = editing(ADA, save);
+      page.type('name', 'Ada L');
+      page.submit();
+      page.form.load(BO);
+      await save.reply(result);
+      expect(page.errors()).toEqual([]);
+      expect(page.status()).toMatch(status);
+      expect(page.form.isDirty).toBe(false);
+    }
+  });
+
+  test('does not undo what was typed since, if it is the same record', async () => {
+    const save = slowSave();
+    const { form, type, submit, status } = editing(ADA, {
+      onSubmit: async (values) => (await save.onSubmit(), form.load({ ...values, id: 1 })),
+    });
+    type('name', 'Ada L');
+    submit();
+    type('age', '37');
+    await save.reply();
+    expect(form.getChanges()).toEqual({ age: 37 });
+    expect(status()).toMatch(/not your latest changes/);
+    form.reset();
+    expect(form.getValues()).toMatchObject({ name: 'Ada L', age: 36 });
+    expect(form.isDirty).toBe(false);
+  });
+});
+
+describe('drafts', () => {
+  const persist = { key: 'people' };
+
+  test('belong to their record, across a switch and a reload', () => {
+    const { form, type, window, $ } = editing(ADA, { persist });
+    type('name', 'Ada L');
+    form.load(BO);
+    expect(form.isDirty).toBe(false);
+    expect($('[data-key=draft]')).toBeNull();
+    type('age', '9');
+    form.load(ADA);
+    expect(form.getChanges()).toEqual({ name: 'Ada L' });
+    expect($('[data-key=draft]').textContent).toMatch(/restored/);
+    form.destroy();
+    const reloaded = mount(SCHEMA, { persist }, { window }).form;
+    expect(reloaded.isDirty).toBe(false);
+    reloaded.load(BO);
+    expect(reloaded.getChanges()).toEqual({ age: 9 });
+  });
+
+  test('tell apart records that differ only by their id, and a blank form from both', () => {
+    const { form, type } = editing({ id: 1 }, { persist });
+    type('name', 'First');
+    for (const record of [{ id: 2 }, {}]) {
+      form.load(record);
+      expect(form.isDirty).toBe(false);
+    }
+    form.load({ id: 1 });
+    expect(form.getChanges()).toEqual({ name: 'First' });
+  });
+
+  test('are given up when the same record is loaded again', () => {
+    const { form, type } = editing(ADA, { persist });
+    type('name', 'Ada L');
+    for (const record of [ADA, BO, ADA]) form.load(record);
+    expect(form.isDirty).toBe(false);
+  });
+
+  test('are deleted when onSubmit loads what it has saved', async () => {
+    const { form, type, submit } = editing({}, { persist, onSubmit: (values) => form.load({ ...values, id: 3 }) });
+    type('name', 'Cy');
+    submit();
+    await tick();
+    form.load({});
+    expect(form.isDirty).toBe(false);
+  });
+});
+
+describe('warnOnLeave', () => {
+  const isAsked = (window) => !window.dispatchEvent(new window.Event('beforeunload', { cancelable: true }));
+
+  test('asks only while there are changes, and no longer after destroy', () => {
+    const { form, type, window } = editing(ADA, { warnOnLeave: true });
+    expect(isAsked(window)).toBe(false);
+    type('name', 'Ada L');
+    expect(isAsked(window)).toBe(true);
+    const removals = vi.spyOn(window.EventTarget.prototype, 'removeEventListener');
+    form.destroy();
+    expect(removals.mock.calls.map(([name]) => name)).toContain('beforeunload');
+    expect(isAsked(window)).toBe(false);
+  });
+
+  test('does not ask when the form itself is being posted', () => {
+    const { type, window, element } = editing(ADA, { warnOnLeave: true });
+    type('name', 'Ada L');
+    element.dispatchEvent(new window.Event('submit', { cancelable: true }));
+    expect(isAsked(window)).toBe(false);
+  });
+});

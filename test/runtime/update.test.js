@@ -1,0 +1,264 @@
+import { de } from 'formique/locales';
+import { describe, expect, test, vi } from 'vitest';
+import { make, mount, tick } from '../support/forms.js';
+
+const questions = (t = (english) => english) => [
+  [
+    'step',
+    'you',
+    t('You', 'Sie'),
+    {},
+    {},
+    [
+      ['password', 'secret', t('Password', 'Passwort')],
+      ['checkbox', 'more', t('More', 'Mehr')],
+      ['text', 'extra', 'Extra', {}, { when: '{{ @more }}' }],
+    ],
+  ],
+  [
+    'step',
+    'order',
+    t('Order', 'Bestellung'),
+    {},
+    {},
+    [
+      ['text', 'note', t('Note', 'Notiz'), { required: true }],
+      ['text', 'code', 'Code'],
+      ['money', 'price', t('Price', 'Preis'), { currency: 'EUR' }],
+      [
+        'repeater',
+        'lines',
+        'Lines',
+        {},
+        {},
+        [
+          ['text', 'item', 'Item'],
+          ['number', 'cost', 'Cost', { disabled: true }],
+        ],
+      ],
+      ['submit', 'go', t('Send', 'Senden')],
+    ],
+  ],
+];
+const GERMAN = { schema: questions((english, german) => german), settings: { locale: de } };
+const RECORD = {
+  lines: [
+    { item: 'a', cost: 1 },
+    { item: 'b', cost: 2 },
+  ],
+};
+
+function halfway(settings) {
+  const page = mount(questions(), settings, { params: { id: 'order' } });
+  page.form.load(RECORD);
+  page.type('secret', 'hush');
+  page.control('more').click();
+  page.type('extra', 'kept');
+  page.control('more').click();
+  page.press('Continue');
+  page.type('price', '1,250.50');
+  page
+    .$$('button')
+    .find((button) => button.textContent.startsWith('Remove'))
+    .click();
+  return page;
+}
+
+describe('a change of language', () => {
+  test('keeps the answers, the hidden ones, the rows, the step and the changes', () => {
+    const { form, $, control } = halfway();
+    const values = form.getValues();
+    const changes = form.getChanges();
+    form.update(GERMAN);
+    expect(form.getValues()).toEqual(values);
+    expect(form.getChanges()).toEqual(changes);
+    expect($('.form-step:not([hidden]) h2').textContent).toBe('Schritt 2 von 2 Bestellung');
+    expect(control('price').value).toMatch(/^1\.?250,50?$/);
+    expect(control('extra').value).toBe('kept');
+    expect(control('lines[0].cost').value).toBe('2');
+    form.reset();
+    expect(form.getValues().lines).toEqual([{ item: 'a' }, { item: 'b' }]);
+  });
+
+  test('keeps the nodes, focus and caret, and fires no event', () => {
+    const { form, element, control, type, window, $ } = halfway();
+    const note = control('note');
+    type('note', 'hello');
+    note.focus();
+    note.setSelectionRange(1, 3);
+    const heard = vi.fn();
+    for (const name of ['change', 'step', 'dirty']) form.on(name, heard);
+    form.update(GERMAN);
+    expect($('form')).toBe(element);
+    expect(window.document.activeElement).toBe(note);
+    expect(note.selectionEnd).toBe(3);
+    expect(heard).not.toHaveBeenCalled();
+    type('note', 'hallo');
+    expect(heard).toHaveBeenCalledOnce();
+  });
+
+  test('words our own errors again, and keeps those of a server until their field is edited', async () => {
+    const { form, errors, type } = halfway();
+    await form.validate();
+    form.update(GERMAN);
+    expect(errors()).toEqual([expect.stringMatching(/Notiz/)]);
+    form.setErrors({ code: 'Expired' });
+    form.update({ schema: questions(), settings: { locale: undefined } });
+    type('note', 'x');
+    expect(errors()).toEqual(['Expired']);
+    type('code', 'new');
+    expect(errors()).toEqual([]);
+  });
+
+  test('goes on with the same draft, which a send deletes', async () => {
+    const { form, type, submit, window, $ } = halfway({ persist: true, onSubmit() {} });
+    form.update(GERMAN);
+    expect($('[data-key=draft]')).toBeNull();
+    type('note', 'x');
+    expect(JSON.parse(window.sessionStorage.getItem('formique:order')).drafts).toHaveLength(1);
+    submit();
+    await tick();
+    expect(window.sessionStorage.getItem('formique:order')).toBeNull();
+  });
+});
+
+describe('a change of schema', () => {
+  const name = ['text', 'name', 'Name'];
+
+  test('draws what a new form would, whatever the last one had', () => {
+    const before = [
+      ['text', 'name', 'Name', { required: true }, { hint: 'Yours', 'data-old': 1, class: 'old' }],
+      ['radio', 'pick', 'Pick', {}, {}, ['a', 'b']],
+      ['text', 'gone', 'Gone'],
+    ];
+    const after = [['radio', 'pick', 'Choose', {}, {}, ['c', 'a', 'd']], ['email', 'mail', 'Mail'], name];
+    const { form, element } = mount(before, {}, { params: { action: '/old' } });
+    form.update({ schema: after, params: { action: undefined } });
+    const fresh = mount(after).element;
+    for (const each of [element, fresh])
+      for (const control of each.querySelectorAll('[value]:not([type=radio])')) control.removeAttribute('value');
+    expect(element.isEqualNode(fresh), element.outerHTML).toBe(true);
+  });
+
+  test('moves focus and the caret to a control that takes the place of another', () => {
+    const { form, control, type, window } = mount([name]);
+    type('name', 'Ada');
+    control('name').focus();
+    control('name').setSelectionRange(1, 1);
+    form.update({ schema: [['textarea', 'name', 'Name']] });
+    expect(window.document.activeElement).toMatchObject({ localName: 'textarea', value: 'Ada', selectionStart: 1 });
+  });
+
+  test('gives new fields their defaults and initial values, and does not call a dropped field cleared', () => {
+    const { form, type } = mount([name, ['text', 'city', 'City']], { values: { city: 'Rome', age: 3 } });
+    type('name', 'Ada');
+    form.update({ schema: [name, ['number', 'age', 'Age'], ['text', 'plan', 'Plan', {}, { value: 'free' }]] });
+    expect(form.getValues()).toEqual({ name: 'Ada', age: 3, plan: 'free' });
+    expect(form.getChanges()).not.toHaveProperty('city');
+  });
+
+  test('withdraws the error of a rule that is gone', async () => {
+    const { form, errors } = mount([['text', 'name', 'Name', { required: true }]]);
+    await form.validate();
+    form.update({ schema: [name] });
+    expect(errors()).toEqual([]);
+  });
+
+  test('binds each handler once', () => {
+    const oninput = vi.fn();
+    const { form, type } = mount([['text', 'name', 'Name', {}, { oninput }]]);
+    form.update({});
+    type('name', 'A');
+    expect(oninput).toHaveBeenCalledOnce();
+  });
+
+  test('holds for the server methods too, and before a mount', async () => {
+    const form = make([name]);
+    form.setValues({ name: 'Ada' });
+    form.update({ schema: [name, ['text', 'city', 'City', { required: true }]] });
+    expect(form.getValues()).toEqual({ name: 'Ada' });
+    expect(Object.keys((await form.parse({})).errors)).toEqual(['city']);
+  });
+
+  test('that is refused leaves the form as it was', () => {
+    const { form, type } = mount([name]);
+    expect(() => form.update({ schema: 'name' })).toThrow(/array of tuples/);
+    expect(() => form.update({ locale: de })).toThrow(/settings: \{ locale \}/);
+    type('name', 'Ada');
+    expect(form.getValues()).toEqual({ name: 'Ada' });
+  });
+});
+
+test('other initial values are loaded as a record, and equal ones change nothing', () => {
+  const { form, type } = mount([['text', 'name', 'Name']], { values: { name: 'Ada' } });
+  type('name', 'Ada L');
+  form.update({ settings: { values: { name: 'Ada' } } });
+  expect(form.getValues()).toEqual({ name: 'Ada L' });
+  form.update({ settings: { values: { name: 'Bo' } } });
+  expect(form.getValues()).toEqual({ name: 'Bo' });
+  expect(form.isDirty).toBe(false);
+});
+
+test('an answer whose options are loaded again is kept', async () => {
+  const options = async () => (await tick(), [{ value: 3, label: 'Three' }]);
+  const { form, type, control } = mount([['singleSelect', 'n', 'N', {}, {}, options]]);
+  await tick(10);
+  type('n', '3');
+  form.update({ settings: { locale: de } });
+  await tick(10);
+  expect(form.getValues()).toEqual({ n: 3 });
+  expect(control('n').value).toBe('3');
+});
+
+describe('a submission that is under way', () => {
+  function sending() {
+    let resolve;
+    const promise = new Promise((settle) => (resolve = settle));
+    const onSubmit = vi.fn(() => (page.form.update(GERMAN), promise));
+    const page = halfway({ onSubmit });
+    page.type('note', 'x');
+    page.submit();
+    return {
+      ...page,
+      onSubmit,
+      signal: onSubmit.mock.calls[0][1].signal,
+      reply: (result) => (resolve(result), tick()),
+    };
+  }
+
+  test('goes on, is not sent twice, and ends in the new language', async () => {
+    const { form, submit, onSubmit, signal, reply, status } = sending();
+    submit();
+    await reply();
+    expect(onSubmit).toHaveBeenCalledOnce();
+    expect(signal.aborted).toBe(false);
+    expect(status()).toBe(de.sent);
+    expect(form.isDirty).toBe(false);
+  });
+
+  test('puts its errors on their fields', async () => {
+    const { reply, $ } = sending();
+    await reply({ errors: { 'lines[0].item': 'Sold out' } });
+    expect($('[data-field="lines[0].item"] .form-error').textContent).toMatch('Sold out');
+  });
+
+  test('is aborted by destroy', () => {
+    const { form, signal } = sending();
+    form.destroy();
+    expect(signal.aborted).toBe(true);
+  });
+
+  test('is checked again if its verdict had not come', async () => {
+    const onSubmit = vi.fn();
+    const schema = [
+      ['text', 'name', 'Name', { validate: () => tick(5) }],
+      ['submit', 'go', 'Go'],
+    ];
+    const { form, submit } = mount(schema, { onSubmit, values: { name: 'Ada' } });
+    submit();
+    form.update({});
+    await vi.waitFor(() => expect(onSubmit).toHaveBeenCalled());
+    await tick(10);
+    expect(onSubmit).toHaveBeenCalledOnce();
+  });
+});
