@@ -1,9 +1,10 @@
 // Moves a filling-in to a model of another schema, or of other settings.
 import { type Field, isRowList, takesAnswer } from '../fields/field.js';
 import { groupEntries, isText } from '../tree/data.js';
-import { walk } from '../tree/node.js';
+import { BLANK, walk } from '../tree/node.js';
 import { arrange } from './load.js';
 import type { Model } from './model.js';
+import { canHold } from './open-state.js';
 import { restoreState, saveState } from './state.js';
 
 /** For each field of the old model, the one that stands for it in the new. */
@@ -29,6 +30,19 @@ function pairFields(from: Model, to: Model): Twins {
   return twins;
 }
 
+/** A state holds no password and no file, and nothing of a text that the browser would not hand over. */
+function carryTheRest(from: Model, old: Field, to: Model, field: Field): void {
+  const texts = old.raw.filter(isText);
+  const isBeyondState = old.type.isSecret || old.isUnreadable || texts.length < old.raw.length;
+  if (old.isGiven && isBeyondState && old.type.shape === field.type.shape) {
+    to.give(field, old.raw, old.isUnreadable);
+  } else if (old.isGiven && old.type.name !== field.type.name && (isBeyondState || !canHold(field, texts))) {
+    to.give(field, BLANK);
+    to.lost.add(field);
+  }
+  if (texts.some((text) => from.unlisted.has(old, text))) to.unlisted.keepStored(field);
+}
+
 /** An answer that nobody gave is not carried, so that the new schema's default holds. */
 export function carryOver(from: Model, to: Model): Twins {
   const twins = pairFields(from, to);
@@ -37,16 +51,7 @@ export function carryOver(from: Model, to: Model): Twins {
     saveState(from, ({ isGiven }) => isGiven),
     'lasting',
   );
-  for (const [old, field] of twins) {
-    if (!takesAnswer(old) || old.type.shape !== field.type.shape) continue;
-    // A state holds no password and no file, and nothing of a text that the browser would not hand over.
-    const isBeyondState = old.type.isSecret || old.isUnreadable || !old.raw.every(isText);
-    if (old.isGiven && isBeyondState) to.give(field, old.raw, old.isUnreadable);
-    // An answer outside a computed list stays on show only while the model knows that it is to.
-    if (old.raw.some((text) => from.unlisted.has(old, text)))
-      to.unlisted.note(field, field.raw, { origin: 'page', byName: new Map() });
-    if (from.lost.has(old)) to.lost.add(field);
-  }
+  for (const [old, field] of twins) if (takesAnswer(old) && takesAnswer(field)) carryTheRest(from, old, to, field);
   for (const [place, message] of from.errors) {
     const twin = isText(place) ? place : twins.get(place);
     if (twin !== undefined) to.setError(twin, message);

@@ -35,7 +35,7 @@ function isOffSlider(field: Field, [text]: readonly string[]): boolean {
 }
 
 /** Whether the field's control can hold all of an answer, and mean the same by it. */
-function canHold(field: Field, texts: readonly string[]): boolean {
+export function canHold(field: Field, texts: readonly string[]): boolean {
   const { type } = field;
   const given = new Set(texts.filter(Boolean));
   if (!given.size) return true;

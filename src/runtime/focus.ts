@@ -38,7 +38,7 @@ function successorOf({ element, field }: FocusPlace, { painter }: MountedForm): 
   if (isInView(element)) return element;
   const root = painter.rootOf(field);
   const name = ['id', 'data-key', 'value'].find((each) => element.hasAttribute(each));
-  const selector = name && `${element.localName}[${name}=${JSON.stringify(element.getAttribute(name))}]`;
+  const selector = name && `[${name}=${JSON.stringify(element.getAttribute(name))}]`;
   return root && selector ? first(root, selector) : undefined;
 }
 

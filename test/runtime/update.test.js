@@ -157,6 +157,34 @@ describe('a change of schema', () => {
     expect(form.getChanges()).not.toHaveProperty('city');
   });
 
+  test('asks again for an answer that the new type cannot hold', () => {
+    const { form, type, $ } = mount([name]);
+    type('name', 'Ada');
+    form.update({ schema: [['color', 'name', 'Name']] });
+    expect($('.form-notice').textContent).toMatch(/Name/i);
+  });
+
+  test('keeps the keys of rows that have moved', () => {
+    const rows = (label) => [['repeater', 'lines', label, { key: 'id' }, {}, [['text', 'item', 'Item']]]];
+    const { form, $$ } = mount(rows('Lines'));
+    form.load({
+      lines: [
+        { id: 7, item: 'a' },
+        { id: 8, item: 'b' },
+      ],
+    });
+    $$('button')
+      .find((button) => button.textContent.startsWith('Move down'))
+      .click();
+    form.update({ schema: rows('Zeilen') });
+    expect(form.getChanges()).toEqual({
+      lines: [
+        { id: 8, item: 'b' },
+        { id: 7, item: 'a' },
+      ],
+    });
+  });
+
   test('withdraws the error of a rule that is gone', async () => {
     const { form, errors } = mount([['text', 'name', 'Name', { required: true }]]);
     await form.validate();
