@@ -1,5 +1,5 @@
 import type { FieldType } from './field-type.js';
-import { INPUT, NEVER_BLANK, renderInput } from './input.js';
+import { INPUT, neverBlank, renderInput } from './input.js';
 
 export const color: FieldType<string> = {
   ...INPUT,
@@ -8,7 +8,7 @@ export const color: FieldType<string> = {
   phrases: { formatColor: '{label} must be a colour, like #336699' },
   formatPhrase: 'formatColor',
   keepsRefusedText: true,
-  render: (field, parts) => renderInput(field, parts, NEVER_BLANK),
+  render: (field, parts) => renderInput(field, parts, neverBlank(field, 'aria-disabled')),
   decode: (typed) => (/^#[\da-f]{6}$/i.test(typed) ? typed.toLowerCase() : undefined),
   fallback: () => '#000000',
   empty: () => '',

@@ -11,7 +11,8 @@ export const COMMON_RULES: readonly Rule[] = [required, readonly, ...OF_ANY_VALU
 
 function commonRulesOf({ shape }: FieldType): readonly Rule[] {
   if (!shape) return [];
-  return shape === 'object' || shape === 'result' ? OF_ANY_VALUE : COMMON_RULES;
+  if (shape === 'object') return [readonly, ...OF_ANY_VALUE];
+  return shape === 'result' ? OF_ANY_VALUE : COMMON_RULES;
 }
 
 /** Every rule that a type takes, in the order of checking. `validate` comes last, after all the others have passed. */

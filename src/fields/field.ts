@@ -77,6 +77,15 @@ export function isActive(field: Field): boolean {
   return !closest(field, isSwitchedOff);
 }
 
+/** Whether a group, a step or the form around the field is read-only. */
+export function isInReadonly({ node, parent }: Field): boolean {
+  return !!node.lockedFromAbove && !!closest(parent, (outer) => outer.node.locks && outer.props.rules.readonly);
+}
+
+export function isFormReadonly({ parent, props }: Field): boolean {
+  return parent ? isFormReadonly(parent) : !!props.rules.readonly;
+}
+
 export function closest(field: Field | undefined, test: (field: Field) => unknown): Field | undefined {
   let current = field;
   while (current && !test(current)) current = current.parent;

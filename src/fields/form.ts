@@ -1,3 +1,4 @@
+import { readonly } from '../rules/states.js';
 import { validate } from '../rules/validate.js';
 import type { Node } from '../tree/node.js';
 
@@ -6,5 +7,5 @@ export function formNode(): Node {
   return { type: 'form', kind: 'group', name: '', place: '', label: '', rules: {}, attributes: {} };
 }
 
-/** The form's one rule is `settings.validate`. */
-export const FORM_RULES = [validate];
+/** These come from `params.readonly` and `settings.validate`. */
+export const FORM_RULES = [readonly, validate];

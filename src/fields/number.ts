@@ -5,7 +5,7 @@ import type { Node, NodeRules, Props } from '../tree/node.js';
 import { losesDigits, readNumber, withoutNoise } from '../tree/numbers.js';
 import { type Field, textOf } from './field.js';
 import type { FieldType, ReadContext } from './field-type.js';
-import { NEVER_BLANK, renderInput } from './input.js';
+import { neverBlank, renderInput } from './input.js';
 import type { Parts } from './parts.js';
 import { AS_PLAIN_TEXT, isOffScale, scaledInput } from './scaled.js';
 
@@ -66,7 +66,7 @@ export const number: FieldType = {
 
 export const range: FieldType = {
   ...number,
-  ...scaledInput(SLIDER, () => NEVER_BLANK),
+  ...scaledInput(SLIDER, () => neverBlank(field, 'aria-readonly')),
   name: 'range',
   summary: 'A slider, from 0 to 100 unless `min` and `max` say otherwise.',
   fallback: midpoint,

@@ -14,7 +14,12 @@ function renderTickList(field: Field, parts: Parts): FormElement {
   const { node, props } = field;
   const { name: type, shape } = field.type;
   // On a checkbox, `required` would demand that very box.
-  const shared = parts.oneOfSeveral({ type, required: shape === 'choice' && props.rules.required });
+  const required = shape === 'choice' && props.rules.required;
+  const shared = parts.oneOfSeveral({
+    type,
+    required,
+    'aria-readonly': shape === 'choices' && props.rules.readonly && 'true',
+  });
   // Each option copies these, and a copy is much quicker to make when it gains no keys.
   Object.assign(shared, {
     'aria-describedby': undefined,
@@ -68,8 +73,14 @@ function renderTickList(field: Field, parts: Parts): FormElement {
     described['aria-describedby'] = ids.filter(isText).join(' ') || undefined;
   }
   // What an option reveals would break a line of options, so it follows the line.
-  if (isInline) return parts.fieldset(`${type}-group form-inline-options`, [...children, ...reveals]);
-  return parts.fieldset(`${type}-group`, children);
+  const element = isInline
+    ? parts.fieldset(`${type}-group form-inline-options`, [...children, ...reveals])
+    : parts.fieldset(`${type}-group`, children);
+  // ARIA lets a set of radios be read-only, and not a single one.
+  const isLockedSet = shape === 'choice' && props.rules.readonly;
+  if (isLockedSet) element.attributes.role = 'radiogroup';
+  element.attributes['aria-readonly'] = isLockedSet && 'true';
+  return element;
 }
 
 function firstEnabledOption({ props }: Field): string | undefined {

@@ -140,6 +140,8 @@ export class FieldParts implements Parts {
       for (const name in ofRule) if (!particular || !(name in particular)) attributes[name] = ofRule[name];
     }
     for (const name of excusedRules(this.field) ?? []) attributes[name] = undefined;
+    // A browser would demand an answer that nobody can give.
+    if (props.inheritsReadonly) attributes.required = undefined;
     // A browser holds the text to these as it was typed, so it would block or cut off what cleaning makes right.
     if (isPrepared(this.field)) Object.assign(attributes, NO_TEXT_CHECKS);
     Object.assign(attributes, props.attributes);
@@ -179,8 +181,8 @@ export class FieldParts implements Parts {
     const { field } = this;
     const { marker = 'required' } = this.view.appearance;
     const { required, readonly, disabled } = field.props.rules;
-    // Nobody answers a result.
-    if (field.type.shape === 'result') return false;
+    // Nobody answers a result, or what a container has locked.
+    if (field.type.shape === 'result' || field.props.inheritsReadonly) return false;
     if (required) return marker === 'required';
     // A box and a slider always have an answer, so "optional" would say nothing.
     const canBeSkipped = takesAnswer(field) && !field.type.fallback && field.type.shape !== 'tick';
@@ -189,10 +191,10 @@ export class FieldParts implements Parts {
 
   /** The label's text with its marker. Where the control itself says "required", the marker is for the eye alone. */
   #caption(controlSaysRequired: boolean): Child[] {
-    const { label, richLabel, rules } = this.field.props;
+    const { label, richLabel, rules, inheritsReadonly } = this.field.props;
     const words = withLinks(label, richLabel, this.say);
     const isMarked = this.#isMarked();
-    const mustBeSpoken = rules.required && !controlSaysRequired;
+    const mustBeSpoken = rules.required && !controlSaysRequired && !inheritsReadonly;
     if (!isMarked && !mustBeSpoken) return words;
     const attributes = {
       class: isMarked ? 'form-marker' : 'form-sr-only',

@@ -112,7 +112,7 @@ class Check {
       this.#unlabelled.set(message, (named) => model.form.say(key, details, { ...named, rules: {}, attributes: {} }));
       return message;
     };
-    return rule.judge?.(value, settingOf(field, rule), { field, values, signal, say });
+    return rule.judge?.(value, settingOf(field, rule), { field, values, signal, say, context: model.occasion.context });
   }
 
   #recordFault(field: Field, { phrase, details }: Fault): void {
@@ -184,9 +184,11 @@ export function checkForm(
   const pending = model.pending();
   if (pending) return pending.then(() => checkForm(model, scope, signal));
   const check = new Check(new Snapshot(model), signal);
+  // Nobody can mend an answer in a read-only form, so none keeps its page from turning.
+  const isOnlyRead = model.root.props.rules.readonly;
   walk(model.root, (field) => {
     if (!field.type.shape || isLeftOut(field) || (scope === 'page' && model.isConcealed(field))) return false;
-    if (field.parent || scope === 'form') check.field(field);
+    if (scope === 'form' || (field.parent && (!isOnlyRead || model.objectionTo(field)))) check.field(field);
     return true;
   });
   return check.finish();

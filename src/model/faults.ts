@@ -1,6 +1,6 @@
 // The rules' `check`s: the same code in the browser and on the server.
 import { exclusiveFault } from '../fields/exclusive.js';
-import { excusedRules, type Field } from '../fields/field.js';
+import { excusedRules, type Field, isInReadonly } from '../fields/field.js';
 import type { Fault, Rule } from '../rules/rule.js';
 import { abandon, isData, isList, isPromise, isText } from '../tree/data.js';
 import { preparedAnswer, preparedText } from './prepared.js';
@@ -70,6 +70,7 @@ function lacksResult({ node, props }: Field): boolean {
 }
 
 function checkRows(list: Field): Fault | undefined {
+  if (isInReadonly(list)) return undefined;
   const rows = filledRows(list);
   return (rows.length ? undefined : checkBlank(list)) ?? checkValue(list, rows);
 }

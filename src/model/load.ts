@@ -93,6 +93,12 @@ export function loadDefaults(model: Model, field: Field): void {
   }
 }
 
+/** Whether a field under a constant lock has an answer that the server knows, so that a post has no say in it. */
+function isSettled({ initialValues }: Model, { node, type, isGiven, declared }: Field): boolean {
+  if (node.lockedFromAbove !== 'always') return false;
+  return !!initialValues || isGiven || (declared.length > 0 && !type.fallback);
+}
+
 /** One pass of a source over the fields. */
 class Loading {
   /** How far the fields that share a path have got through its answers. */
@@ -111,7 +117,7 @@ class Loading {
   field(field: Field, typed: unknown, isInGivenList = false): void {
     const { node, type } = field;
     if (!type.shape || type.shape === 'result' || !this.accepts(field)) return;
-    if (this.source.origin === 'post' && node.rules.disabled) return;
+    if (this.source.origin === 'post' && (node.rules.disabled || isSettled(this.model, field))) return;
     if (typed === undefined && node.rules.disabled && this.#recognised.has(closest(field, isRow))) return;
     if (typed === undefined && isInGivenList) return loadDefaults(this.model, field);
     const given = inFieldTerms(field, typed, this.source.origin);

@@ -8,6 +8,7 @@ import { FormiqueError } from '../tree/error.js';
 import { BLANK, keyOf, type Node, type Props, type Raw, walk } from '../tree/node.js';
 import { joinPath } from '../tree/paths.js';
 import type { Blueprint } from './blueprint.js';
+import { spreadReadonly } from './locks.js';
 import { LostAnswers } from './lost.js';
 import type { Ending, Evaluator, ModelHooks, Paging, PluginInstance } from './model-plugin.js';
 import type { Source } from './source.js';
@@ -41,7 +42,8 @@ function writable(field: Field): Writable<Field> {
 
 /** A node is shared by every model, so a field whose props can change gets its own. */
 function propsOf(node: Node): Props {
-  return node.dynamic ? { ...node, rules: { ...node.rules }, attributes: { ...node.attributes } } : node;
+  const varies = node.dynamic ?? node.lockedFromAbove === 'sometimes';
+  return varies ? { ...node, rules: { ...node.rules }, attributes: { ...node.attributes } } : node;
 }
 
 function theOne<T>(offers: readonly (T | undefined)[], what: string): T | undefined {
@@ -80,7 +82,7 @@ export class Model {
   ) {
     const { root } = form.plan;
     this.root = this.#create(root, group, FORM_RULES, undefined, '');
-    writable(this.root).props = { ...root, rules: { validate: form.settings.validate } };
+    writable(this.root).props = { ...root, rules: { ...root.rules, validate: form.settings.validate } };
     this.plugins = starters.map((start) => start(this));
     this.#hooks = this.plugins.flatMap(({ plugin, own }) => plugin.model?.(own, this) ?? []);
     this.evaluator = theOne(
@@ -151,6 +153,7 @@ export class Model {
     const node = maker.node(list, () => indexOfRow(row), this.form.say);
     const row = this.#create(node, maker.type, [], list, joinPath(list.path, index));
     this.#startEvaluating(row);
+    if (list.node.lockedFromAbove) spreadReadonly(row);
     return row;
   }
 

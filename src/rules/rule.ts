@@ -25,6 +25,8 @@ export interface JudgeContext {
   /** Aborted when the answer has changed. */
   readonly signal: AbortSignal | undefined;
   readonly say: Say;
+  /** What the host gave to this request. */
+  readonly context?: unknown;
 }
 
 /** Experimental. A rule, with all that there is to know about it. Its `name` is in lower case. */

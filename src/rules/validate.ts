@@ -23,12 +23,12 @@ export const validate: Rule = {
   needs: 'a function, an {{ expression }} or a Standard Schema',
   isTest: true,
   read: (given) => (isFunction(given) || isStandardSchema(given) ? given : undefined),
-  judge(value, test, { field, values, signal, say }) {
+  judge(value, test, { field, values, signal, say, context }) {
     if (isStandardSchema(test)) {
       const result = test['~standard'].validate(value);
       return isPromise(result) ? result.then(issuesOf) : issuesOf(result);
     }
     if (!isFunction(test)) throw new TypeError('it is neither a function nor a Standard Schema');
-    return test(value, values(), { signal, path: field.path, say });
+    return test(value, values(), { signal, path: field.path, say, context });
   },
 };

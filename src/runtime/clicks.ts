@@ -40,7 +40,21 @@ function followLink(mounted: MountedForm, event: MouseEvent): void {
   if (field) mounted.focus(field);
 }
 
+/** A picker opens whatever its field's rules say, and Enter can send a form that has no button. */
+function guardReadonly(mounted: MountedForm): void {
+  const { root, paging } = mounted.model;
+  mounted.on('click', (event) => {
+    const picker = closestTo(event, '[type=file],[type=color]');
+    if (mounted.fieldAt(picker)?.props.rules.readonly) event.preventDefault();
+  });
+  const onSubmit = (event: Event): void => {
+    if (event.target === mounted.form && root.props.rules.readonly && (paging?.isLast ?? true)) holdBack(event);
+  };
+  mounted.lifetime.listen(mounted.rootNode, 'submit', onSubmit, 'capture');
+}
+
 export function listenToClicks(mounted: MountedForm): void {
+  guardReadonly(mounted);
   mounted.on('click', ignoreSecondClick, 'capture');
   ignoreSecondClickOutside(mounted);
   mounted.on('click', (event) => followLink(mounted, event));

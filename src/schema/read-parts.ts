@@ -1,11 +1,12 @@
 // The rules, attributes and binding of a tuple, and the parameters of the form.
 import type { Attribute } from '../fields/attribute.js';
+import { group } from '../fields/group.js';
 import { type Data, display, isData } from '../tree/data.js';
 import { isHandlerName } from '../tree/element.js';
 import { unescapeBraces } from '../tree/literal.js';
 import type { Node } from '../tree/node.js';
 import { checkEncoding } from './encoding.js';
-import type { Reading, SchemaContext } from './reading.js';
+import { Reading, type SchemaContext } from './reading.js';
 import { attributeName, fillSlot, type SlotContext } from './slots.js';
 import { fold, suggest } from './suggest.js';
 
@@ -99,8 +100,9 @@ export function readAttributes(reading: Reading, given: unknown): void {
   if (reading.type.submits) checkEncoding(reading.node, reading);
 }
 
-/** The parameters are plain attributes of the `<form>`. They hold no expressions. */
-export function readParams(root: Node, params: Data, { warn, allow }: SchemaContext): void {
+/** Apart from the rule `readonly`, the parameters are plain attributes of the `<form>` and hold no expressions. */
+export function readParams(root: Node, params: Data, schema: SchemaContext): void {
+  const { warn, allow } = schema;
   const context: SlotContext = {
     rules: [],
     allowScripts: allow.handlers !== false,
@@ -108,7 +110,9 @@ export function readParams(root: Node, params: Data, { warn, allow }: SchemaCont
   };
   for (const [key, value] of Object.entries(params)) {
     const name = checkedName(key, context);
-    if (name) fillSlot(root, `attributes.${name}`, value, context);
+    if (name === 'readonly' && value === undefined) continue;
+    if (name === 'readonly') new Reading(root, group, schema).fill('rules.readonly', value);
+    else if (name) fillSlot(root, `attributes.${name}`, value, context);
   }
   checkEncoding(root, context);
 }

@@ -4,6 +4,7 @@ import type { Warn } from '../tree/error.js';
 import { type Allow, DEFAULT_LIMITS, type Limits } from '../tree/limits.js';
 import type { Phrase } from '../tree/node.js';
 import type { Catalogue } from '../tree/phrases.js';
+import { markLocks } from './locks.js';
 import type { Plan } from './plan.js';
 import { readTree } from './read-tree.js';
 import type { Outline, SchemaPlugin } from './schema-plugin.js';
@@ -38,13 +39,14 @@ export function readSchema(
 ): Plan {
   vocabulary.checkSettings(settings);
   const limits = { ...DEFAULT_LIMITS, ...settings.limits };
-  const outline = readTree(params, schema, {
+  const outline = readTree({ ...params, readonly: params.readonly ?? settings.readonly }, schema, {
     vocabulary,
     limits,
     allow: settings.allow ?? {},
     warn,
     optionLists: new Map(),
   });
+  markLocks(outline);
   const plugins = vocabulary.plugins.filter((plugin) => plugin.isUsed?.(outline, settings) ?? true);
   const phrases = phrasesOf(mayNeedAnyPhrase(outline, settings) ? vocabulary.parts : partsInUse(outline, plugins));
   return { ...outline, plugins, phrases, addedKeys: Object.keys(phrasesOf(vocabulary.addedParts)) };

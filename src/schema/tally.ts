@@ -50,7 +50,7 @@ export class Tally {
       fieldCount,
       types: new Map(used.map(([kind, { type }]) => [kind, type])),
       rules: new Map(used.map(([kind, usedType]) => [kind, rulesInUse(usedType)])),
-      dynamicNodes: this.#dynamicNodes,
+      dynamicNodes: root.dynamic ? [root, ...this.#dynamicNodes] : this.#dynamicNodes,
       configuredNodes: this.#configuredNodes,
       submitCount: this.#submitCount,
       hasOptionalContainer: this.#hasOptionalContainer,

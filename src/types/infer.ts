@@ -65,7 +65,9 @@ type HeldValue<T, Type> = Type extends TextTypeName
             ? File[]
             : File
           : Type extends 'group'
-            ? ObjectOf<Children<T>>
+            ? MayBeOn<T, 'readonly'> extends true
+              ? DeepPartial<ObjectOf<Children<T>>>
+              : ObjectOf<Children<T>>
             : Type extends 'repeater'
               ? WithKey<Row<Children<T>>, Setting<T, 'key'>>[]
               : unknown;
@@ -84,7 +86,7 @@ type IsAlwaysThere<T> =
 
 /** The keys of one object. Steps and unnamed groups hand theirs up. */
 type Members<T, Vanishes = false> = T extends readonly ['step', ...List] | readonly ['group', '' | null, ...List]
-  ? Members<Children<T>[number], Vanishes extends true ? true : MayVanish<T>>
+  ? Members<Children<T>[number], true extends Vanishes | MayBeOn<T, 'readonly'> ? true : MayVanish<T>>
   : T extends readonly [infer Type, infer Name extends string, ...List]
     ? Type extends StaticTypeName
       ? never

@@ -11,6 +11,8 @@ export interface ComputeContext {
   readonly siblings: LooseValues;
   /** The values of the form, with no row's fields before them. */
   readonly root: LooseValues;
+  /** The `context` that this request was given, as by `parse`. A mounted form has none. */
+  readonly context?: Loose;
 }
 
 export interface OptionsContext extends ComputeContext {
@@ -39,6 +41,8 @@ export interface ValidateContext {
   readonly path: string;
   /** Words a built-in phrase in the form's language. */
   readonly say: (key: string, details?: Record<string, unknown>) => string;
+  /** The `context` that this request was given, as by `parse`. A mounted form has none. */
+  readonly context?: Loose;
 }
 
 export type Validator<Value = Loose> =
@@ -52,6 +56,7 @@ export type Cleaner = 'trim' | 'upper' | 'lower' | 'compact' | (string & {}) | (
 export interface Rules {
   readonly required?: Dynamic<boolean>;
   readonly disabled?: Dynamic<boolean>;
+  /** On a group or a step it locks everything inside. On a repeater it fixes the rows, which are still filled in. */
   readonly readonly?: Dynamic<boolean>;
   readonly multiple?: boolean;
   /** Leaves an untouched group, list or checkbox out of the values, and does not check it. */
@@ -193,6 +198,8 @@ export interface Params {
   readonly accept_charset?: string;
   /** Turns off checking in the browser. */
   readonly novalidate?: boolean;
+  /** Locks every field, and takes away the buttons that send the form. */
+  readonly readonly?: Dynamic<boolean> | Suggested<boolean>;
   /** Makes `renderFormHTML()` return Semantq notation. */
   readonly semantq?: boolean;
   readonly [attribute: string]: unknown;

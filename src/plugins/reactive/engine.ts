@@ -1,5 +1,6 @@
 import { findOption } from '../../fields/choices.js';
 import type { Field } from '../../fields/field.js';
+import { spreadReadonly } from '../../model/locks.js';
 import type { Model } from '../../model/model.js';
 import type { Evaluator } from '../../model/model-plugin.js';
 import { toRaw } from '../../model/raw.js';
@@ -8,7 +9,7 @@ import { hasLinks } from '../../schema/links.js';
 import { fillSlot, isWordsSlot, ruleOfSlot, slotValue } from '../../schema/slots.js';
 import { type Data, isList, isPromise, isText, sameItems } from '../../tree/data.js';
 import { reasonOf } from '../../tree/error.js';
-import { BLANK, type Props, type Slot } from '../../tree/node.js';
+import { BLANK, type Props, type Slot, walk } from '../../tree/node.js';
 import { isLocked, isSuggestion } from './computed.js';
 import { Failures } from './failures.js';
 import { type Computation, Graph, type Signal, sourcesOf } from './graph.js';
@@ -29,6 +30,8 @@ export class Engine implements Evaluator {
   readonly options: OptionLoader;
   /** The paths of conditional fields that a page without scripts shows, whatever their conditions now give. */
   keptInView: ReadonlySet<unknown> = new Set();
+  /** The fields that a post has tried to change under a computed lock. */
+  changedUnderLock: ReadonlySet<Field> = new Set();
   readonly #graph = new Graph();
   readonly #computations = new Map<Field, ReadonlyMap<Slot, Computation>>();
   /** The field of each computation of options. */
@@ -44,7 +47,7 @@ export class Engine implements Evaluator {
     compiled: Compiled,
   ) {
     this.#reader = new Reader(this.#graph, this.#computations, model.form, this.#failures);
-    this.#runner = new SlotRunner(model.form, compiled, this.#reader, this.#graph);
+    this.#runner = new SlotRunner(model.form, compiled, this.#reader, this.#graph, () => model.occasion.context);
     this.options = new OptionLoader(
       model,
       (field) => this.#afterOptionsArrived(field),
@@ -168,9 +171,26 @@ export class Engine implements Evaluator {
   #run(self: Computation, field: Field, slot: Slot): boolean {
     if (slot === 'value') return this.#runValue(self, field);
     if (slot === 'options') return this.#runOptions(self, field);
+    if (slot === 'rules.readonly') return this.#runReadonly(self, field, slot);
     const hasChanged = slot === 'when' ? this.#runCondition(self, field) : this.#runPart(self, field, slot);
     if (hasChanged) this.model.redraw(field);
     return hasChanged;
+  }
+
+  /** The field's own rule is worked out first, and then joined with the locks around it and handed down. */
+  #runReadonly(self: Computation, field: Field, slot: Slot): boolean {
+    const { model } = this;
+    const { node, props } = field;
+    const wasOwn = !!props.rules.readonly && !props.inheritsReadonly;
+    props.inheritsReadonly = false;
+    this.#runPart(self, field, slot);
+    const hasChanged = !!props.rules.readonly !== wasOwn;
+    spreadReadonly(field);
+    if (!hasChanged) return false;
+    // Buttons, too, depend on a lock.
+    if (node.locks) walk(field, (inner) => model.redraw(inner));
+    else model.redraw(field);
+    return true;
   }
 
   #runCondition(self: Computation, field: Field): boolean {
@@ -208,8 +228,8 @@ export class Engine implements Evaluator {
     }
     // A comparison with no number is false, which is a proper setting.
     const hasFailed = !!trace.failure && trace.failure !== 'noNumber';
-    // A computed field that came unlocked would take its answer from the post.
-    const staysLocked = hasFailed && slot === 'rules.readonly' && !!field.node.dynamic?.value;
+    // A computed field or a container that came unlocked would take its answers from the post.
+    const staysLocked = hasFailed && slot === 'rules.readonly' && !!(field.node.dynamic?.value ?? field.node.locks);
     if (hasFailed) this.#fill(field, slot, staysLocked || rule.fallback);
     this.#failures.setRule(field, rule, staysLocked ? trace : undefined);
   }

@@ -25,6 +25,7 @@ const REACTIVE: Plugin<Engine> = {
   phrases: {
     optionsRetry: 'Try again',
     uncheckedAnswer: '{label} could not be checked. Look over the answers that it depends on',
+    readonlyChanged: '{label} is read-only and cannot be changed',
     revealed: 'Your answers have added a question. Check the form and send it again',
     totalsUpdate: 'Update',
     totalsUpdated: 'The form has been updated. It has not been sent yet',
@@ -32,8 +33,10 @@ const REACTIVE: Plugin<Engine> = {
   },
   isUsed: ({ dynamicNodes }) => dynamicNodes.length > 0,
   setup,
-  model: (engine) => ({
+  model: (engine, { form }) => ({
     evaluator: engine,
+    objection: (field) =>
+      engine.changedUnderLock.has(field) ? form.say('readonlyChanged', {}, field.props) : undefined,
     removed: (field) => engine.remove(field),
     loaded(source) {
       engine.options.noteOrigin(source.origin);
@@ -74,7 +77,7 @@ const REACTIVE: Plugin<Engine> = {
     },
   }),
   markup: (_, model) => drawReactive(model),
-  server: (_, model) => answerWithoutScripts(model),
+  server: answerWithoutScripts,
   browser(engine, mounted) {
     mounted.on('click', (event) => {
       const field = mounted.fieldAt(closestTo(event, '[data-retry]'));

@@ -15,7 +15,7 @@ export const UNSEEN = `${RESERVED_NAME}.unseen`;
 const SUGGESTED = `${RESERVED_NAME}.suggested`;
 
 export function isQuestion(field: Field): boolean {
-  if (field.node.hidden) return false;
+  if (field.node.hidden || field.node.lockedFromAbove === 'always') return false;
   // A read-only list has a fixed number of rows, which a person still fills in.
   return isRowList(field) ? !field.node.rules.disabled : takesAnswer(field) && !isLocked(field);
 }

@@ -54,9 +54,10 @@ export class Scopes<Item extends { readonly children?: readonly Item[] }> {
     return [...routesIn(this.plan, this.tree.nodeOf(container)).keys()];
   }
 
-  /** The objects around an item, innermost first. The last is the form. */
+  /** The objects around an item, innermost first. The last is the form, also for the form itself. */
   around(item: Item): Item[] {
     const { nodeOf, parentOf } = this.tree;
+    if (!parentOf(item)) return [item];
     const scopes: Item[] = [];
     for (let outer = parentOf(item); outer; outer = parentOf(outer)) {
       const isNamedGroup = keyOf(nodeOf(outer)) && !holdsRows(this.plan, nodeOf(outer));

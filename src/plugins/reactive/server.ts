@@ -1,10 +1,12 @@
-import { type Field, isNamedIn, takesAnswer } from '../../fields/field.js';
+import { type Field, isInReadonly, isNamedIn, takesAnswer } from '../../fields/field.js';
 import type { Model } from '../../model/model.js';
 import { isBlank } from '../../model/values.js';
 import type { Post, ServerHooks } from '../../server/server-plugin.js';
 import { toList } from '../../tree/data.js';
 import { findIn, walk } from '../../tree/node.js';
+import type { Engine } from './engine.js';
 import { InitialAnswers } from './initial-answers.js';
+import { keepLockedAnswers } from './locked-answers.js';
 import { canBeAnswered, isQuestion, UNSEEN } from './markers.js';
 import { watchTotals } from './totals.js';
 
@@ -39,7 +41,8 @@ function resetHidden(model: Model, initial: InitialAnswers): void {
 }
 
 /** Sends the form back when a post has revealed a question, or changed a total, that the person has not seen. */
-export function answerWithoutScripts(model: Model): ServerHooks {
+export function answerWithoutScripts(engine: Engine): ServerHooks {
+  const { model } = engine;
   const initial = new InitialAnswers(model);
   let unseen: readonly Field[] = [];
   let hasNewTotal = (): boolean => false;
@@ -52,9 +55,15 @@ export function answerWithoutScripts(model: Model): ServerHooks {
       for (const field of unseen) initial.restore(field);
       await model.pending();
       resetHidden(model, initial);
+      engine.changedUnderLock = new Set(await keepLockedAnswers(model, post));
+      // A round trip checks nothing.
+      for (const field of engine.changedUnderLock) model.setError(field, model.objectionTo(field));
+      model.paging?.open([...engine.changedUnderLock]);
     },
     holdBack() {
-      const isRevealed = unseen.some((field) => canBeAnswered(field) && !model.isConcealed(field));
+      const isRevealed = unseen.some(
+        (field) => canBeAnswered(field) && !isInReadonly(field) && !model.isConcealed(field),
+      );
       return isRevealed ? model.form.say('revealed') : undefined;
     },
   };

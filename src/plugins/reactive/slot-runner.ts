@@ -52,6 +52,7 @@ export class SlotRunner {
     readonly compiled: Compiled,
     readonly reader: Reader,
     readonly graph: Graph,
+    readonly hostContext: () => unknown,
   ) {
     this.#shared = new SharedParts(graph, (watcher, field, { part }) => this.#evaluation(watcher, field).run(part));
   }
@@ -77,33 +78,33 @@ export class SlotRunner {
     return attempt;
   }
 
-  /** Asks a source of options. `context` is its second argument, to which the values around the field are added. */
-  ask(self: Computation | undefined, field: Field, context: Data): unknown {
-    return this.#evaluate(watcherFor(self), field, 'options', context);
+  /** Asks a source of options. `details` is its second argument, to which the values around the field are added. */
+  ask(self: Computation | undefined, field: Field, details: Data): unknown {
+    return this.#evaluate(watcherFor(self), field, 'options', details);
   }
 
   warn({ node: { place } }: Field, slot: Slot, reason: string): void {
     this.form.warn('expression-failed', place, `The expression for ${slotName(slot)} in "${place}" failed: ${reason}.`);
   }
 
-  #evaluate(watcher: Watcher, field: Field, slot: Slot, context: Data): unknown {
+  #evaluate(watcher: Watcher, field: Field, slot: Slot, details: Data): unknown {
     if (field.node.revealedBy) return this.reader.isRevealed(watcher, field);
     const source = field.node.dynamic?.[slot];
-    if (!isList(source)) return this.#evaluateSource(watcher, field, slot, source, context);
+    if (!isList(source)) return this.#evaluateSource(watcher, field, slot, source, details);
     // Each result becomes text, so an answer cannot bring a link of its own.
     return mapPieces(source, (part) => {
       if (isText(part) && !hasExpression(part)) return unescapeBraces(part);
       if (!isText(part) && !isFunction(part)) return part;
-      const result = refusePromise(this.#evaluateSource(watcher, field, slot, part, context));
+      const result = refusePromise(this.#evaluateSource(watcher, field, slot, part, details));
       return result === false ? '' : resultToText(result);
     });
   }
 
-  #evaluateSource(watcher: Watcher, field: Field, slot: Slot, source: unknown, context: Data): unknown {
+  #evaluateSource(watcher: Watcher, field: Field, slot: Slot, source: unknown, details: Data): unknown {
     const run = (): unknown => {
       if (!isFunction(source)) return this.#interpret(watcher, field, slot, String(source));
       const call = ({ values, root, siblings }: FunctionInput): unknown =>
-        source(values, Object.assign(context, { root, siblings }));
+        source(values, Object.assign(details, { root, siblings, context: this.hostContext() }));
       const input = this.reader.valuesAround(watcher, field);
       return isRawMarkup(field, slot) ? writeMarkup(call, input) : call(input);
     };

@@ -81,9 +81,9 @@ export function indexByIds(rows: readonly Field[]): ReadonlyMap<string, Field> {
   return new Map([...holders].flatMap(([id, [row, another]]) => (row && !another ? [[id, row] as const] : [])));
 }
 
-/** What a row holds in its disabled fields beyond their defaults, as one text. It is empty when that is nothing. */
+/** What a row holds in its disabled and locked fields beyond their defaults, as one text. It is empty when that is nothing. */
 export function unpostedIn(field: Field, isInDisabled = false): string {
-  const isDisabled = isInDisabled || !!field.node.rules.disabled;
+  const isDisabled = isInDisabled || !!field.node.rules.disabled || !!field.node.locks;
   if (field.children) return field.children.map((child) => unpostedIn(child, isDisabled)).join('');
   const answer = { field, isDisabled, raw: field.raw };
   return isDisabled && !field.node.dynamic?.value && !sameItems(field.raw, field.declared) ? textOf(answer) : '';

@@ -16,9 +16,9 @@ export function originsName({ path }: Field): string {
   return `${RESERVED_NAME}.from.${path}`;
 }
 
-/** Whether the rows hold anything that a post does not carry. */
+/** Whether the rows hold anything that a post does not carry, or has no say in. */
 export function hasUnposted({ node }: Field): boolean {
-  return !node.rules.disabled && !!findIn(node, ({ rules }) => rules.disabled);
+  return !node.rules.disabled && !!findIn(node, ({ rules, locks }) => rules.disabled || locks);
 }
 
 export function writeOrigins({ children = [] }: Field): string {
