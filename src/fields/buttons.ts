@@ -1,7 +1,7 @@
 import { disabled } from '../rules/states.js';
 import { type Attributes, type FormElement, h, isAbsent } from '../tree/element.js';
 import { RESERVED_NAME } from '../tree/paths.js';
-import type { Field } from './field.js';
+import { type Field, isFormReadonly } from './field.js';
 import type { FieldType } from './field-type.js';
 import type { Parts } from './parts.js';
 
@@ -18,7 +18,9 @@ export function postedName(field: Field, hasSeveralSubmits: boolean): string | u
 }
 
 function buttonAttributes(field: Field, parts: Parts, words: Attributes): Attributes {
-  const { attributes, rules, hidden } = field.props;
+  const { attributes, rules } = field.props;
+  // A read-only form has nothing to send or to reset.
+  const hidden = field.props.hidden || (field.type !== button && isFormReadonly(field));
   return {
     type: field.type.name,
     name: postedName(field, parts.hasSeveralSubmits),

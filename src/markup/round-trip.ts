@@ -66,6 +66,7 @@ export function defaultButton(model: Model): FormElement {
   return h('input', {
     type: 'submit',
     ...(goesForward ? FORWARD_ATTRIBUTES : postOfPrimary(model)),
+    disabled: !goesForward && model.root.props.rules.readonly,
     class: 'form-sr-only',
     tabindex: -1,
     'aria-hidden': 'true',

@@ -1,4 +1,4 @@
-import { type Field, isActive, takesAnswer } from '../fields/field.js';
+import { type Field, isActive, isInReadonly, takesAnswer } from '../fields/field.js';
 import type { View } from '../markup/view.js';
 import type { ErrorPlace, Model, Observer } from '../model/model.js';
 import { sameItems } from '../tree/data.js';
@@ -115,7 +115,9 @@ export class MountedForm implements Observer {
     const controls = this.#controlsOf(field);
     if (!controls.length) return;
     // A read-only answer is not the DOM's to change, though HTML cannot lock every control.
-    if (field.props.rules.readonly && !isLockedControl(controls[0])) return writeControls(field, controls);
+    // A script, such as a date picker, may fill a locked control, unless the lock is a container's.
+    if (field.props.rules.readonly && (isInReadonly(field) || !isLockedControl(controls[0])))
+      return writeControls(field, controls);
     const raw = readControls(field, controls);
     const isUnreadable = hasBadInput(controls);
     if (sameItems(raw, field.raw) && isUnreadable === field.isUnreadable) return;

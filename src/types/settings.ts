@@ -48,7 +48,7 @@ export interface RenderState<Values = AnyValues> {
 export interface ParseOptions<Values = AnyValues> {
   /** The initial values for this request, in place of `settings.values`. */
   readonly values?: DeepPartial<Values, null>;
-  /** Anything that `settings.files` needs to know of this request, such as who sent it. */
+  /** Anything that rules, option sources and `settings.files` need to know of this request, such as who sent it. */
   readonly context?: unknown;
 }
 
@@ -103,6 +103,8 @@ export interface Settings<Values = AnyValues, Custom = CustomType> extends Appea
   /** Functions that expressions may call. */
   readonly functions?: Readonly<Record<string, (...args: Loose[]) => unknown>>;
   readonly plugins?: readonly Plugin[];
+  /** The same as `params.readonly`, which comes first. */
+  readonly readonly?: Params['readonly'];
   readonly limits?: Partial<Limits>;
   readonly allow?: Allow;
   readonly onWarning?: (warning: Warning) => void;

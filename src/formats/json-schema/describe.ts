@@ -30,8 +30,8 @@ function mayVanish({ hidden, rules, dynamic = {} }: Node): boolean {
 }
 
 /** A read-only answer is exempt from its rules. */
-function isExempt({ rules, dynamic }: Node): boolean {
-  return !!(rules.readonly || dynamic?.['rules.readonly']);
+function isExempt({ rules, dynamic, lockedFromAbove }: Node): boolean {
+  return !!(rules.readonly || lockedFromAbove || dynamic?.['rules.readonly']);
 }
 
 class Describer {

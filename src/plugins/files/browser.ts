@@ -69,7 +69,7 @@ export class LiveFiles implements BrowserHooks, ControlKeeper {
     if (!input || sameItems(files, this.#seen.get(input) ?? [])) return;
     this.#seen.set(input, files);
     // Some browsers empty the control when its picker is cancelled.
-    if (files.length) this.#choose(field, files);
+    if (files.length && !field.props.rules.readonly) this.#choose(field, files);
     this.mounted.refill(field);
   }
 

@@ -11,7 +11,7 @@ export function listenToDrops(mounted: MountedForm, onDrop: (field: Field, files
       if (!field || !isFileType(field.type) || !(files.length || types?.includes('Files'))) return;
       // The browser would leave the page, to open the file.
       event.preventDefault();
-      if (!isActive(field)) return;
+      if (!isActive(field) || field.props.rules.readonly) return;
       mounted.painter.rootOf(field)?.toggleAttribute('data-dropping', type === 'dragenter' || type === 'dragover');
       if (type === 'drop' && files.length) onDrop(field, [...files]);
     });

@@ -34,7 +34,9 @@ function renderItem(
   return h('li', { 'data-key': `file ${name}` }, [
     h('span', { id }, [h('bdi', {}, [name]), ' ', h('span', { class: 'form-hint' }, [h('bdi', {}, [note])])]),
     upload?.hasFailed && button(RETRY, 'uploadRetry'),
-    !field.props.rules.disabled && button(DISCARD, isRunning ? 'uploadCancel' : 'fileRemove'),
+    !field.props.rules.disabled &&
+      !field.props.rules.readonly &&
+      button(DISCARD, isRunning ? 'uploadCancel' : 'fileRemove'),
     isRunning &&
       h('progress', { value: upload.share, 'aria-label': say('uploadRunning', { name }), 'data-key': 'upload' }),
   ]);

@@ -110,7 +110,7 @@ function discard({ model }: Shelf, target: string): string | undefined {
   const holdsTarget = (field: Field): boolean =>
     field.type === storedFileType && storedFilesIn(field.raw).some((file) => isTarget(field, file));
   const field = findIn(model.root, holdsTarget);
-  if (!field || !isActive(field)) return undefined;
+  if (!field || !isActive(field) || field.props.rules.readonly) return undefined;
   const files = storedFilesIn(field.raw);
   const staying = files.filter((file) => !isTarget(field, file)).map((file) => JSON.stringify(file));
   model.give(field, staying);

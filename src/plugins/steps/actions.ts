@@ -42,7 +42,7 @@ export function addActions(form: FormElement, pager: Pager, inRow: ReadonlySet<F
     pager.behind.length > 0 && intentButton(parts, { action: 'back', target: '' }, [parts.say('pageBack')], 'once');
   const isAdded = (child: Child): boolean => isElement(child) && child.part === 'button';
   const buttons = [
-    (isElement(main) || inRow.has(main)) && main,
+    (isElement(main) ? !pager.isLast || !pager.model.root.props.rules.readonly : inRow.has(main)) && main,
     back,
     ...[...inRow].filter((field) => field !== main),
     ...form.children.filter(isAdded),
