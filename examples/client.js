@@ -2,8 +2,10 @@
 import Formique from '/dist/formique.esm.js';
 import { store } from './upload.js';
 
-const { name } = document.querySelector('#formique').dataset;
+const { name, revision = '' } = document.querySelector('#formique').dataset;
 const { schema, settings, storesFiles } = await import(`/examples/forms/${name}.js`);
 
-window.form = new Formique({ id: name }, schema, { ...settings, files: storesFiles && { store } });
+// A draft belongs to the values that it began from, so one from before the last save is not put over that save.
+const values = { ...settings?.values, revision };
+window.form = new Formique({ id: name }, schema, { ...settings, values, files: storesFiles && { store } });
 window.form.mount();

@@ -1,29 +1,30 @@
-// Keeps what was sent for the page that follows a post. A real application has its database for this.
-import { randomUUID } from 'node:crypto';
+// Keeps what was sent for the page that follows a post.
+import { Memory } from './memory.mjs';
+import { escape, page } from './page.mjs';
 
-const MAX_RECEIPTS = 100;
-const MAX_CHARACTERS = 10_000_000;
+export const RECEIPT_PATH = '/received/';
 
-const receipts = new Map();
+const receipts = new Memory(100);
 
 function describe(key, value) {
   if (key === 'password' || key === 'confirm') return '(hidden)';
   return value instanceof File ? value.name : value;
 }
 
-function isOverfull() {
-  const characters = [...receipts.values()].reduce((sum, { text }) => sum + text.length, 0);
-  return receipts.size > MAX_RECEIPTS || characters > MAX_CHARACTERS;
+/** Gives the path of the receipt. Its page clears the drafts that have this key. */
+export function keepReceipt(draftKey, values) {
+  return RECEIPT_PATH + receipts.put({ draftKey, text: JSON.stringify(values, describe, 2) });
 }
 
-/** Gives an id that cannot be guessed and says nothing of the values. The oldest receipts make room. */
-export function keepReceipt(name, values) {
-  const id = randomUUID();
-  receipts.set(id, { name, text: JSON.stringify(values, describe, 2), wasShown: false });
-  for (const oldest of receipts.keys()) if (oldest !== id && isOverfull()) receipts.delete(oldest);
-  return id;
-}
-
-export function findReceipt(id) {
-  return receipts.get(id);
+export function showReceipt(id) {
+  const receipt = receipts.get(id);
+  if (!receipt) return { status: 404, body: page('This receipt is no longer kept', '') };
+  const { draftKey, text } = receipt;
+  // By a later visit the draft may be that of a new filling-in, which must stay.
+  receipt.draftKey = undefined;
+  const clearsDraft = draftKey
+    ? `<script type="module" src="/examples/received.js" data-name="${draftKey}"></script>`
+    : '';
+  const body = page('Received', `<pre id="received">${escape(text)}</pre>${clearsDraft}`);
+  return { body, headers: { 'cache-control': 'no-store' } };
 }

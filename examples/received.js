@@ -2,4 +2,4 @@
 import Formique from '/dist/formique.esm.js';
 
 const { name } = document.querySelector('script[data-name]').dataset;
-new Formique({ id: name }, [], { persist: true }).clearDraft();
+new Formique({}, [], { persist: { key: name } }).clearDraft();

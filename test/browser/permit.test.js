@@ -3,87 +3,11 @@ import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { uploadFolder } from '../../examples/uploads.mjs';
 import { axeViolations, screenshot } from '../support/browser.js';
+import { answersIn, headingOf, VALUES } from '../support/permit.js';
 import { useSite } from '../support/site.js';
 
 const site = useSite();
 const PHONE = { viewport: { width: 320, height: 640 } };
-const PDF = { name: 'cover.pdf', mimeType: 'application/pdf', buffer: Buffer.from('%PDF-1.4') };
-
-const dateParts = (name, day, month, year) => ({
-  [`${name}.day`]: day,
-  [`${name}.month`]: month,
-  [`${name}.year`]: year,
-});
-
-/** What is typed or chosen, by the control's name. `t` picks the way of the language. */
-const answersIn = (t) => ({
-  name: ' Test Applicant ',
-  ...dateParts('born', '27', t('March', 'mars'), '1985'),
-  email: 'applicant@example.com',
-  contact: 'phone',
-  phone: '01 23-45',
-  'home.street': '1 Test Street',
-  'home.town': 'Testby',
-  'home.postcode': 'ab1 2cd',
-  applicant: 'charity',
-  charityNumber: '123 4567',
-  organisation: 'Test Charity',
-  heldBefore: 'no',
-  title: 'Spring market',
-  kind: 'market',
-  district: t('Harbour', 'Le Port'),
-  ...dateParts('day', '14', '7', '2099'),
-  starts: '0900A',
-  ends: '0500P',
-  visitors: '1200',
-  length: '80',
-  'stalls[0].trader': 'Test Bakery',
-  'stalls[0].sells': 'food',
-  ...dateParts('stalls[0].inspected', '1', t('feb', 'févr.'), '2020'),
-  'stalls[0].rent': t('€12.50', '12,50 €'),
-  features: 'none',
-  'plans.firstAid': 'ready',
-  'plans.stewards': 'planned',
-  'plans.toilets': 'unneeded',
-  'plans.waste': 'planned',
-  busRoute: 'no',
-  neighboursTold: 'yes',
-  cover: t('2,000,000', '2 000 000'),
-  certificate: PDF,
-  isTrue: 'on',
-  terms: 'on',
-});
-
-const VALUES = {
-  name: 'Test Applicant',
-  born: '1985-03-27',
-  email: 'applicant@example.com',
-  contact: 'phone',
-  phone: '012345',
-  home: { street: '1 Test Street', town: 'Testby', postcode: 'AB12CD' },
-  applicant: 'charity',
-  charityNumber: '1234567',
-  organisation: 'Test Charity',
-  heldBefore: 'no',
-  title: 'Spring market',
-  kind: 'market',
-  district: 'harbour',
-  day: '2099-07-14',
-  starts: '09:00',
-  ends: '17:00',
-  visitors: 1200,
-  length: 80,
-  stalls: [{ trader: 'Test Bakery', sells: 'food', inspected: '2020-02-01', rent: 12.5 }],
-  features: ['none'],
-  plans: { firstAid: 'ready', stewards: 'planned', toilets: 'unneeded', waste: 'planned' },
-  busRoute: 'no',
-  neighboursTold: 'yes',
-  cover: 2000000,
-  certificate: { id: expect.any(String), name: 'cover.pdf', size: 8, type: 'application/pdf' },
-  fee: 40,
-  isTrue: true,
-  terms: true,
-};
 
 /** The control that has focus. One without a name of its own, as a combobox or a file picker may be, goes by its field's. */
 const focusedControl = (page) =>
@@ -123,13 +47,13 @@ async function fillPage(page, owed) {
   throw new Error('Tab never came to the main button.');
 }
 
-const headingOf = (page) => page.locator('.form-step:not([hidden]) h2').first().textContent();
 const overflowOf = (page) => page.evaluate(() => document.documentElement.scrollWidth - window.innerWidth);
 
+// The theme changes only colours and the language only words, so each language is checked in one theme.
 describe.each([
-  ['permit', (english) => english],
-  ['permit-fr', (english, french) => french],
-])('%s', (name, t) => {
+  ['permit', 'light', (english) => english],
+  ['permit-fr', 'dark', (english, french) => french],
+])('%s', (name, colorScheme, t) => {
   test.each([
     ['on', true],
     ['off', false],
@@ -151,7 +75,7 @@ describe.each([
     expect(readdirSync(uploadFolder())).toHaveLength(filesBefore + 1);
   });
 
-  test.each(['light', 'dark'])('every step passes axe with its errors, in the %s theme', async (colorScheme) => {
+  test(`every step passes axe with its errors, in the ${colorScheme} theme`, async () => {
     const page = await site.example(name, { colorScheme });
     await page.evaluate(() => {
       const opening = { contact: 'phone', applicant: 'business', kind: 'market', features: ['music'] };

@@ -155,4 +155,9 @@ const declaration = (t) => ['step', 'check', t('Check your answers', 'Vérifiez 
   ['submit', 'apply', t('Send the application', 'Envoyer la demande')],
 ]];
 
-export const questions = (t) => [aboutYou, organiser, theEvent, stalls, safety, papers, declaration].map((step) => step(t));
+// A button with `formnovalidate` that stands outside the steps is on each of them, and posts the answers unchecked.
+export const questions = (t) => [
+  ['submit', 'language', t('Français', 'English'), {}, { formnovalidate: true, lang: t('fr', 'en') }],
+  ...[aboutYou, organiser, theEvent, stalls, safety, papers, declaration].map((step) => step(t)),
+  ['submit', 'save', t('Save and come back later', 'Enregistrer et reprendre plus tard'), {}, { formnovalidate: true }],
+];
