@@ -65,8 +65,10 @@ class Opening {
       const problem = `A state is not of version ${STATE_VERSION}, so only what this release can read of it was kept.`;
       model.form.warn('newer-state', '', `${problem} Update Formique.`);
     }
-    if (!isList(answers) || sound.length < entries.length) this.#unfit.add(model.root);
-    if (this.#unfit.size || !isData(slots)) this.#warnOfDamage();
+    const lacksAnswers = !isList(answers) || sound.length < entries.length;
+    if (lacksAnswers || !isData(slots)) this.#warnOfDamage();
+    // Storage gives `null` where nothing was saved, and then nothing is lost.
+    if (lacksAnswers && given) this.#unfit.add(model.root);
 
     this.#restoreRows(sound);
     const fitting = this.#fit(sound, entries);

@@ -34,13 +34,13 @@ function knownLocale(tag: string): string | undefined {
   }
 }
 
-/** The month is read alone, since the rest of the date may be missing or wrong. */
+/** The month is read alone, since the rest of the date may be missing or wrong. A short name fits its box. */
 function withLocalMonth({ raw, locale }: Field, typedIn: string): Raw | undefined {
   const { date } = readDateParts(['1', display(raw[MONTH]), '2000'], typedIn);
   if (!date) return undefined;
   return raw.with(
     MONTH,
-    new Date(date).toLocaleString(locale, { month: 'long', calendar: 'gregory', timeZone: 'UTC' }),
+    new Date(date).toLocaleString(locale, { month: 'short', calendar: 'gregory', timeZone: 'UTC' }),
   );
 }
 

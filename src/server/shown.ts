@@ -20,8 +20,8 @@ export interface Shown {
 
 /** A bare state may be given too. */
 function stateIn(shown: Shown | undefined): unknown {
-  const isBare = !isData(shown) || 'answers' in shown;
-  return (isBare ? shown : shown.state) || undefined;
+  if (!isData(shown)) return shown || undefined;
+  return shown.state ?? ('answers' in shown ? shown : undefined);
 }
 
 function isReply(shown: Shown | undefined): boolean {

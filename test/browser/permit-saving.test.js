@@ -83,7 +83,7 @@ describe.each([
       'born.year': '',
       'day.month': 'Jly',
       length: expect.stringMatching(/^80[.,]5$/),
-      'stalls[0].inspected.month': 'février',
+      'stalls[0].inspected.month': 'févr.',
       'stalls[0].rent': '12,50',
       cover: expect.stringMatching(/^2\s?000\s?000(,00)?$/),
     };

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { de, fr } from '../../src/locales/index.js';
+import { ar, de, es, fr, pt, zh } from '../../src/locales/index.js';
 import { createPage, make, mount, parseHtml, post } from '../support/forms.js';
 import { visit } from '../support/no-scripts.js';
 import { files, PLAN, schema, VALUES } from '../support/rich-form.js';
@@ -136,6 +136,7 @@ describe('a state that is damaged', () => {
     const form = make(tuples);
     expect(form.toHTML({ state: null })).toBe(form.toHTML());
     expect(form.warnings).toEqual([]);
+    expect(resumed(tuples, null).notice).toBeUndefined();
   });
 });
 
@@ -235,13 +236,25 @@ describe('a state from another language', () => {
       { day: ['27', 'March', ''], cost: ['1,250.50'] },
       { day: ['27', 'mars', ''], cost: [expect.stringMatching(/^1\s?250,50$/)] },
     ],
-    [fr, 'en', { day: ['31', 'févr.', '20'], cost: ['12,5 €'] }, { day: ['31', 'February', '20'], cost: ['12.50'] }],
+    [fr, 'en', { day: ['31', 'févr.', '20'], cost: ['12,5 €'] }, { day: ['31', 'Feb', '20'], cost: ['12.50'] }],
     [de, 'en', { day: ['1', 'Mxx', '2020'], cost: ['12,,'] }, { day: ['1', 'Mxx', '2020'], cost: ['12,,'] }],
   ])('amounts and months keep their meaning, and wrong ones their text (%#)', (from, to, typed, shown) => {
     const [first, second] = [from, to].map((locale) => make(tuples, { locale }));
     first.setState(stateWith(typed));
     second.setState(stored(first.getState()));
     expect(Object.fromEntries(second.getState().answers)).toEqual(shown);
+  });
+
+  test.each([ar, de, es, fr, pt, zh])('each month comes back from $locale', (locale) => {
+    const [english, other] = [make(tuples), make(tuples, { locale })];
+    'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ').forEach((month, index) => {
+      english.setState(stateWith({ day: ['1', month, '2020'], cost: ['1,250.50'] }));
+      const values = { day: `2020-${String(index + 1).padStart(2, '0')}-01`, cost: 1250.5 };
+      other.setState(english.getState());
+      expect(other.getValues()).toEqual(values);
+      english.setState(other.getState());
+      expect(english.getValues()).toEqual(values);
+    });
   });
 
   test('its notice is left behind', async () => {
@@ -304,6 +317,33 @@ describe('an edit screen on a server', () => {
     const page = parseHtml(make(tuples, { files }).toHTML({ values: record, state: stored(form.getState()) }));
     expect(page.querySelector('#ref').value).toBe('R7');
     expect(skusIn(page)).toEqual(['B']);
+  });
+
+  test('rows keep their keys through a save, a resume and another post', async () => {
+    const keyed = [
+      ['repeater', 'lines', 'Lines', { key: 'id' }, [['number', 'qty', 'Qty']]],
+      ['submit', 'go', 'Go'],
+    ];
+    const values = {
+      lines: [
+        { id: 7, qty: 1 },
+        { id: 8, qty: 2 },
+      ],
+    };
+    const form = make(keyed);
+    const server = {
+      prepare: (shown) => form.prepare(shown),
+      toHTML: (shown) => form.toHTML(stored(shown)),
+      parse: (input) => form.parse(input, { values }),
+    };
+    const first = await visit(server, { shown: { values } });
+    const { state } = await first.press('Remove Lines 1');
+    const expected = { lines: [{ id: 8, qty: 2 }] };
+    expect((await first.press('Go')).values).toEqual(expected);
+    const later = await visit(server, { shown: { state } });
+    expect((await later.press('Go')).values).toEqual(expected);
+    expect(resumed(keyed, state, { values }).form.getValues()).toEqual(expected);
+    expect(form.warnings).toEqual([]);
   });
 
   test('toHTML and prepare hand their context to the model', async () => {

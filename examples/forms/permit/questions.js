@@ -157,7 +157,8 @@ const declaration = (t) => ['step', 'check', t('Check your answers', 'Vérifiez 
 
 // A button with `formnovalidate` that stands outside the steps is on each of them, and posts the answers unchecked.
 export const questions = (t) => [
-  ['submit', 'language', t('Français', 'English'), {}, { formnovalidate: true, lang: t('fr', 'en') }],
+  // The group keeps this one at the top, and out of the row of buttons.
+  ['group', '', '', [['submit', 'language', t('Français', 'English'), {}, { formnovalidate: true, lang: t('fr', 'en') }]]],
   ...[aboutYou, organiser, theEvent, stalls, safety, papers, declaration].map((step) => step(t)),
   ['submit', 'save', t('Save and come back later', 'Enregistrer et reprendre plus tard'), {}, { formnovalidate: true }],
 ];
