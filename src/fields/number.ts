@@ -66,7 +66,7 @@ export const number: FieldType = {
 
 export const range: FieldType = {
   ...number,
-  ...scaledInput(SLIDER, () => neverBlank(field, 'aria-readonly')),
+  ...scaledInput(SLIDER, (field) => neverBlank(field, 'aria-readonly')),
   name: 'range',
   summary: 'A slider, from 0 to 100 unless `min` and `max` say otherwise.',
   fallback: midpoint,
