@@ -115,10 +115,8 @@ test('the request is the one that a native post makes', async () => {
     [{}, {}],
     [{ action: '/echo?old=1', method: 'GET' }, {}],
     [{ action: '/nowhere' }, { formaction: 'echo?b=1', formenctype: 'application/x-www-form-urlencoded' }],
-    [
-      { action: '/echo', method: 'get' },
-      { formmethod: 'post', formenctype: 'text/plain' },
-    ],
+    [{ action: '/echo', method: 'get' }, { formmethod: 'post' }],
+    [{ action: '/echo', enctype: 'text/plain' }, {}],
   ]) {
     const native = await requestOf(params, button, {});
     expect(native.cookie).toBe('session=s');

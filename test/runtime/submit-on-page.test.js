@@ -71,6 +71,14 @@ describe('the request', () => {
     expect(await lastRequest().json()).toEqual({ name: 'Ada', rows: [{ x: 2 }], on: '2020-01-02' });
   });
 
+  test.each([true, 'json'])("with %s has the keys of a record's rows", async (submitOnPage) => {
+    const schema = [...SCHEMA, ['repeater', 'rows', 'Row', {}, { key: 'id' }, [['text', 'x']]]];
+    const values = { name: 'Ada', rows: [{ id: 7, x: 'a' }] };
+    await start({ schema, submitOnPage, values }).send();
+    if (submitOnPage === 'json') expect(await lastRequest().json()).toEqual(values);
+    expect(await make(schema).parse(lastRequest(), { values })).toMatchObject({ valid: true, values });
+  });
+
   test("with 'json' also has hidden fields, the page's own controls and the button", async () => {
     const schema = [...SCHEMA, ['hidden', 'etag', '', {}, { value: 'v1' }], ['submit', 'reject', 'Reject']];
     const page = start({ schema, submitOnPage: 'json' });
@@ -163,6 +171,7 @@ test('whatever a generated form sends, parse accepts with the same values', asyn
     page.form.destroy();
     if (!values) return;
     sends++;
+    if (submitOnPage === 'json') expect(await lastRequest().json()).toEqual(values);
     expect(await make(schema).parse(lastRequest())).toMatchObject({ valid: true, values });
   };
   await fc.assert(fc.asyncProperty(schemasOf(), journeys, fc.constantFrom(true, 'json'), holds), {
