@@ -58,7 +58,8 @@ function textEntries(formData: FormData): string[][] {
 function jsonOf(mounted: MountedForm, { values, formData }: Outgoing): string {
   const isAnswer = (control: HTMLElement): boolean => {
     const field = mounted.fieldAt(control);
-    return !!field && takesAnswer(field);
+    // A row's key is in the values too, and has a hidden control of ours that belongs to no field.
+    return (!!field && takesAnswer(field)) || control.matches('[type=hidden][data-key]');
   };
   const answers = all(mounted.form, '[name]').filter(isAnswer);
   const answerNames = new Set(answers.map((control) => control.getAttribute('name')));

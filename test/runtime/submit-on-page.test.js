@@ -307,6 +307,16 @@ describe('the time limit', () => {
     expect(page.status()).toBe('Sending…');
   });
 
+  test('goes on through an update of the form', async () => {
+    vi.useFakeTimers();
+    fetch.mockImplementation(never);
+    const page = start();
+    page.press('Go');
+    page.form.update({ settings: { marker: 'none' } });
+    await vi.advanceTimersByTimeAsync(31_000);
+    expect(page.status()).toContain('took too long');
+  });
+
   test('that is given holds for onSubmit', async () => {
     const page = start({ submitOnPage: false, onSubmit: never, sendTimeout: 1 });
     await page.send();
