@@ -70,14 +70,17 @@ const OPTION = {
 const LINK = { type: 'object', required: ['text', 'href'], properties: strings('text', 'href') };
 const RICH_TEXT = { description: 'Text with links.', type: 'array', items: { anyOf: [{ type: 'string' }, LINK] } };
 
+const READONLY = { type: ['boolean', 'string'], description: 'Locks the whole form. It may be an {{ expression }}.' };
+
 const PARAMS = {
   description: 'The attributes of the <form>.',
   type: 'object',
-  properties: { ...strings('action', 'method', 'id', 'class'), novalidate: { type: 'boolean' } },
+  properties: { ...strings('action', 'method', 'id', 'class'), novalidate: { type: 'boolean' }, readonly: READONLY },
 };
 
 const CORE_SETTINGS = {
   values: { type: 'object' },
+  readonly: READONLY,
   theme: { enum: ['light', 'dark', 'auto'] },
   marker: { enum: ['required', 'optional', 'none'] },
   submitOnPage: { enum: [true, false, 'json'], description: 'Sends the form to its action without leaving the page.' },
