@@ -20,7 +20,7 @@ export function formForExport(given: unknown): Blueprint {
   const { plan, settings, warn } = form;
   const sources = plan.dynamicNodes.map(({ dynamic }) => dynamic?.options);
   const remembered = new Map<unknown, unknown>(
-    sources.filter(isFunction).map((source) => [source, remembering(source)]),
+    sources.filter(isFunction).map((source) => [source, remembering(source, 'settled')]),
   );
   const copies = new Map<Node, Node>();
 
@@ -43,7 +43,7 @@ export function formForExport(given: unknown): Blueprint {
   );
   const functions = Object.entries(dataOf(settings.functions)).map(([name, value]): [string, unknown] => [
     name,
-    isFunction(value) && namesInSources.has(name) ? remembering(value) : value,
+    isFunction(value) && namesInSources.has(name) ? remembering(value, 'returned') : value,
   ]);
   // The form's own class makes the copy, which keeps the engine out of this bundle.
   return blueprintOf(

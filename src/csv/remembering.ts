@@ -4,12 +4,19 @@ import { isData, isList, isPromise, isScalar, sameItems } from '../tree/data.js'
 type Source = (...args: unknown[]) => unknown;
 type Path = readonly string[];
 
+interface Reply {
+  /** What the source returned, which may be a promise. */
+  readonly returned: unknown;
+  /** What that came to. A promise that failed stays as it is. */
+  readonly settled: unknown;
+}
+
 /** The calls that have read the same things so far, and found the same. */
 interface Branch {
   /** What they read next, and the branch for each thing that was found there. */
   next?: { readonly path: Path; readonly byFinding: Map<unknown, Branch> };
   /** What they gave, having read no more. */
-  reply?: { readonly value: unknown };
+  reply?: Reply;
 }
 
 const CONTAINER = Symbol('container');
@@ -59,25 +66,28 @@ function callAndNote(source: Source, args: unknown[], root: Branch): { reply: un
   // A query builder runs again each time that it is awaited, and a promise does not.
   const reply = isPromise(result) ? Promise.resolve(result) : result;
 
-  function end(): void {
-    if (branch) branch.reply = { value: reply };
+  function end(settled: unknown): void {
+    if (branch) branch.reply = { returned: reply, settled };
     branch = undefined;
   }
 
-  if (reply instanceof Promise) return { reply, ended: reply.then(end, end) };
-  end();
+  if (reply instanceof Promise) return { reply, ended: reply.then(end, () => end(reply)) };
+  end(reply);
   return { reply };
 }
 
-/** Calls a source once for each distinct input. An input is known only when its call has ended, so calls take turns. */
-export function remembering(source: Source): Source {
+/**
+ * Calls a source once for each distinct input. An input is known only when its call has ended, so calls take turns.
+ * A settled reply spares the wait, but an expression may count on a promise.
+ */
+export function remembering(source: Source, repeats: keyof Reply): Source {
   const root: Branch = {};
   let running: Promise<void> | undefined;
 
   return function ask(...args): unknown {
     let branch: Branch | undefined = root;
     while (branch?.next) branch = branch.next.byFinding.get(findingOf(valueAt(args, branch.next.path)));
-    if (branch?.reply) return branch.reply.value;
+    if (branch?.reply) return branch.reply[repeats];
     if (running) return running.then(() => ask(...args));
     const { reply, ended } = callAndNote(source, args, root);
     running = ended?.then(() => {

@@ -1,9 +1,9 @@
 import type { Field } from '../fields/field.js';
 import type { Blueprint } from './blueprint.js';
 import { entryName, namingRow, shownFields, wordsOf } from './listing.js';
-import { type Answers, readRecord, RecordReader } from './record.js';
 import { openState } from './open-state.js';
-import { isState, saveState, type State } from './state.js';
+import { type Answers, readRecord, RecordReader } from './record.js';
+import { saveState, type State } from './state.js';
 import { sectionName } from './whereabouts.js';
 
 /** One answer in words. */
@@ -46,10 +46,10 @@ export function answersIn(form: Blueprint, values: unknown, { context }: Describ
 
 /** A state has the answers as typed. The values beside it add what it cannot hold, such as the names of files. */
 export function answersShown(form: Blueprint, shown: Shown): Answers {
-  const state = isState(shown) ? shown : shown.state;
+  const state = 'answers' in shown ? shown : shown.state;
   if (shown.values === undefined && !state) return { model: form.createModel({ context: shown.context }) };
   const answers = answersIn(form, shown.values === undefined ? {} : shown.values, shown);
-  if (state) openState(answers.model, state, 'reply');
+  if (state) openState(answers.model, state, shown.values === undefined ? 'show' : 'reply');
   return answers;
 }
 

@@ -1,6 +1,18 @@
 // A record is read and never edited. So it gets no defaults, and what no control could hold is kept as text.
 import { type Field, plainChild } from '../fields/field.js';
-import { type Data, dataOf, display, isData, isFile, isFunction, isList, isText, own, toList } from '../tree/data.js';
+import {
+  type Data,
+  dataOf,
+  display,
+  isData,
+  isFile,
+  isFunction,
+  isList,
+  isPromise,
+  isText,
+  own,
+  toList,
+} from '../tree/data.js';
 import { FormiqueError } from '../tree/error.js';
 import { BLANK, keyOf } from '../tree/node.js';
 import { isHtmlNumber, losesDigits } from '../tree/numbers.js';
@@ -26,9 +38,14 @@ export function plain(value: unknown): unknown {
   return isData(value) && !(value instanceof Date) && isFunction(value.toJSON) ? value.toJSON() : value;
 }
 
+/** The members of an instance may be getters of its class. */
+function memberOf(data: unknown, key: string): unknown {
+  return key in Object.prototype ? own(dataOf(data), key) : dataOf(data)[key];
+}
+
 export function readRecord(given: unknown, name: string): Data {
   const record = plain(given);
-  if (isData(record) && !isFunction(record.then)) return record;
+  if (isData(record) && !isPromise(record) && !(Symbol.iterator in record)) return record;
   throw new FormiqueError('bad-record', `${name} is not an object of answers. Give one like { name: 'Ada' }.`);
 }
 
@@ -107,14 +124,14 @@ export class RecordReader implements Answers {
       resize(this.model, container, rows.length);
       container.children?.forEach((row, index) => {
         const values = plain(rows[index]);
-        if (isText(node.rules.key)) this.stored.set(row, own(dataOf(values), node.rules.key));
+        if (isText(node.rules.key)) this.stored.set(row, memberOf(values, node.rules.key));
         this.#fill(row, values, record);
       });
       return;
     }
     for (const child of container.children ?? []) {
       const key = keyOf(child.node);
-      this.#fill(child, key ? own(dataOf(given), key) : given, record);
+      this.#fill(child, key ? memberOf(given, key) : given, record);
     }
   }
 }

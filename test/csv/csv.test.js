@@ -184,6 +184,25 @@ describe('a source of options is asked once for each distinct input', () => {
   });
 });
 
+test('hands the very context to the sources of options', async () => {
+  const context = { label: 'Mine' };
+  const source = async (_, given) => [{ value: 1, label: given.context === context && context.label }];
+  expect(await sheetOf([select('x', source)], [{ x: 1 }], { context })).toEqual([['x'], ['Mine']]);
+});
+
+test('writes each amount in the currency of its own record', async () => {
+  const schema = [
+    ['text', 'code'],
+    ['money', 'sum', 'Sum', { currency: '{{ @code }}' }],
+  ];
+  const records = [
+    { code: 'EUR', sum: 1.5 },
+    { code: 'JPY', sum: 1250 },
+    { code: 'EUR', sum: 2 },
+  ];
+  expect((await sheetOf(schema, records)).map((row) => row[1])).toEqual(['Sum', '€1.50', '¥1,250', '€2.00']);
+});
+
 test('takes records from an async iterable', async () => {
   async function* records() {
     for (let street = 0; street < 1200; street++) yield { street };

@@ -137,6 +137,19 @@ describe('describe', () => {
     expect(await textsOf(make([tuple]), { x, extra: 1 })).toEqual({ x: text });
   });
 
+  test('reads the getters of an instance, and nothing that every object has', async () => {
+    class Person {
+      get name() {
+        return 'Ada';
+      }
+    }
+    const form = make([
+      ['text', 'name'],
+      ['text', 'valueOf'],
+    ]);
+    expect((await form.describe(new Person())).map(({ text }) => text)).toEqual(['Ada', '']);
+  });
+
   test('has the names and sizes of stored files', async () => {
     const form = make([['file', 'x', 'X', { multiple: true }]], { files: { store: vi.fn() } });
     const x = [
@@ -157,6 +170,15 @@ describe('describe', () => {
     expect(form.warnings).toEqual([]);
   });
 
+  test('hands its context to the sources of options', async () => {
+    const form = make([['select', 'x', 'X', {}, {}, async (_, { context }) => context.sizes]]);
+    const context = { sizes: SIZES };
+    expect(await textsOf(form, { x: 1 }, { context })).toEqual({ x: 'Small' });
+    expect(inPage(form.toHTML(await form.prepare({ values: { x: 2 }, review: true, context })), 'dd')).toEqual([
+      'Large',
+    ]);
+  });
+
   test('rejects when the options of an answer cannot be loaded', async () => {
     const form = make([['select', 'x', 'X', {}, {}, () => Promise.reject(new Error('down'))]]);
     await expect(form.describe({ x: 1 })).rejects.toMatchObject({ code: 'options-failed' });
@@ -170,7 +192,7 @@ describe('describe', () => {
     expect(form.warnings).toMatchObject([{ code: 'bad-record', path: 'guests' }]);
   });
 
-  test.each([null, 'text', [[]], Promise.resolve({})])('refuses %o for a record', async (record) => {
+  test.each([null, 'text', [[]], Promise.resolve({}), new FormData()])('refuses %o for a record', async (record) => {
     await expect(make(PARTY).describe(record)).rejects.toMatchObject({ code: 'bad-record' });
   });
 });
@@ -210,6 +232,18 @@ describe('the page of answers', () => {
     const { state } = await form.parse(post('country=fr&city=75'));
     expect(inPage(form.toHTML({ state, review: true }), 'dd')).toEqual(['France', 'Paris']);
     expect(inPage(form.toHTML({ ...state, review: true }), 'dd')).toEqual(['France', 'Paris']);
+  });
+
+  test("keeps a stored state's answer that is no longer on offer", async () => {
+    const state = {
+      answers: [
+        ['country', ['fr']],
+        ['city', ['99']],
+      ],
+      slots: {},
+    };
+    const form = make(PLACES);
+    expect(inPage(form.toHTML(await form.prepare({ state, review: true })), 'dd')).toEqual(['France', '99']);
   });
 
   test('gets async options from prepare, and says so when they are missing', async () => {
