@@ -160,7 +160,7 @@ describe('a change of schema', () => {
   test('asks again for an answer that the new type cannot hold', () => {
     const { form, type, $ } = mount([name]);
     type('name', 'Ada');
-    form.update({ schema: [['color', 'name', 'Name']] });
+    form.update({ schema: [['range', 'name', 'Name']] });
     expect($('.form-notice').textContent).toMatch(/Name/i);
   });
 
