@@ -1,6 +1,7 @@
 // Serves each example as a real application would: rendered here, adopted in the browser, and checked here again.
 import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
+import { answerAdmin } from './admin.mjs';
 import { receiveBooking } from './bookings.mjs';
 import { answer, loadExample } from './form-pages.mjs';
 import { EXAMPLES } from './forms/index.js';
@@ -18,7 +19,7 @@ for (const name of [...EXAMPLES, ...PERMITS]) examples.set(`/${name}`, await loa
 
 function index() {
   const links = [...examples].map(([path, { title }]) => [path, title]);
-  links.push(['/examples/script-tag.html', 'From a script tag']);
+  links.push(['/admin', 'Edit orders'], ['/examples/script-tag.html', 'From a script tag']);
   return page(
     'Formique examples',
     `<ul>${links.map(([path, title]) => `<li><a href="${path}">${title}</a></li>`).join('')}</ul>`,
@@ -35,6 +36,7 @@ async function route(request) {
   if (PERMITS.includes(path.slice(1))) return answerPermit(examples.get(path), request);
   if (examples.has(path)) return answer(examples.get(path), request);
   if (path.startsWith(RECEIPT_PATH)) return showReceipt(path.slice(RECEIPT_PATH.length));
+  if (path.startsWith('/admin')) return answerAdmin(path, request);
   if (path === '/uploads') return receiveUpload(request);
   if (path === '/bookings') return receiveBooking(request);
   if (path === '/examples') return { body: index() };
