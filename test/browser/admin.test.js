@@ -96,7 +96,7 @@ test('an order can be read, and all can be downloaded', async () => {
   const [download] = await Promise.all([page.waitForEvent('download'), page.click('text=Download all')]);
   const [headings, first] = (await readFile(await download.path(), 'utf8')).split('\r\n');
   expect(headings).toMatch(/^\uFEFFOrder,Customer,Delivery date/);
-  expect(first).toMatch(/^1001,Café du Port,.*"Coffee beans, 1 kg",6,Paper filters,200/);
+  expect(first).toMatch(/^1001,Café du Port,.*"Coffee beans, 1 kg",6,2,Paper filters,200/);
   await page.click('#view');
   await page.waitForURL(/1001/);
   expect(await page.locator('main dd').allTextContents()).toContain('Coffee beans, 1 kg');

@@ -289,11 +289,18 @@ describe('drafts', () => {
     expect(form.getChanges()).toEqual({ name: 'First' });
   });
 
-  test('are given up when the same record is loaded again', () => {
+  test('are given up when the same record is loaded over an edit', () => {
     const { form, type } = editing(ADA, { persist });
     type('name', 'Ada L');
     for (const record of [ADA, BO, ADA]) form.load(record);
     expect(form.isDirty).toBe(false);
+  });
+
+  test('outlast a page that loads its record twice', () => {
+    const { form, type } = editing(ADA, { persist });
+    type('name', 'Ada L');
+    for (const record of [BO, ADA, ADA]) form.load(record);
+    expect(form.getChanges()).toEqual({ name: 'Ada L' });
   });
 
   test('are deleted when onSubmit loads what it has saved', async () => {

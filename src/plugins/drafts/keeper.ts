@@ -30,6 +30,8 @@ export class Keeper {
   #isInherited = false;
   /** The last save has stored something that the person typed. */
   #hasSavedAnswers = false;
+  /** Something has changed since the record was loaded and its draft restored. */
+  #wasEdited = false;
   #cancelSave: (() => void) | undefined;
 
   constructor(
@@ -57,15 +59,19 @@ export class Keeper {
     this.#isRestored = false;
   }
 
-  /** Goes on with another record, and with its draft. To load the same record again is to give its draft up. */
+  /**
+   * Goes on with a record, and with its draft. To load the same record over an edit is to undo that. A draft that was
+   * only restored stays, since a page may load its record twice.
+   */
   begin(): void {
     const left = JSON.stringify(this.#base);
     this.forgetInitial();
     this.noteInitial();
     this.#isReturned = false;
     if (!this.#mounted) return;
-    if (JSON.stringify(this.#base) === left) return this.end('reset');
-    this.#restore();
+    if (this.#wasEdited && JSON.stringify(this.#base) === left) this.end('reset');
+    else this.#restore();
+    this.#wasEdited = false;
     this.model.settle();
     this.#lastSaved = JSON.stringify(this.#baseline?.snapshot());
   }
@@ -75,6 +81,7 @@ export class Keeper {
     this.#isInherited = true;
     this.#base = earlier.#base;
     this.#submitted = earlier.#submitted;
+    this.#wasEdited = earlier.#wasEdited;
     this.#isRestored = earlier.#isRestored;
     this.#isReturned = earlier.#isReturned;
   }
@@ -133,6 +140,7 @@ export class Keeper {
     this.#answerCount = state.answers.length;
     if (text === this.#lastSaved) return;
     this.#lastSaved = text;
+    this.#wasEdited = true;
     const isUntouched = !this.#isReturned && text === JSON.stringify(this.#initial);
     if (isUntouched) this.#store.dismiss(this.#base);
     this.#hasSavedAnswers = !isUntouched && this.#store.put(this.#base, state);
