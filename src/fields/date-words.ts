@@ -1,5 +1,6 @@
 // How the positions of dates and times are put into words. They have no zone, so all are worked out in UTC.
 import type { Scale } from '../rules/scale.js';
+import { dateFormat } from '../tree/formatters.js';
 import type { Wording } from '../tree/phrases.js';
 
 type ScaleWords = Pick<Scale, 'words' | 'stepWords' | 'namesDays'>;
@@ -8,7 +9,9 @@ const DAY_MS = 86_400_000;
 
 /** The controls count in the Gregorian calendar, whichever the locale prefers. */
 function write(time: number, locale: string, options: Intl.DateTimeFormatOptions): string {
-  return new Date(time).toLocaleString(locale, { ...options, timeZone: 'UTC', calendar: 'gregory' });
+  const date = new Date(time);
+  if (isNaN(date.getTime())) return String(date);
+  return dateFormat(locale, { ...options, timeZone: 'UTC', calendar: 'gregory' }).format(date);
 }
 
 function clockOptions(seconds: number): Intl.DateTimeFormatOptions {

@@ -1,4 +1,5 @@
 // Reads and writes an amount of money as people do in a locale. Every sign, name and separator comes from Intl.
+import { numberFormat } from '../tree/formatters.js';
 import { MAX_LENGTH, type NumberStyle, numberStyleOf, readLocalNumber, simplified } from '../tree/local-numbers.js';
 import { SURE_DIGITS, withoutNoise } from '../tree/numbers.js';
 
@@ -86,7 +87,7 @@ export function moneyStyleOf(locale: string, currency: string): MoneyStyle {
 export function writeAmount(amount: number, { locale, decimals }: MoneyStyle, isRounded = false): string {
   const maximumFractionDigits = isRounded ? decimals : NOISE_FROM;
   const options = { minimumFractionDigits: decimals, maximumFractionDigits, signDisplay: 'negative' } as const;
-  return withoutNoise(amount).toLocaleString(locale, options);
+  return numberFormat(locale, options).format(withoutNoise(amount));
 }
 
 export function readMoney(text: string, { locale, numbers, decimals, units, name }: MoneyStyle): MoneyReading {

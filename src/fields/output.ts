@@ -2,21 +2,12 @@ import { requiredAs } from '../rules/required.js';
 import { display, isData } from '../tree/data.js';
 import { h } from '../tree/element.js';
 import { reasonOf } from '../tree/error.js';
+import { numberFormat } from '../tree/formatters.js';
 import { withLocalDecimal } from '../tree/local-numbers.js';
 import type { Node, Props } from '../tree/node.js';
 import { AFFIXES, withAffixes } from './affixes.js';
 import type { Attribute } from './attribute.js';
 import type { FieldType, ReadContext } from './field-type.js';
-
-/** A formatter is slow to make, and a list may have a result in each of a thousand rows. */
-const formatters = new WeakMap<object, Map<string, Intl.NumberFormat>>();
-
-function formatterOf(options: object, locale: string): Intl.NumberFormat {
-  const byLocale = formatters.get(options) ?? new Map<string, Intl.NumberFormat>();
-  const formatter = byLocale.get(locale) ?? new Intl.NumberFormat(locale, options);
-  formatters.set(options, byLocale.set(locale, formatter));
-  return formatter;
-}
 
 /** Intl passes over an option that it does not know, so those that it reads are noted. */
 function problemWithFormat(format: unknown): string | undefined {
@@ -56,7 +47,7 @@ const FORMAT: Attribute = {
 function resultInWords(value: unknown, { config }: Props, locale: string): string {
   if (typeof value !== 'number') return display(value);
   try {
-    if (isData(config?.format)) return formatterOf(config.format, locale).format(value);
+    if (isData(config?.format)) return numberFormat(locale, config.format).format(value);
   } catch {
     // Options that Intl refuses had their warning when the schema was read.
   }

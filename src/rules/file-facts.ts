@@ -1,3 +1,5 @@
+import { numberFormat } from '../tree/formatters.js';
+
 /** What the rules know of a file. One that is stored may lack its size or its type. */
 export interface FileFacts {
   readonly name: string;
@@ -19,5 +21,7 @@ export function sizeInWords(bytes: number, locale: string): string {
     UNITS.findLastIndex((_, index) => bytes >= 1000 ** index),
   );
   const amount = Math.floor((bytes * 10) / 1000 ** power) / 10;
-  return amount.toLocaleString(locale, { style: 'unit', unit: UNITS[power], unitDisplay: power ? 'short' : 'long' });
+  return numberFormat(locale, { style: 'unit', unit: UNITS[power], unitDisplay: power ? 'short' : 'long' }).format(
+    amount,
+  );
 }
