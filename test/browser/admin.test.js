@@ -32,6 +32,7 @@ test('only the changes are saved, and Undo goes back to the last save', async ()
   await page.selectOption('[name="lines[1].product"]', 'cups');
   await page.fill('[name="lines[1].qty"]', '2');
   expect(await unsaved(page)).toBe('Unsaved changes');
+  expect((await page.locator('[name="lines[0].product"]').boundingBox()).width).toBeGreaterThan(200);
   await screenshot(page, 'admin');
   const lines = [
     { id: 2, product: 'filters', qty: 200 },
