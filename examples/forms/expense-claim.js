@@ -2,7 +2,7 @@ export const title = 'Claim expenses';
 
 const money = (amount) => amount.toLocaleString('en', { style: 'currency', currency: 'EUR' });
 
-export const settings = { persist: { key: 'expense-claim' }, marker: 'optional', functions: { money } };
+export const settings = { persist: { key: 'expense-claim' }, history: true, marker: 'optional', functions: { money } };
 
 const TEAMS = ['Design', 'Engineering', 'Finance', 'Legal', 'Marketing', 'Operations', 'Research', 'Sales', 'Support'];
 

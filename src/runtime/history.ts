@@ -1,6 +1,6 @@
 // What forms have left behind in the entries of a tab's history. It is kept in session storage, so it ends with the tab.
 import { isState, type State } from '../model/state.js';
-import { dataOf, isData, isText } from '../tree/data.js';
+import { dataOf, isData, isList, isText } from '../tree/data.js';
 
 const KEY_PREFIX = 'formique-history:';
 const MOST_MEMORIES = 30;
@@ -34,14 +34,50 @@ export function navigationOf(window: Window): Navigation | undefined {
   return window.navigation?.currentEntry ? window.navigation : undefined;
 }
 
+/** A form has opened a step. */
+export interface Turn {
+  readonly form: string;
+  readonly step: string;
+}
+
+/** What `settings.history` keeps in each entry that it adds. */
+export interface StepMark {
+  readonly url: string;
+  /** Names the page's own entry, which the added ones follow. With the Navigation API it is that entry's key. */
+  readonly base: string;
+  /** One for each entry since the base, with this entry's last. */
+  readonly turns: readonly Turn[];
+}
+
+function isTurn(value: unknown): value is Turn {
+  return isData(value) && isText(value.form) && isText(value.step);
+}
+
+/** A router may replace the whole state of an entry, as htmx 2 does on leaving it. The entry keeps its key. */
+const marksByKey = new Map<string | undefined, StepMark>();
+
+export function rememberMark(window: Window, mark: StepMark): void {
+  const key = entryKey(window);
+  if (key && mark.turns.length) marksByKey.set(key, mark);
+}
+
+/** A router may have copied the mark into an entry of its own, which then has another address. */
+export function markOf(window: Window): StepMark | undefined {
+  const { history, location } = window;
+  const { url, base, turns } = dataOf(dataOf(history.state).formique ?? marksByKey.get(entryKey(window)));
+  if (url !== location.href || !isText(base) || !isList(turns) || !turns.every(isTurn)) return undefined;
+  return { url, base, turns };
+}
+
 function entryKey(window: Window): string | undefined {
   return navigationOf(window)?.currentEntry?.key;
 }
 
-/** Names the current entry, without the help of `history.state`, which belongs to the page's router. */
+/** Names the current entry without writing to it, since it may be a router's. A page's steps count as one entry. */
 export function currentEntry(window: Window): string {
   const { pathname, search } = window.location;
-  return `${entryKey(window) ?? window.document.referrer} ${pathname}${search}`;
+  const key = navigationOf(window) && (markOf(window)?.base ?? entryKey(window));
+  return `${key ?? window.document.referrer} ${pathname}${search}`;
 }
 
 /** Each has a key of its own, since a page in Firefox's cache sees storage as it was, and must not write that back. */
@@ -50,7 +86,7 @@ function keyOf({ entry, place }: Memory): string {
 }
 
 /** Storage that is corrupt, full or blocked is as good as empty. Back then restores only what the browser does. */
-function attempt<T>(action: () => T): T | undefined {
+export function attempt<T>(action: () => T): T | undefined {
   try {
     return action();
   } catch {

@@ -3,9 +3,11 @@ import { fieldsByPath } from '../../model/errors.js';
 import type { BrowserHooks } from '../../runtime/browser-plugin.js';
 import { closestTo, first } from '../../runtime/dom.js';
 import type { MountedForm, Painted } from '../../runtime/mounted-form.js';
-import { isText } from '../../tree/data.js';
+import { dataOf, isText } from '../../tree/data.js';
 import { parseIntent } from '../../tree/intent.js';
 import { walk } from '../../tree/node.js';
+import { entriesOf } from './entries.js';
+import { StepHistory } from './history.js';
 import { progressOf } from './markup.js';
 import type { Pager } from './pager.js';
 
@@ -16,6 +18,7 @@ export class LiveSteps implements BrowserHooks {
   /** The step that the application last heard of. */
   #reported: Field | undefined;
   #reviewedVersion = -1;
+  #history: StepHistory | undefined;
 
   constructor(
     readonly pager: Pager,
@@ -27,7 +30,7 @@ export class LiveSteps implements BrowserHooks {
       pager.onTurn = undefined;
     });
     mounted.on('click', (event) => {
-      if (parseIntent(closestTo<HTMLButtonElement>(event, 'button')?.value)?.action === 'back') this.goBack();
+      if (parseIntent(closestTo<HTMLButtonElement>(event, 'button')?.value)?.action === 'back') this.#goBack();
     });
     // The form itself follows the link, as it does those of the summary.
     mounted.on('click', (event) => {
@@ -38,16 +41,22 @@ export class LiveSteps implements BrowserHooks {
   }
 
   started(): void {
+    const { pager, mounted } = this;
+    const window = mounted.document.defaultView;
+    if (window && dataOf(pager.model.form.settings).history)
+      this.#history = new StepHistory(pager, mounted, entriesOf(window), () => this.#goBack());
     this.#update();
   }
 
   painted({ redrawn }: Painted): void {
+    // The new entry comes first, so that it gets the new title, and a listener of `step` finds it.
+    this.#history?.painted();
     // Options that arrive give an answer its words, and are no change to the answers.
     if ([...redrawn].some(({ node }) => node.dynamic?.options)) this.#reviewedVersion = -1;
     this.#update();
   }
 
-  goBack(): void {
+  #goBack(): void {
     const { model, foreignErrors } = this.mounted;
     // Someone who goes back has not finished this page. What a server said about it still holds.
     for (const place of model.errors.keys()) {

@@ -20,6 +20,7 @@ const STEPS: Plugin<Pager> = {
   after: ['reactive'],
   types: [stepType],
   attributes: [{ name: 'review', summary: 'On a step: it lists the earlier answers.', accepts: ['boolean'] }],
+  settings: [{ name: 'history', summary: "The browser's Back and Forward turn steps.", accepts: ['boolean'] }],
   phrases: {
     pageProgress: 'Step {index} of {count}',
     pageBack: 'Back',
