@@ -19,6 +19,7 @@ export interface Move {
 
 /** One for each page, since its forms share one history, and a rewind may outlast the mount that asked for it. */
 export class Entries {
+  readonly #moves = new WeakMap<Event, Move>();
   #last: StepMark;
   #lastLength = 0;
   #rewind: { readonly to: number; readonly until: number } | undefined;
@@ -46,7 +47,8 @@ export class Entries {
     lifetime.listen(window, 'popstate', (event) => this.#arrive(event), 'capture');
     lifetime.listen(window, 'pageshow', () => this.#note());
     lifetime.listen(window, MOVE_EVENT, (event) => {
-      if (event instanceof window.CustomEvent) onMove(event.detail);
+      const move = this.#moves.get(event);
+      if (move) onMove(move);
     });
     lifetime.listen(navigationOf(window) ?? null, 'currententrychange', (event) => {
       if (dataOf(event).navigationType !== 'traverse') this.#note();
@@ -104,8 +106,9 @@ export class Entries {
     this.#note();
     if (hasBeenAway || from.url !== to.url || from.base !== to.base || from.turns.length === to.turns.length) return;
     event.stopImmediatePropagation();
-    const detail: Move = { from: from.turns, to: to.turns, isRewind };
-    window.dispatchEvent(new window.CustomEvent(MOVE_EVENT, { detail }));
+    const news = new window.Event(MOVE_EVENT);
+    this.#moves.set(news, { from: from.turns, to: to.turns, isRewind });
+    window.dispatchEvent(news);
   }
 }
 
