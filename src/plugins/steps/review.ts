@@ -20,12 +20,6 @@ interface EntryNames {
   readonly spoken: string;
 }
 
-/** Where the Change links of one step lead, and what they are drawn with. */
-interface Listing {
-  readonly stepKey: string;
-  readonly parts: FieldParts;
-}
-
 const FIRST_GROUP_LEVEL = 4;
 
 /** "Guest 2, Home address: Street". */
@@ -34,12 +28,12 @@ function fullName(field: Field, locale: string): string {
   return namingRow(field) ? where : (where && `${where}: `) + nameOf(field.props, locale);
 }
 
-function renderEntry(field: Field, names: EntryNames, { stepKey, parts }: Listing): FormElement {
+function renderEntry(field: Field, names: EntryNames, parts: FieldParts): FormElement {
   const { say, view, isLive } = parts;
   const content = [say('reviewChange'), hiddenText(` ${names.spoken}`)];
   const change = isLive
     ? h('a', { href: `#${view.ids.of(field)}`, 'data-path': field.path, 'data-key': 'change' }, content)
-    : intentButton(parts, { action: 'goto', target: stepKey }, content);
+    : intentButton(parts, { action: 'goto', target: `@${field.path}` }, content);
   const canChange = takesAnswer(field) && !field.props.rules.readonly;
   const entry = renderAnswer(field, { name: names.shown, words: answerInWords(field, view.model.form) }, say);
   entry.children.push(h('dd', {}, [canChange && change]));
@@ -74,7 +68,7 @@ export function renderReview(review: Field, pager: Pager, parts: FieldParts): Fo
     const blocks = renderAnswers(step, FIRST_GROUP_LEVEL, (field) => {
       const spoken = spokenNames.get(field);
       if (spoken === undefined) return undefined;
-      return renderEntry(field, { shown: entryName(field), spoken }, { stepKey, parts });
+      return renderEntry(field, { shown: entryName(field), spoken }, parts);
     });
     return blocks.length ? [h('h3', { 'data-key': stepKey }, [step.props.label]), ...blocks] : [];
   });
@@ -117,8 +111,7 @@ export function renderTotals(last: Field, pager: Pager, parts: FieldParts): Form
       const hint = hintTotal(field);
       const name = fullName(field, parts.view.model.form.locale);
       return [
-        needsEntry &&
-          h('dl', {}, [renderEntry(field, { shown: name, spoken: name }, { stepKey: pager.keyOf(step), parts })]),
+        needsEntry && h('dl', {}, [renderEntry(field, { shown: name, spoken: name }, parts)]),
         !hasEntry && labelTotal(field) && copyLabel(field, parts.say),
         hint && copyText(`${field.props.label}: ${hint}`),
       ].filter(Boolean);
