@@ -90,6 +90,8 @@ export interface Settings<Values = AnyValues, Custom = CustomType> extends Appea
   readonly successMessage?: string;
   /** The browser asks before a form with unsaved changes is left. */
   readonly warnOnLeave?: boolean;
+  /** Makes the browser's Back and Forward turn the steps. */
+  readonly history?: boolean;
   readonly validateOn?: ValidateOn;
   /** A rule over all values. */
   readonly validate?: ((values: DeepPartial<Values>) => Verdict | Promise<Verdict>) | StandardSchema;
