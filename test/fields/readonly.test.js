@@ -1,7 +1,9 @@
+import fc from 'fast-check';
 import { toJSONSchema } from 'formique/json-schema';
 import { describe, expect, test, vi } from 'vitest';
 import { axeViolations, htmlProblems, make, mount, post } from '../support/forms.js';
 import { visit } from '../support/no-scripts.js';
+import { schemasOf } from '../support/schemas.js';
 
 const SEND = ['submit', 'go', 'Send'];
 const NAME = ['text', 'name', 'Name', { required: true }];
@@ -76,6 +78,24 @@ test('a read-only form is valid HTML, and passes axe', async () => {
   expect(await htmlProblems(html)).toEqual([]);
   const page = mount([...FIELDS, SEND], { values, files, readonly: true }, { html });
   expect(await axeViolations(page.window)).toEqual([]);
+});
+
+test('no valid post changes the values of a read-only form, whatever its schema', async () => {
+  const initial = { more: true };
+  let valid = 0;
+  const holds = async (schema, readonly, texts) => {
+    const form = make(schema, { values: initial, readonly });
+    const names = Array.from(form.toHTML().matchAll(/ name="(f\d[^"]*|more)"/g), ([, name]) => name);
+    const submission = await form.parse(post(names.map((name, index) => [name, texts[index % texts.length]])));
+    if (!submission.valid) return;
+    valid++;
+    expect(submission.values).toEqual(form.getValues());
+  };
+  const texts = fc.array(fc.constantFrom('', '1', '2', 'on'), { minLength: 1 });
+  await fc.assert(fc.asyncProperty(schemasOf(), fc.constantFrom(true, '{{ @more }}'), texts, holds), {
+    numRuns: Number(process.env.RUNS ?? 60),
+  });
+  expect(valid).toBeGreaterThan(10);
 });
 
 describe('a constant lock on the server', () => {

@@ -1,6 +1,7 @@
+import fc from 'fast-check';
 import { toJSONSchema } from 'formique/json-schema';
 import { describe, expect, test } from 'vitest';
-import { htmlProblems, make, mount, post } from '../support/forms.js';
+import { createPage, htmlProblems, make, mount, post } from '../support/forms.js';
 import { visit } from '../support/no-scripts.js';
 
 const QTY = ['number', 'qty', 'Quantity'];
@@ -72,6 +73,53 @@ describe('a loaded row keeps its key, with its type', () => {
     person.fill({ show: true });
     await person.press('Send');
     expect((await person.press('Send')).values).toStrictEqual({ show: true, ...values });
+  });
+
+  test('while a condition hides its list inside another row', async () => {
+    const row = [
+      ['checkbox', 'show', 'Show'],
+      ['group', '', '', {}, { when: '{{ @show }}' }, [listOf()]],
+    ];
+    const form = make([['repeater', 'orders', 'Orders', { key: 'no' }, {}, row], SEND], {
+      values: { orders: [{ no: 1 }, { no: 2, lines: [SEVEN] }] },
+    });
+    const person = await visit(form);
+    await person.press('Remove Orders 1');
+    person.fill({ 'orders[0].show': true });
+    await person.press('Send');
+    expect((await person.press('Send')).values).toStrictEqual({ orders: [{ no: 2, show: true, lines: [SEVEN] }] });
+  });
+
+  test('through a state and an update, and not beyond the load of another record', async () => {
+    const page = mount(schema, { values });
+    page.press('Remove Line 1');
+    const other = make(schema);
+    other.setState(JSON.parse(JSON.stringify(page.form.getState())));
+    expect(other.getValues()).toStrictEqual({ lines: [ZERO, PROTO] });
+    page.form.update({ params: { readonly: true } });
+    expect(page.form.getValues()).toStrictEqual({ lines: [ZERO, PROTO] });
+    page.form.load({ lines: [{ qty: 1 }] });
+    expect(page.form.getValues()).toStrictEqual({ lines: [{ qty: 1 }] });
+  });
+
+  test('whichever buttons are pressed, with scripts on and off', async () => {
+    const lines = [1, 2, 3].map((id) => ({ id, qty: id }));
+    const form = make([listOf()], { values: { lines } });
+    const [live, still] = [createPage(), createPage()];
+    const keepsKeys = async (presses) => {
+      const page = mount([listOf()], { values: { lines }, persist: false }, { window: live });
+      const person = await visit(form, { window: still });
+      for (const press of presses) {
+        const buttons = page.$$('button');
+        buttons[press % buttons.length].click();
+        await person.press(person.buttons()[press % buttons.length]);
+      }
+      const held = page.form.getValues();
+      for (const { id, qty } of held.lines) expect(id).toBe(qty);
+      expect(person.submission.values).toStrictEqual(held);
+      page.form.destroy();
+    };
+    await fc.assert(fc.asyncProperty(fc.array(fc.nat(20), { minLength: 1, maxLength: 4 }), keepsKeys), { numRuns: 6 });
   });
 
   test('when the key stands among the attributes, or is called __proto__', () => {

@@ -1,21 +1,19 @@
-import type { Field } from '../../fields/field.js';
+import { type Field, isRowList } from '../../fields/field.js';
 import { loadDefaults, resize } from '../../model/load.js';
 import type { Model } from '../../model/model.js';
-import { type Node, walk } from '../../tree/node.js';
 
-/** A row may have moved since the form started, so only what stands outside rows can be looked up. */
-function fieldsOutsideRows({ root }: Model): Map<Node, Field> {
-  const fields = new Map<Node, Field>();
-  walk(root, (field) => {
-    fields.set(field.node, field);
-    return !field.type.rows;
-  });
-  return fields;
+/** The same field in another model of the form. A row may have moved, so only one with a key can be looked up. */
+function twinIn(other: Model, field: Field): Field | undefined {
+  const { parent, key } = field;
+  if (!parent) return other.root;
+  const siblings = twinIn(other, parent)?.children;
+  if (!isRowList(parent)) return siblings?.find(({ node }) => node === field.node);
+  return key === undefined ? undefined : siblings?.find((row) => row.key === key);
 }
 
 /** Gives a field that a page could not post its default again, with the initial values over that. */
 export class InitialAnswers {
-  #untouched: ReadonlyMap<Node, Field> | undefined;
+  #untouched: Model | undefined;
 
   constructor(readonly model: Model) {}
 
@@ -23,8 +21,8 @@ export class InitialAnswers {
     const { form, occasion } = this.model;
     loadDefaults(this.model, field);
     if (!this.model.initialValues) return;
-    this.#untouched ??= fieldsOutsideRows(form.createModel(occasion));
-    this.#copy(this.#untouched.get(field.node), field);
+    this.#untouched ??= form.createModel(occasion);
+    this.#copy(twinIn(this.#untouched, field), field);
   }
 
   #copy(from: Field | undefined, to: Field): void {
