@@ -264,3 +264,28 @@ test('has the words of describe for each record, whatever came before it', async
   );
   await fc.assert(property, { numRuns: 40 });
 });
+
+test('has the words of describe for lists that depend on each other, with answers that they no longer offer', async () => {
+  const optionsUnder = (parent) =>
+    [1, 2, 3].filter((value) => value !== parent).map((value) => ({ value, label: `${parent} then ${value}` }));
+  const id = fc.constantFrom(null, 1, '2', 3, 9);
+  const records = fc.array(fc.record({ a: id, b: id, c: id }), { minLength: 4, maxLength: 4 });
+  const property = fc.asyncProperty(
+    records,
+    fc.tuple(fc.boolean(), fc.boolean(), fc.boolean()),
+    async (given, areAsync) => {
+      const sources = [() => optionsUnder(0), ({ a }) => optionsUnder(a), ({ b }) => optionsUnder(b)];
+      const form = make(
+        ['a', 'b', 'c'].map((name, index) =>
+          select(name, areAsync[index] ? async (values) => sources[index](values) : sources[index]),
+        ),
+      );
+      const [, ...rows] = parse(await toCSV(form, given));
+      for (const [index, record] of given.entries()) {
+        expect(rows[index]).toEqual((await form.describe(record)).map(({ text }) => text));
+        expect(rows[index].map(Boolean)).toEqual(Object.values(record).map(Boolean));
+      }
+    },
+  );
+  await fc.assert(property, { numRuns: 60 });
+});
