@@ -204,6 +204,27 @@ describe('a read-only form with steps', () => {
   });
 });
 
+test('a read-only view neither shows nor drops the draft of its record', () => {
+  const settings = { values, persist: { key: 'order' } };
+  const { window, press, form } = mount([LINES], settings);
+  press('Remove Lines 1');
+  form.destroy();
+  const view = mount([LINES], { ...settings, readonly: true }, { window });
+  expect(view.form.getValues().lines).toEqual(values.lines);
+  view.form.destroy();
+  expect(mount([LINES], settings, { window }).form.getValues().lines).toEqual([{ qty: 2 }]);
+});
+
+test('a searchable select shows several read-only answers in its box', () => {
+  const towns = ['multipleSelect', 'towns', 'Towns', {}, { searchable: true }, ['Ayr', 'Ely']];
+  const page = mount([['checkbox', 'done'], groupOf('{{ @done }}', [towns])], { values: { towns: ['Ayr', 'Ely'] } });
+  page.control('done').click();
+  expect(page.$('[role=combobox]').value).toBe('Ayr, Ely');
+  expect(buttonsIn(page)).toEqual([]);
+  page.control('done').click();
+  expect(page.$('[role=combobox]').value).toBe('');
+});
+
 test('a read-only step keeps the submit button that stands in it', () => {
   expect(buttonsIn(mount([['step', 'one', 'One', { readonly: true }, {}, [NAME, SEND]]]))).toHaveLength(1);
 });

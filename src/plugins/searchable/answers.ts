@@ -1,9 +1,10 @@
 // How choices and typed text become the answer of a searchable select.
 import { findOption, optionLabel } from '../../fields/choices.js';
 import { withoutExcluded } from '../../fields/exclusive.js';
-import { type Field, textOf } from '../../fields/field.js';
+import type { Field } from '../../fields/field.js';
 import type { Model } from '../../model/model.js';
 import { valuesSource } from '../../model/source.js';
+import { isText } from '../../tree/data.js';
 import type { Option, Raw } from '../../tree/node.js';
 import { optionsNamed } from './filter.js';
 
@@ -11,9 +12,11 @@ export function isMultiple(field: Field): boolean {
   return field.type.shape === 'choices';
 }
 
-/** What the text box shows while nobody types in it. */
+/** What the text box shows while nobody types in it. Several answers are in it only when they are read-only. */
 export function restingText(field: Field): string {
-  return isMultiple(field) || !field.raw.length ? '' : optionLabel(field.props, textOf(field)).trimEnd();
+  const { raw, props } = field;
+  const shown = isMultiple(field) && !props.rules.readonly ? [] : raw.filter(isText);
+  return shown.map((text) => optionLabel(props, text).trimEnd()).join(', ');
 }
 
 /** The option that a text names. Where it names several, none is guessed, but one that is the answer already stays. */

@@ -18,7 +18,7 @@ function renderChosen({ raw, props }: Field, { say }: Parts): Child {
       type: 'button',
       class: 'form-btn',
       value: text,
-      disabled: props.rules.disabled || props.rules.readonly,
+      disabled: props.rules.disabled,
       'aria-label': say('searchRemove', { option }),
       'data-key': `=${text}`,
     };
@@ -76,7 +76,7 @@ export function renderCombobox(field: Field, parts: Parts, popup: Popup): FormEl
     name: undefined,
     required: undefined,
     role: 'combobox',
-    value: isMultiple(field) ? undefined : restingText(field),
+    value: isMultiple(field) && !props.rules.readonly ? undefined : restingText(field),
     'aria-required': props.rules.required && 'true',
     'aria-autocomplete': 'list',
     'aria-expanded': String(popup.results.length > 0),
@@ -89,7 +89,7 @@ export function renderCombobox(field: Field, parts: Parts, popup: Popup): FormEl
   );
   return selectWrapper(field, parts, [
     h('div', { class: 'form-combobox', 'data-key': 'combobox' }, [textBox, renderPopup(field, parts, popup)]),
-    isMultiple(field) && renderChosen(field, parts),
+    isMultiple(field) && !props.rules.readonly && renderChosen(field, parts),
     ...answers,
   ]);
 }
