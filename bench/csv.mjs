@@ -70,11 +70,13 @@ async function measure(count) {
   const form = new Formique({}, SCHEMA);
   await toCSV(form, records(100));
   const before = process.memoryUsage.rss();
+  const cpuBefore = process.cpuUsage();
   const start = performance.now();
   const csv = await toCSV(form, records(count));
   const time = performance.now() - start;
   const peak = (process.resourceUsage().maxRSS * 1024 - before) / 1e6;
-  return { time, peak, file: Buffer.byteLength(csv) / 1e6 };
+  const { user, system } = process.cpuUsage(cpuBefore);
+  return { time, cpu: (user + system) / 1000, peak, file: Buffer.byteLength(csv) / 1e6 };
 }
 
 function compare() {
@@ -82,7 +84,8 @@ function compare() {
   const [small, large] = SIZES.map(run);
   const short = (number) => Number(number.toPrecision(3));
   console.log('| `toCSV`, 20 fields | 10,000 records | 100,000 records | Ratio |\n| --- | --- | --- | --- |');
-  for (const [key, title] of Object.entries({ time: 'Time (ms)', peak: 'Peak memory added (MB)', file: 'File (MB)' }))
+  const titles = { time: 'Time (ms)', cpu: 'CPU time (ms)', peak: 'Peak memory added (MB)', file: 'File (MB)' };
+  for (const [key, title] of Object.entries(titles))
     console.log(`| ${title} | ${short(small[key])} | ${short(large[key])} | ${short(large[key] / small[key])}× |`);
 }
 
