@@ -225,6 +225,22 @@ test('a searchable select shows several read-only answers in its box', () => {
   expect(page.$('[role=combobox]').value).toBe('');
 });
 
+test.each([
+  ['update', {}, (form, readonly) => form.update({ params: { readonly } })],
+  ['an expression', { readonly: '{{ @closed }}' }, (form, closed) => form.setValues({ closed })],
+])('%s locks a mounted form and opens it again', (_, params, lock) => {
+  const page = mount([['checkbox', 'closed'], NAME, LINES, SEND], { values, persist: { key: 'order' } }, { params });
+  const buttonCount = buttonsIn(page).length;
+  page.type('name', 'Eve');
+  lock(page.form, true);
+  expect(page.control('name').readOnly).toBe(true);
+  expect(buttonsIn(page)).toEqual([]);
+  lock(page.form, false);
+  expect(page.control('name').readOnly).toBe(false);
+  expect(page.form.getValues().name).toBe('Eve');
+  expect(buttonsIn(page).filter((button) => !button.closest('.form-notice'))).toHaveLength(buttonCount);
+});
+
 test('a read-only step keeps the submit button that stands in it', () => {
   expect(buttonsIn(mount([['step', 'one', 'One', { readonly: true }, {}, [NAME, SEND]]]))).toHaveLength(1);
 });

@@ -122,3 +122,14 @@ test('a form that is taken out of the page frees the title, and works again when
   expect(document.title).toBe('Step 1 of 1: One – Page');
   expect(form.getValues()).toEqual({ name: 'Ada' });
 });
+
+test('rows come back with their keys', () => {
+  const schema = [['repeater', 'lines', 'Lines', { key: 'id' }, {}, [['number', 'qty']]]];
+  const values = { lines: [{ id: 7 }, { id: 8 }] };
+  const { window, press, type } = mount(schema, { values });
+  press('Remove Lines 1');
+  press('Add to Lines');
+  type('lines[1].qty', '3');
+  const { form } = mount(schema, { values }, { window: back(window) });
+  expect(form.getValues()).toStrictEqual({ lines: [{ id: 8 }, { qty: 3 }] });
+});
