@@ -11,7 +11,7 @@ export const words = {
 };
 export const storesFiles = true;
 
-export const settings = { locale: fr, marker: 'optional', persist: { key: 'permit' } };
+export const settings = { locale: fr, marker: 'optional', history: true, persist: { key: 'permit' } };
 
 /** French has a space before a question mark, at which a line must not break. */
 const keptTogether = (text) => (typeof text === 'string' ? text.replace(' ?', '\u00a0?') : text);

@@ -10,6 +10,6 @@ export const words = {
 };
 export const storesFiles = true;
 
-export const settings = { locale: 'en-GB', marker: 'optional', persist: { key: 'permit' } };
+export const settings = { locale: 'en-GB', marker: 'optional', history: true, persist: { key: 'permit' } };
 
 export const schema = questions((english) => english);

@@ -19,7 +19,8 @@ async function savedAt(step, changes) {
   return `permit?saved=${new URL(url).searchParams.get('link')}`;
 }
 
-const button = (page, name) => page.getByRole('button', { name, exact: true });
+/** The first may be the unseen twin that takes Enter. */
+const button = (page, name) => page.getByText(name, { exact: true }).last();
 const control = (page, name) => page.locator(`[name="${name}"]`);
 const stepOf = (page) => page.locator('.form-step:not([hidden])').getAttribute('id');
 
@@ -144,4 +145,21 @@ test('an application that is sent in one language leaves no draft in the other',
   await page.goto(`${site.origin}/permit`);
   await adopted(page);
   expect(await control(page, 'name').inputValue()).toBe('');
+});
+
+test("a resumed application follows Change and the browser's Back, also back from its save", async () => {
+  const page = await site.example(await savedAt('check'));
+  const showing = () => expect.poll(() => stepOf(page));
+  await page.click('a[data-key=change][data-path=name]');
+  await showing().toBe('you');
+  await control(page, 'name').fill('Changed');
+  await control(page, 'name').press('Enter');
+  await showing().toBe('check');
+  await page.goBack();
+  await showing().toBe('papers');
+  await leaveBy(page, button(page, SAVE));
+  await page.goBack();
+  await adopted(page);
+  await showing().toBe('papers');
+  expect(await control(page, 'name').inputValue()).toBe('Changed');
 });

@@ -422,8 +422,10 @@ describe('any state', () => {
     );
     const cuts = fc.array(fc.record({ place: fc.nat(), junk }), { minLength: 1, maxLength: 8 });
     const form = make(schema, { files });
+    const body = post('born.month=May&pin=1&days[0].cost=1.5&_formique=goto:@name');
+    const { state: present } = await make(schema, { files, locale: de }).parse(body, { values: VALUES });
     const property = fc.asyncProperty(
-      fc.constantFrom(...Object.values(RELEASED.states)),
+      fc.constantFrom(present, ...Object.values(RELEASED.states)),
       cuts,
       async (sound, changes) => {
         const state = stored({ ...sound, answers: [...sound.answers, ['plan', [JSON.stringify(PLAN)]]] });
