@@ -29,6 +29,9 @@ export const FORWARD_ATTRIBUTES: Attributes = {
   value: writeIntent({ action: FORWARD, target: '' }),
 };
 
+/** A mounted form says in this which step shows. It counts only for a button that checks nothing. */
+export const LIVE_STEP_MARKER = `${RESERVED_NAME}.showing`;
+
 /** A hidden control through which a page tells the server about itself. */
 export function marker(name: string, value: string | number, key = 'marker'): FormElement {
   return h('input', { type: 'hidden', name, value, 'data-key': key });

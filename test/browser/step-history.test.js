@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
+import Formique from 'formique';
 import { describe, expect, test } from 'vitest';
+import { axeViolations, screenshot } from '../support/browser.js';
 import { blankPage, useSite } from '../support/site.js';
 
 const site = useSite();
@@ -118,6 +120,26 @@ describe.each(Object.entries(HOSTS))('with %s', (host, [script, recipe]) => {
     await go(page, -1);
     await page.getByText('Apply').waitFor();
   });
+});
+
+test.each([true, false])('Enter passes over Save, and Change focuses its question (scripts: %s)', async (isOn) => {
+  const schema = [['submit', 'save', 'Save and come back later', {}, { formnovalidate: true }], ...SCHEMA];
+  const server = new Formique(schema);
+  site.route('/saving', async (request) => {
+    const html = server.toHTML(request.method === 'POST' ? await server.parse(request) : undefined);
+    return `${blankPage(html)}<script>new Formique(${JSON.stringify(schema)}).mount()</script>`;
+  });
+  const viewport = { width: 320, height: 500 };
+  const page = await site.open('/saving', { javaScriptEnabled: isOn, viewport, colorScheme: isOn ? 'dark' : 'light' });
+  await page.getByLabel('Name').fill('Ada');
+  await page.keyboard.press('Enter');
+  await page.getByRole('textbox', { name: 'City' }).press('Enter');
+  await page.getByRole(isOn ? 'link' : 'button', { name: 'Change Name' }).click();
+  await page.locator('#name:focus').waitFor();
+  await screenshot(page, `save-button-${isOn ? 'mounted' : 'static'}`);
+  if (isOn) expect(await axeViolations(page)).toEqual([]);
+  await page.keyboard.press('Enter');
+  await shows(page, 'three');
 });
 
 test('after a thank-you, Back leaves the page', async () => {

@@ -136,6 +136,15 @@ describe('the way back to the review', () => {
     expect(await stepsAfter(person, 'Continue')).toEqual(['check']);
   });
 
+  test('outlives update', () => {
+    const page = mount(SCHEMA, { values: VALUES }, { window });
+    page.form.goTo('check');
+    page.$('.form-review a').click();
+    page.form.update({ params: { title: 'Form' } });
+    page.press('Continue');
+    expect(stepIn(page)).toBe('check');
+  });
+
   test('ends with a reset', () => {
     const page = mount(SCHEMA, { values: VALUES }, { window });
     for (let turns = 0; turns < 3; turns++) page.press('Continue');

@@ -117,6 +117,11 @@ describe('settings.history', () => {
     await tab.turn('Continue');
     await tab.go(-1);
     expect(tab.step()).toBe('three');
+    await tab.turn('Continue');
+    tab.$('.form-review a').click();
+    await tab.go(-3);
+    expect(tab.step()).toBe('two');
+    expect(tab.depth()).toBe(1);
   });
 
   test('a reset does not move in the history, and Back then leaves the page', async () => {
@@ -152,6 +157,22 @@ describe('settings.history', () => {
     tab.form.destroy();
     await tab.go(-1);
     expect(tab.heard).toEqual(['/form']);
+  });
+
+  test('goes on after update, which adds no entry, and starts again after load', async () => {
+    const tab = open();
+    tab.form.on('step', ({ name }) => tab.form.update({ params: { title: name } }));
+    await tab.turn('Continue', 'Continue');
+    await tab.go(-1);
+    expect(tab.step()).toBe('two');
+    await tab.go(1);
+    expect(tab.step()).toBe('three');
+    expect(tab.history.length).toBe(4);
+    await tab.turn('Back');
+    expect(tab.depth()).toBe(1);
+    tab.form.load({ name: 'Bo' });
+    await tab.go(-1);
+    expect(tab.heard).toEqual(['/']);
   });
 
   test('two forms share the history, and each keeps its own steps', async () => {

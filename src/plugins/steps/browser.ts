@@ -44,7 +44,7 @@ export class LiveSteps implements BrowserHooks {
     const { pager, mounted } = this;
     const window = mounted.document.defaultView;
     if (window && dataOf(pager.model.form.settings).history)
-      this.#history = new StepHistory(pager, mounted, entriesOf(window), () => this.#goBack());
+      this.#history = new StepHistory(pager, mounted, entriesOf(window), (count) => this.#goBack(count));
     this.#update();
   }
 
@@ -56,13 +56,13 @@ export class LiveSteps implements BrowserHooks {
     this.#update();
   }
 
-  #goBack(): void {
+  #goBack(count = 1): void {
     const { model, foreignErrors } = this.mounted;
     // Someone who goes back has not finished this page. What a server said about it still holds.
     for (const place of model.errors.keys()) {
       if (!foreignErrors.has(place) && (isText(place) || !model.isConcealed(place))) model.setError(place, undefined);
     }
-    this.pager.back();
+    this.pager.back(count);
   }
 
   #focusHeading(): void {

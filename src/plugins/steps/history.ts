@@ -35,7 +35,7 @@ export class StepHistory {
     readonly pager: Pager,
     readonly mounted: MountedForm,
     readonly entries: Entries,
-    readonly goBack: () => void,
+    readonly goBack: (count: number) => void,
   ) {
     this.#form = nameOf(mounted, pager);
     this.#painted = this.#path;
@@ -103,7 +103,7 @@ export class StepHistory {
     } else {
       this.#isFollowing = true;
       try {
-        for (let count = left.length; count > reached.length; count--) this.goBack();
+        if (reached.length < left.length) this.goBack(left.length - reached.length);
         this.#goForward(reached.slice(left.length));
       } finally {
         this.#isFollowing = false;

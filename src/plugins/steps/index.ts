@@ -1,4 +1,5 @@
 import type { Field } from '../../fields/field.js';
+import { LIVE_STEP_MARKER } from '../../markup/round-trip.js';
 import { fieldsByPath } from '../../model/errors.js';
 import type { Plugin } from '../../plugin.js';
 import { isText, toList } from '../../tree/data.js';
@@ -6,7 +7,7 @@ import { FORWARD } from '../../tree/intent.js';
 import { keepActionsCurrent } from './actions.js';
 import { LiveSteps } from './browser.js';
 import { readDetour, saveDetour } from './detour.js';
-import { DETOUR_MARKER, drawSteps, LIVE_STEP_MARKER, STEP_MARKER } from './markup.js';
+import { DETOUR_MARKER, drawSteps, STEP_MARKER } from './markup.js';
 import { Pager } from './pager.js';
 import { stepType } from './type.js';
 

@@ -3,7 +3,7 @@ import { closest, type Field, isField, isRow, isSwitchedOff, rowName } from '../
 import { inColumns, renderContainer } from '../../fields/group.js';
 import { withLinks } from '../../fields/links.js';
 import type { FieldParts } from '../../markup/parts.js';
-import { marker } from '../../markup/round-trip.js';
+import { LIVE_STEP_MARKER, marker } from '../../markup/round-trip.js';
 import type { MarkupHooks } from '../../markup/view.js';
 import { type Child, eachElement, type FormElement, h, isElement } from '../../tree/element.js';
 import { findIn, walk } from '../../tree/node.js';
@@ -16,8 +16,6 @@ import { isStep } from './type.js';
 
 /** A page without scripts says in this which step it showed. */
 export const STEP_MARKER = `${RESERVED_NAME}.step`;
-/** A mounted form says it in this, which counts only for a button that checks nothing. */
-export const LIVE_STEP_MARKER = `${RESERVED_NAME}.showing`;
 /** The names of the controls that hold the way back to a review start with this. */
 export const DETOUR_MARKER = `${RESERVED_NAME}.change`;
 

@@ -161,10 +161,15 @@ export class Pager implements Paging {
     this.#turnTo(this.#nextStop(detour));
   }
 
-  back(): void {
-    const previous = this.behind.at(-1);
-    const visited = this.detour?.visited;
-    if (previous && visited?.includes(previous)) visited.splice(visited.lastIndexOf(previous));
+  back(count = 1): void {
+    const { behind, detour } = this;
+    const place = Math.max(behind.length - count, 0);
+    const previous = behind[place];
+    if (detour && previous) {
+      // A step that was changed is also among those before the review, where going back to it ends the detour.
+      if (place > behind.indexOf(detour.review)) detour.visited.splice(detour.visited.lastIndexOf(previous));
+      else this.detour = undefined;
+    }
     this.#turnTo(previous);
   }
 
