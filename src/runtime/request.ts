@@ -1,9 +1,11 @@
 // The request that `submitOnPage` makes in place of the browser's own.
 import { takesAnswer } from '../fields/field.js';
+import { LIVE_STEP_MARKER } from '../markup/round-trip.js';
 import { type Data, groupEntries, isFile, isText, put } from '../tree/data.js';
 import { RESERVED_NAME } from '../tree/paths.js';
 import { all, attribute } from './dom.js';
 import type { MountedForm } from './mounted-form.js';
+import { skipsChecks } from './submitters.js';
 
 /** What `settings.fetchOptions` may add to the request. */
 export interface FetchOptions {
@@ -55,7 +57,7 @@ function textEntries(formData: FormData): string[][] {
 }
 
 /** The values, and what else a post would have: the page's own controls, such as a token, and which button it was. */
-function jsonOf(mounted: MountedForm, { values, formData }: Outgoing): string {
+function jsonOf(mounted: MountedForm, { values, formData, submitter }: Outgoing): string {
   const isAnswer = (control: HTMLElement): boolean => {
     const field = mounted.fieldAt(control);
     // A row's key is in the values too, and has a hidden control of ours that belongs to no field.
@@ -68,6 +70,8 @@ function jsonOf(mounted: MountedForm, { values, formData }: Outgoing): string {
     if (answerNames.has(name) || name.startsWith(RESERVED_NAME) || Object.hasOwn(body, name)) continue;
     put(body, name, entries.length > 1 ? entries : entries[0]);
   }
+  // Answers that are only saved are to be taken up again on the same step.
+  if (skipsChecks(submitter) && formData.has(LIVE_STEP_MARKER)) body[LIVE_STEP_MARKER] = formData.get(LIVE_STEP_MARKER);
   return JSON.stringify(body);
 }
 

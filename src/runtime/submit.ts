@@ -186,11 +186,11 @@ export class Submitting {
     if (verdict === true && showsSameTotals()) return this.#accept(event, submitter);
     holdBack(event);
     if (verdict === true) return this.#finish('totalsChanged');
-    if (verdict === false) return this.#refuse();
+    if (verdict === false) return this.#refuse(submitter);
     const state = this.#enterBusy('checking', submitter);
     void verdict.then((isValid) => {
       if (this.#state !== state) return;
-      if (!isValid) return this.#refuse();
+      if (!isValid) return this.#refuse(submitter);
       if (!showsSameTotals()) return this.#finish('totalsChanged');
       if (this.#sender.handles(submitter)) return this.#send(submitter);
       const checked = new SentAnswers(this.mounted.model);
@@ -208,9 +208,11 @@ export class Submitting {
     void this.#send(submitter);
   }
 
-  #refuse(): void {
+  #refuse(submitter: HTMLElement | null): void {
+    const { mounted } = this;
+    const button = mounted.fieldAt(submitter);
     this.#finish();
-    this.mounted.emit('invalid', () => outcomeOf(this.mounted.model));
+    mounted.emit('invalid', () => outcomeOf(mounted.model, true, button?.type.submits ? button : undefined));
   }
 
   #submitAgain(submitter: HTMLElement | null, checked: SentAnswers): void {
@@ -266,7 +268,8 @@ export class Submitting {
     this.mounted.readAll();
     if (isAccepted) return this.#conclude(send);
     send.reopenDialog();
-    this.#showRefusal(this.#sent?.stillApplying(send.findingsIn(errors)) ?? new Map(), failure);
+    const findings: Findings = this.#sent?.stillApplying(send.findingsIn(errors)) ?? new Map<never, never>();
+    this.#showRefusal(findings, send, failure);
   }
 
   /** The answers that were sent have been accepted. The form is done, unless it has others by now or was not checked. */
@@ -289,10 +292,10 @@ export class Submitting {
     closeDialog(form, submitter);
   }
 
-  #showRefusal(findings: Findings, failure: Failure = 'failed'): void {
+  #showRefusal(findings: Findings, { submitter }: Send, failure: Failure = 'failed'): void {
     if (!findings.size) return this.#finish(failure);
     if (!this.mounted.lifetime.hasEnded) this.feedback.showForeign(findings);
-    this.#refuse();
+    this.#refuse(submitter);
   }
 
   #enter(name: State['name']): State {

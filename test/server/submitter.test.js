@@ -1,4 +1,4 @@
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createPage, make, mount, post } from '../support/forms.js';
 import { visit } from '../support/no-scripts.js';
 
@@ -120,6 +120,27 @@ describe('submission.submitter', () => {
     const person = await visit(make([NAME, SAVE, SEND]), { window });
     person.fill({ name: 'Ann' });
     expect(await person.enter()).toMatchObject({ valid: true, submitter: 'go' });
+  });
+
+  test('is in the invalid event', () => {
+    const page = mount([NAME, ['submit', 'approve', 'Approve'], ['submit', 'reject', 'Reject']]);
+    const onInvalid = vi.fn();
+    page.form.on('invalid', onInvalid);
+    page.press('Reject');
+    expect(onInvalid.mock.calls[0][0].submitter).toBe('reject');
+  });
+
+  test('a save that the page sends as JSON has its step', async () => {
+    const schema = PLACES['ends the schema'];
+    const fetch = vi.spyOn(globalThis, 'fetch').mockResolvedValue(Response.json({}));
+    onTestFinished(() => fetch.mockRestore());
+    const page = mount(schema, { submitOnPage: 'json', values: { oneText: 'x' } });
+    page.press('Continue');
+    page.press('Save');
+    await expect.poll(page.status).toBe('Sent');
+    const saved = await make(schema).parse(JSON.parse(fetch.mock.calls[0][1].body));
+    expect(saved.submitter).toBe('save');
+    expect(stepOf(make(schema), saved)).toBe('two');
   });
 
   test('a save stores the files that were chosen', async () => {
