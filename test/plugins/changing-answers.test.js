@@ -100,6 +100,15 @@ describe.each(Object.entries(WAYS))('Change %s', (_, open) => {
     expect(await stepsAfter(person, 'Continue', 'Back', 'Back')).toEqual(['sizes', 'start', 'check']);
   });
 
+  test('stops at a select whose answer is no longer on offer', async () => {
+    const options = async ({ name }) =>
+      (name === 'Ada' ? [5, 6] : [7]).map((value) => ({ value, label: `No. ${value}` }));
+    const person = await open(SCHEMA.with(3, step('sizes', [['singleSelect', 'size', 'Size', {}, {}, options]])));
+    await person.press('Change Name');
+    person.fill({ name: 'Bo' });
+    expect(await stepsAfter(person, 'Continue')).toEqual(['sizes']);
+  });
+
   test('stops at an earlier step that the change has given a question', async () => {
     const early = ['text', 'why', 'Why', REQUIRED, { when: '{{ @size > 5 }}' }];
     const person = await open(SCHEMA.with(2, step('extras', [['text', 'note', 'Note'], early])));
