@@ -38,7 +38,8 @@ export interface MountSettings extends Appearance {
   onSubmit?(values: Record<string, unknown>, context: SubmitContext): unknown;
 }
 
-export interface MountOptions {
+/** Where a mount goes, and what it finds there. */
+export interface Placing {
   readonly container: Container;
   /** The markup in the container that is to be adopted. */
   readonly served?: HTMLFormElement | undefined;
@@ -49,6 +50,9 @@ export interface MountOptions {
   /** The mount that this one takes over from after `update`. It has ended, and left its nodes in the page. */
   readonly predecessor?: Mount & { readonly twins: Twins };
   readonly start: Start;
+}
+
+export interface MountOptions extends Placing {
   readonly emit: Emit;
   readonly isDirty: () => boolean;
   readonly onAccepted: (checkpoint: Checkpoint) => void;
@@ -57,6 +61,7 @@ export interface MountOptions {
 
 /** One mount, from its start until its lifetime ends. */
 export interface Mount {
+  readonly container: Container;
   readonly mounted: MountedForm;
   readonly feedback: Feedback;
   readonly submitting: Submitting;
@@ -184,5 +189,5 @@ export function mountModel(model: Model, settings: MountSettings, options: Mount
   for (const hook of hooks) hook.started?.();
   mounted.flush();
   if (model.paging || model.errors.size) presence.later(() => refreshTitle(mounted.document), TITLE_DELAY_MS);
-  return { mounted, feedback, submitting, recall };
+  return { container, mounted, feedback, submitting, recall };
 }

@@ -1,6 +1,8 @@
+import fc from 'fast-check';
 import { de } from 'formique/locales';
 import { describe, expect, test, vi } from 'vitest';
-import { make, mount, tick } from '../support/forms.js';
+import { createPage, make, mount, tick } from '../support/forms.js';
+import { journeys, makeMove, schemasOf } from '../support/schemas.js';
 
 const questions = (t = (english) => english) => [
   [
@@ -288,5 +290,45 @@ describe('a submission that is under way', () => {
     await vi.waitFor(() => expect(onSubmit).toHaveBeenCalled());
     await tick(10);
     expect(onSubmit).toHaveBeenCalledOnce();
+  });
+});
+
+describe('on generated forms, after any journey', () => {
+  const window = createPage();
+  const container = window.document.querySelector('#formique');
+  const shown = () => [...new window.FormData(container.firstChild)];
+  const afterJourney = (check) =>
+    fc.asyncProperty(schemasOf(), journeys, async (schema, journey) => {
+      const form = make(schema, { persist: false, onSubmit() {} });
+      const element = form.mount(container);
+      const fresh = { values: form.getValues(), posted: shown() };
+      for (const move of journey) makeMove(element, move)?.click();
+      await tick();
+      check(form, fresh);
+      form.destroy();
+    });
+
+  test('an update that changes nothing leaves all as it was', () => {
+    const now = (form) => ({
+      values: form.getValues(),
+      changes: form.getChanges(),
+      posted: shown(),
+      text: container.firstChild.textContent.replace(container.querySelector('.form-status').textContent, ''),
+    });
+    const property = afterJourney((form) => {
+      const before = now(form);
+      form.update({});
+      expect(now(form)).toEqual(before);
+    });
+    return fc.assert(property, { numRuns: 25 });
+  });
+
+  test('a blank record gives a new form', () => {
+    const property = afterJourney((form, fresh) => {
+      form.load({});
+      expect({ values: form.getValues(), posted: shown() }).toEqual(fresh);
+      expect(form.isDirty).toBe(false);
+    });
+    return fc.assert(property, { numRuns: 25 });
   });
 });
