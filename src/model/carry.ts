@@ -58,7 +58,7 @@ export function carryOver(from: Model, to: Model): Twins {
   }
   for (const { plugin, own } of to.plugins) {
     const earlier = from.plugins.find((each) => each.plugin.name === plugin.name);
-    if (earlier) plugin.inherit?.(own, earlier.own);
+    if (earlier) plugin.inherit?.(own, earlier.own, twins);
   }
   to.settle();
   return twins;

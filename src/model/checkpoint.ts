@@ -34,6 +34,12 @@ export class Checkpoint {
     );
   }
 
+  /** A result such as the time differs on every run, so the answers decide whether anything has happened at all. */
+  get isUntouched(): boolean {
+    const fields = this.model.fields();
+    return sameItems(fields, [...this.#answers.keys()]) && fields.every((field) => this.#isAsItWas(field));
+  }
+
   get isDirty(): boolean {
     if (Object.keys(this.changes()).length) return true;
     return this.model.fields().some((field) => !this.#isAsItWas(field) && lacksValue(field));
@@ -43,7 +49,7 @@ export class Checkpoint {
   changes(): Data {
     const { model } = this;
     model.settle();
-    if (this.#isUntouched()) return {};
+    if (this.isUntouched) return {};
     const unread = model.fields().filter(lacksValue);
     return mergePatch(this.#values, valuesOf(model), new Set([...this.#gone, ...unread.map(({ path }) => path)]));
   }
@@ -51,7 +57,7 @@ export class Checkpoint {
   /** Takes in what has followed from options that have arrived, unless an answer has changed meanwhile. */
   catchUp(): void {
     if (!this.#isProvisional) return;
-    const isUntouched = this.#isUntouched();
+    const { isUntouched } = this;
     if (isUntouched) this.#values = valuesOf(this.model);
     this.#isProvisional = isUntouched && !!this.model.evaluator?.pending();
   }
@@ -66,12 +72,6 @@ export class Checkpoint {
     carried.#answers = new Map();
     carried.#isProvisional = false;
     return carried;
-  }
-
-  /** A result such as the time differs on every run, so the answers decide whether anything has happened at all. */
-  #isUntouched(): boolean {
-    const fields = this.model.fields();
-    return sameItems(fields, [...this.#answers.keys()]) && fields.every((field) => this.#isAsItWas(field));
   }
 
   #isAsItWas(field: Field): boolean {

@@ -81,7 +81,7 @@ export interface ModelPlugin<Own = unknown> extends SchemaPlugin {
   setup?(form: Blueprint): (model: Model) => Own;
   model?(own: Own, model: Model): ModelHooks;
   /** After `update`, it takes over from the last model whatever its slots do not carry. */
-  inherit?(own: Own, earlier: Own): void;
+  inherit?(own: Own, earlier: Own, twins: ReadonlyMap<Field, Field>): void;
   /** Its slots, by the key that each has in a state. */
   state?(own: Own, model: Model): Readonly<Record<string, StateSlot>>;
 }

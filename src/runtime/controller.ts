@@ -114,6 +114,7 @@ export class Controller {
         filling.begin();
         if (filling.start) mount.recall?.begin(filling.start);
       });
+      filling.takeAsShown(mount.mounted);
       markAsLive(mount.mounted.form, '');
       restoreFocus(mount.mounted, focus);
     } else {
@@ -140,6 +141,7 @@ export class Controller {
     this.#callOff();
     this.#change(() => filling.reset());
     filling.model.tellEnded('reset');
+    if (this.#mount) filling.takeAsShown(this.#mount.mounted);
     this.#mount?.mounted.flush();
   }
 
@@ -231,6 +233,7 @@ export class Controller {
       },
       onReset: () => this.reset(),
     });
+    filling.takeAsShown(this.#mount.mounted);
     this.#mount.mounted.afterPaint(() => this.#reviewChanges());
     return this.#mount.mounted;
   }

@@ -23,6 +23,11 @@ function isFileControl(control: Control): control is HTMLInputElement & { type: 
   return control.type === 'file';
 }
 
+/** A slider moves to its nearest step, and a moment is written in its shortest form. */
+export function tidiesItsValue(type: string): boolean {
+  return type === 'range' || type === 'datetime-local';
+}
+
 export function controlsOf(field: Field, root: Element): Control[] {
   const controls = isInput(root) ? [root] : all<Control>(root, CONTROLS);
   const names = controlNames(field);
@@ -42,7 +47,10 @@ export function initialEntriesOf(control: Control): (string | File)[] {
   if (isSelect(control)) return all<HTMLOptionElement>(control, '[selected]').map(({ value }) => value);
   if (isFileControl(control)) return entriesOf(control);
   if (isTickable(control)) return control.defaultChecked ? [control.value] : [];
-  return [control.defaultValue];
+  if (!isInput(control) || !tidiesItsValue(control.type)) return [control.defaultValue];
+  const untouched = control.ownerDocument.importNode(control);
+  untouched.value = control.defaultValue;
+  return [untouched.value];
 }
 
 /** What some controls would post, by name. */

@@ -7,6 +7,8 @@ import { isState, resetSlots, restoreState, saveAnswers, saveSlots, type State }
 import type { Data } from '../tree/data.js';
 import { loadServed } from './adopt.js';
 import { type Container, liveNoteOf } from './container.js';
+import { tidiesItsValue } from './controls.js';
+import type { MountedForm } from './mounted-form.js';
 import { Start } from './recall.js';
 
 /** A model, and what it began from: the answers that a reset goes back to, and those that its changes count from. */
@@ -48,6 +50,15 @@ export class Filling {
     this.loadInitial();
     // A loaded record may have been saved since, and then differs from what it was. Any other form starts afresh.
     if (!this.model.occasion.values) this.checkpoint = new Checkpoint(this.model);
+  }
+
+  /** What a browser makes of an answer as it shows it is no change of the person's. */
+  takeAsShown(mounted: MountedForm): void {
+    const { model } = this;
+    const tidied = model.fields().filter(({ node, raw }) => raw.length && tidiesItsValue(node.kind));
+    if (!tidied.length || !this.checkpoint.isUntouched) return;
+    for (const field of tidied) mounted.read(field);
+    this.checkpoint = new Checkpoint(model);
   }
 
   /** Makes these the initial values, and leaves the answers as they are. */

@@ -19,15 +19,17 @@ test('a record is clean when it is loaded, whatever the browser makes of its ans
       'datetime-local': '2027-01-12 09:30:00.000',
       month: 'soon',
     };
-    const form = new Formique(
-      {},
-      Object.keys(record).map((type) => [type, type, type]),
-    );
+    const schema = Object.keys(record).map((type) => [type, type, type]);
+    const form = new Formique({}, schema);
     form.mount();
     form.load(record);
-    return { patch: form.getChanges(), isDirty: form.isDirty };
+    const loaded = form.getChanges();
+    form.destroy();
+    document.querySelector('#formique').innerHTML = form.toHTML({ values: record });
+    form.mount();
+    return { loaded, adopted: form.getChanges(), isDirty: form.isDirty };
   });
-  expect(changes).toEqual({ patch: {}, isDirty: false });
+  expect(changes).toEqual({ loaded: {}, adopted: {}, isDirty: false });
 });
 
 test('typing goes on through an update at each key, in a text, a number and a combobox', async () => {
@@ -45,8 +47,12 @@ test('typing goes on through an update at each key, in a text, a number and a co
   await page.click('#name');
   await page.keyboard.type('Aa');
   await page.keyboard.press('ArrowLeft');
-  await page.keyboard.type('d\t1.05\tLim');
-  await page.keyboard.press('Tab');
+  for (const text of ['d', '1.05']) {
+    await page.keyboard.type(text);
+    await page.keyboard.press('Tab');
+  }
+  await page.keyboard.type('Li');
+  for (const key of ['ArrowDown', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
   expect(await page.evaluate(() => window.form.getValues())).toEqual({ name: 'Ada', qty: 1.05, town: 'Lima' });
 });
 

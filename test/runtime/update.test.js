@@ -294,6 +294,7 @@ describe('a submission that is under way', () => {
 });
 
 describe('on generated forms, after any journey', () => {
+  const RUNS = 100;
   const window = createPage();
   const container = window.document.querySelector('#formique');
   const shown = () => [...new window.FormData(container.firstChild)];
@@ -320,7 +321,7 @@ describe('on generated forms, after any journey', () => {
       form.update({});
       expect(now(form)).toEqual(before);
     });
-    return fc.assert(property, { numRuns: 25 });
+    return fc.assert(property, { numRuns: RUNS });
   });
 
   test('a blank record gives a new form', () => {
@@ -329,6 +330,6 @@ describe('on generated forms, after any journey', () => {
       expect({ values: form.getValues(), posted: shown() }).toEqual(fresh);
       expect(form.isDirty).toBe(false);
     });
-    return fc.assert(property, { numRuns: 25 });
+    return fc.assert(property, { numRuns: RUNS });
   });
 });

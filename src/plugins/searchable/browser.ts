@@ -39,6 +39,11 @@ export class LiveComboboxes implements BrowserHooks {
     mounted.lifetime.onEnd(() => closeAll(boxes));
   }
 
+  started(): void {
+    for (const [field, unfinished] of this.boxes.inherited) this.#boxOf(field).resume(unfinished);
+    this.boxes.inherited.clear();
+  }
+
   painted({ redrawn }: Painted): void {
     for (const field of redrawn) {
       const textBox = field.node.searches && this.#find<HTMLInputElement>(field, TEXT_BOX);
@@ -111,16 +116,20 @@ export class LiveComboboxes implements BrowserHooks {
   }
 
   #on<Type extends string>(type: Type, handle: (box: Combobox, event: EventOf<Type>) => void): void {
-    const { mounted, boxes } = this;
+    const { mounted } = this;
     const listener = (event: EventOf<Type>): void => {
       const field = mounted.fieldAt(event.target);
       if (!field?.node.searches) return;
-      const box = boxes.get(field) ?? new Combobox(field, mounted, () => this.#fireChange(field));
-      boxes.set(field, box);
-      handle(box, event);
+      handle(this.#boxOf(field), event);
       mounted.flush();
     };
     mounted.on(type, listener, 'capture');
+  }
+
+  #boxOf(field: Field): Combobox {
+    const box = this.boxes.get(field) ?? new Combobox(field, this.mounted, () => this.#fireChange(field));
+    this.boxes.set(field, box);
+    return box;
   }
 
   /** The schema's own `onchange` is on the text box, which has no event of its own for a choice. */

@@ -17,6 +17,16 @@ export interface Popup {
 
 export const NO_POPUP: Popup = { results: [], active: -1, note: '' };
 
+type Act = 'enter' | 'leave';
+
+/** What a person is in the middle of, for the box that takes over after `update`. */
+export interface Unfinished {
+  readonly query: string | undefined;
+  readonly isOpen: boolean;
+  readonly active: number;
+  readonly acts: readonly Act[];
+}
+
 /** The state of one searchable select. */
 export class Combobox {
   /** What has been typed since the last choice. */
@@ -26,7 +36,7 @@ export class Combobox {
   /** An arrow key that came while the list was loading. */
   #earlyMove: 1 | -1 | undefined;
   /** What the person has done with the typed text. It takes effect when the search for that text has ended. */
-  readonly #acts = new Set<'enter' | 'leave'>();
+  readonly #acts = new Set<Act>();
   #wait: { readonly promise: Promise<void>; readonly end: () => void } | undefined;
 
   constructor(
@@ -54,6 +64,18 @@ export class Combobox {
   /** It is set while the answer depends on a reply, and so cannot be checked. */
   get pending(): Promise<void> | undefined {
     return this.#wait?.promise;
+  }
+
+  get unfinished(): Unfinished {
+    return { query: this.#query, isOpen: this.isOpen, active: this.#popup.active, acts: [...this.#acts] };
+  }
+
+  resume({ query, isOpen, active, acts }: Unfinished): void {
+    this.#query = query;
+    this.#show(NO_POPUP);
+    if (isOpen) this.open();
+    if (this.#popup.results[active]) this.#show({ ...this.#popup, active });
+    for (const act of acts) this.commit(act);
   }
 
   /** Notes what is typed, without a search. */
@@ -113,7 +135,7 @@ export class Combobox {
   }
 
   /** Both acts choose the option that the text names. Enter also takes an only result, and leaving keeps other text. */
-  commit(act: 'enter' | 'leave'): void {
+  commit(act: Act): void {
     const query = this.#query;
     this.close();
     if (query === undefined) return;
@@ -188,7 +210,10 @@ export class Combobox {
 }
 
 /** The comboboxes that a person has used, by their fields. */
-export type Comboboxes = Map<Field, Combobox>;
+export class Comboboxes extends Map<Field, Combobox> {
+  /** A box needs its mount, so what it inherits waits here until then. */
+  readonly inherited = new Map<Field, Unfinished>();
+}
 
 export function closeAll(boxes: Comboboxes): void {
   for (const box of boxes.values()) box.dropQuery();

@@ -3,7 +3,7 @@ import type { Plugin } from '../../plugin.js';
 import { eachElement } from '../../tree/element.js';
 import { isMultiple } from './answers.js';
 import { LiveComboboxes } from './browser.js';
-import { closeAll, type Comboboxes, NO_POPUP } from './combobox.js';
+import { closeAll, Comboboxes, NO_POPUP } from './combobox.js';
 import { renderCombobox, renderValueBoxes } from './markup.js';
 import { chooseByName } from './server.js';
 
@@ -30,7 +30,13 @@ const SEARCHABLE: Plugin<Comboboxes> = {
     searchRemove: 'Remove {option}',
   },
   isUsed: ({ configuredNodes }) => configuredNodes.some((node) => node.searches),
-  setup: () => () => new Map(),
+  setup: () => () => new Comboboxes(),
+  inherit(boxes, earlier, twins) {
+    for (const [old, box] of earlier) {
+      const field = twins.get(old);
+      if (field?.node.searches) boxes.inherited.set(field, box.unfinished);
+    }
+  },
   model: (boxes, model) => ({
     changed(field) {
       if (!field.node.searches) return;
