@@ -294,7 +294,7 @@ describe('a submission that is under way', () => {
 });
 
 describe('on generated forms, after any journey', () => {
-  const RUNS = 100;
+  const RUNS = 150;
   const window = createPage();
   const container = window.document.querySelector('#formique');
   const shown = () => [...new window.FormData(container.firstChild)];

@@ -56,6 +56,9 @@ const COUNTER: Plugin<WeakSet<Field>> = {
   phrases: PHRASES,
   isUsed: ({ types }) => [...types.values()].some((type) => type.isMultiline),
   setup: () => () => new WeakSet(),
+  inherit(changedFields, earlier, twins) {
+    for (const [old, field] of twins) if (earlier.has(old)) changedFields.add(field);
+  },
   model: (changedFields, model) => ({
     changed(field) {
       if (!model.isLive || !isCounted(field)) return;
