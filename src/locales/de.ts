@@ -159,4 +159,17 @@ export const de: Locale = {
   uploadStopped: 'Nicht hochgeladen',
   uploadCancel: 'Abbrechen',
   uploadRetry: 'Erneut versuchen',
+  rowGone:
+    '{row} ist im gespeicherten Datensatz nicht mehr vorhanden. Entfernen Sie den Eintrag und fügen Sie ihn bei Bedarf neu hinzu',
+  rowNowNew:
+    '{row} ist im gespeicherten Datensatz nicht mehr vorhanden. Entfernen Sie den Eintrag, sonst wird er neu gespeichert',
+  readonlyChanged: '{label} ist schreibgeschützt und kann nicht geändert werden',
+  lostSome:
+    'Einige Ihrer gespeicherten Angaben passen nicht mehr zu diesem Formular. Prüfen Sie Ihre Angaben vor dem Senden.',
+  failedOffline:
+    'Das Formular konnte nicht gesendet werden. Ihre Angaben sind noch da. Prüfen Sie Ihre Verbindung und versuchen Sie es erneut',
+  failedSlow:
+    'Das Formular konnte nicht gesendet werden, oder die Antwort hat zu lange gedauert. Ihre Angaben sind noch da. Versuchen Sie es erneut',
+  failedUnconfirmed:
+    'Das Formular konnte nicht gesendet werden, oder sein Eingang wurde nicht bestätigt. Ihre Angaben sind noch da. Falls Sie sich anmelden müssen, tun Sie das in einem anderen Tab. Versuchen Sie es dann erneut',
 };

@@ -154,6 +154,14 @@ export const en = {
   uploadStopped: 'Not uploaded',
   uploadCancel: 'Cancel',
   uploadRetry: 'Try again',
+  lostSome: 'Some of your saved answers no longer fit this form. Check your answers before you send it.',
+  failedOffline: 'The form could not be sent. Your answers are still here. Check your connection and try again',
+  failedSlow: 'The form could not be sent, or the reply took too long. Your answers are still here. Try again',
+  failedUnconfirmed:
+    'The form could not be sent, or its arrival was not confirmed. Your answers are still here. If you need to sign in, do so in another tab. Then try again',
+  readonlyChanged: '{label} is read-only and cannot be changed',
+  rowGone: '{row} is no longer in the saved record. Remove it, and add it again if you still need it',
+  rowNowNew: '{row} is no longer in the saved record. Remove it, or keep it and it will be saved as new',
 };
 
 type Phrases = { readonly [Key in keyof typeof en]: Key extends 'locale' ? string : Phrase };
@@ -225,6 +233,13 @@ type OptionalKey =
   | 'uploadFailed'
   | 'uploadStopped'
   | 'uploadCancel'
-  | 'uploadRetry';
+  | 'uploadRetry'
+  | 'lostSome'
+  | 'failedOffline'
+  | 'failedSlow'
+  | 'failedUnconfirmed'
+  | 'readonlyChanged'
+  | 'rowGone'
+  | 'rowNowNew';
 
 export type Locale = Omit<Phrases, OptionalKey> & Partial<Pick<Phrases, OptionalKey>>;

@@ -165,4 +165,15 @@ export const es: Locale = {
   uploadStopped: 'No se subió',
   uploadCancel: 'Cancelar',
   uploadRetry: 'Reintentar',
+  rowGone: '{row} ya no está en el registro guardado. Quite la fila y vuelva a añadirla si aún la necesita',
+  rowNowNew: '{row} ya no está en el registro guardado. Quite la fila o se guardará como nueva',
+  readonlyChanged: '«{label}» es de solo lectura y no se puede cambiar',
+  lostSome:
+    'Algunas de sus respuestas guardadas ya no corresponden a este formulario. Revise sus respuestas antes de enviarlo.',
+  failedOffline:
+    'No se pudo enviar el formulario. Sus respuestas siguen aquí. Compruebe su conexión e inténtelo de nuevo',
+  failedSlow:
+    'No se pudo enviar el formulario, o el servidor tardó demasiado en responder. Sus respuestas siguen aquí. Inténtelo de nuevo',
+  failedUnconfirmed:
+    'No se pudo enviar el formulario, o no se confirmó su recepción. Sus respuestas siguen aquí. Si necesita iniciar sesión, hágalo en otra pestaña. Después, inténtelo de nuevo',
 };

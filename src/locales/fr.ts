@@ -169,4 +169,17 @@ export const fr: Locale = {
   uploadStopped: 'Non envoyé',
   uploadCancel: 'Annuler',
   uploadRetry: 'Réessayer',
+  rowGone:
+    '{row} ne figure plus dans la fiche enregistrée. Supprimez cette ligne, puis ajoutez-la de nouveau si nécessaire',
+  rowNowNew:
+    '{row} ne figure plus dans la fiche enregistrée. Supprimez cette ligne, sinon elle sera enregistrée comme nouvelle',
+  readonlyChanged: '« {label} » est en lecture seule et ne peut pas être modifié',
+  lostSome:
+    'Certaines de vos réponses enregistrées ne correspondent plus à ce formulaire. Vérifiez vos réponses avant de l’envoyer.',
+  failedOffline:
+    'Le formulaire n’a pas pu être envoyé. Vos réponses sont conservées. Vérifiez votre connexion et réessayez',
+  failedSlow:
+    'Le formulaire n’a pas pu être envoyé, ou le serveur a mis trop de temps à répondre. Vos réponses sont conservées. Réessayez',
+  failedUnconfirmed:
+    'Le formulaire n’a pas pu être envoyé, ou sa réception n’a pas été confirmée. Vos réponses sont conservées. Si vous devez vous connecter, faites-le dans un autre onglet. Réessayez ensuite',
 };

@@ -165,4 +165,15 @@ export const pt: Locale = {
   uploadStopped: 'Não enviado',
   uploadCancel: 'Cancelar',
   uploadRetry: 'Tentar novamente',
+  rowGone: '{row} não está mais no registro salvo. Remova a linha e adicione-a de novo se ainda precisar dela',
+  rowNowNew: '{row} não está mais no registro salvo. Remova a linha ou ela será salva como nova',
+  readonlyChanged: '“{label}” é somente leitura e não pode ser alterado',
+  lostSome:
+    'Algumas das suas respostas salvas não correspondem mais a este formulário. Confira suas respostas antes de enviá-lo.',
+  failedOffline:
+    'Não foi possível enviar o formulário. Suas respostas continuam aqui. Verifique sua conexão e tente novamente',
+  failedSlow:
+    'Não foi possível enviar o formulário, ou o servidor demorou demais para responder. Suas respostas continuam aqui. Tente novamente',
+  failedUnconfirmed:
+    'Não foi possível enviar o formulário, ou o recebimento não foi confirmado. Suas respostas continuam aqui. Se precisar fazer login, faça isso em outra aba. Depois, tente novamente',
 };

@@ -144,4 +144,11 @@ export const zh: Locale = {
   uploadStopped: '未上传',
   uploadCancel: '取消',
   uploadRetry: '重试',
+  rowGone: '已保存的记录中不再有{row}。请删除该行，如仍需要请重新添加',
+  rowNowNew: '已保存的记录中不再有{row}。请删除该行，否则将作为新行保存',
+  readonlyChanged: '“{label}”为只读，无法更改',
+  lostSome: '您保存的部分内容已不适用于此表单，请在提交前核对。',
+  failedOffline: '表单提交失败。您填写的内容仍在，请检查网络连接后重试',
+  failedSlow: '表单提交失败，或等待响应超时。您填写的内容仍在，请重试',
+  failedUnconfirmed: '表单提交失败，或未能确认已送达。您填写的内容仍在。如需登录，请在另一个标签页中登录，然后重试',
 };

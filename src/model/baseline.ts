@@ -17,7 +17,7 @@ import { RESERVED_NAME } from '../tree/paths.js';
 import { arrange } from './load.js';
 import type { Model } from './model.js';
 import { isPrivate, isToken, withoutCardNumbers } from './privacy.js';
-import { idOf, initialValuesOf } from './initial-values.js';
+import { idOf } from './initial-values.js';
 import { restoreAnswers, restoreState, saveAnswers, saveSlots, type State } from './state.js';
 
 /** The slot that says which initial row each row is, since a row's hidden and private answers come from that. */
@@ -37,12 +37,12 @@ function baseOf(model: Model): Base {
     !isPrivate(field) && !field.node.dynamic?.value && !isToken(field.node.name);
   const answers = saveAnswers(model, isTelling);
   const declared = new Set(model.fields().map(({ path }) => path));
-  for (const [key, value] of Object.entries(initialValuesOf(model))) {
+  for (const [key, value] of Object.entries(dataOf(model.initialValues))) {
     if (!isScalar(value) || declared.has(key) || isToken(key)) continue;
     answers.push([key, value === '' ? [] : [String(value)]]);
   }
   // A path that one side lacks says nothing, so without this a blank form would pass for any record that has no answers.
-  answers.push([`${RESERVED_NAME}.id`, [display(idOf(initialValuesOf(model)))]]);
+  answers.push([`${RESERVED_NAME}.id`, [display(idOf(model.initialValues))]]);
   return answers.map(([path, texts]) => [path, fingerprint(JSON.stringify(texts))]);
 }
 

@@ -1,17 +1,12 @@
 // The record that a filling-in began from.
 import { type Data, dataOf, isData, isFunction, isPromise, isScalar } from '../tree/data.js';
 import { FormiqueError } from '../tree/error.js';
-import type { Model } from './model.js';
 
 const ID_NAMES = ['id', '_id', 'uuid'];
 
-export function initialValuesOf({ occasion, form }: Model): Data {
-  return dataOf(occasion.values ?? form.settings.values);
-}
-
 /** What a record is known by, if it has one of the usual members for that. */
-export function idOf(record: Data): unknown {
-  return ID_NAMES.map((name) => record[name]).find(isScalar);
+export function idOf(record: unknown): unknown {
+  return ID_NAMES.map((name) => dataOf(record)[name]).find(isScalar);
 }
 
 /** Nothing at all stands for a new record. A promise or a response would pass for a blank one. */

@@ -20,7 +20,7 @@ export type Purpose =
   /** It is shown as it was sent, as in the reply to a post, so a choice that is not on offer gets no warning. */
   | 'reply';
 
-function isAnswer(entry: unknown): entry is Answers[number] {
+export function isAnswer(entry: unknown): entry is Answers[number] {
   return isList(entry) && isText(entry[0]) && isList(entry[1]) && entry[1].every(isText);
 }
 

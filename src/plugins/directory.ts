@@ -10,5 +10,5 @@ export const PLUGIN_DIRECTORY: readonly PluginListing[] = [
   { name: 'repeater', types: ['repeater'], otherAttributes: ['rowLabel', 'addButtonText', 'removeButtonText'] },
   { name: 'searchable', essentialAttributes: ['searchable'] },
   { name: 'semantq' },
-  { name: 'steps', types: ['step'], otherAttributes: ['review'] },
+  { name: 'steps', types: ['step'], otherAttributes: ['review'], settings: ['history'] },
 ];

@@ -1,7 +1,7 @@
 import type { Blueprint, ModelSettings } from '../model/blueprint.js';
 import { checkForm } from '../model/check.js';
 import { fieldsByPath, findingsByPath, replaceErrors } from '../model/errors.js';
-import { checkedValues, idOf, initialValuesOf } from '../model/initial-values.js';
+import { checkedValues, idOf } from '../model/initial-values.js';
 import { load } from '../model/load.js';
 import type { Model, Occasion } from '../model/model.js';
 import { openState } from '../model/open-state.js';
@@ -92,7 +92,7 @@ export class Controller {
     } else if (isSame(dataOf(values), dataOf(this.form.settings.values))) {
       this.#succeed(form, this.#filling.model.occasion);
     } else {
-      this.#succeed(form, { values: initialValuesOf(this.#filling.model) });
+      this.#succeed(form, { values: dataOf(this.#filling.model.initialValues) });
       this.load(values);
     }
   }
@@ -102,7 +102,7 @@ export class Controller {
     const filling = this.#catchUp();
     const mount = this.#mount;
     const id = idOf(values);
-    const isSameRecord = id !== undefined && id === idOf(initialValuesOf(filling.model));
+    const isSameRecord = id !== undefined && id === idOf(filling.model.initialValues);
     filling.setInitial(values);
     // The reply to a save must not undo what the person has typed since it left.
     if (isSameRecord && mount?.submitting.isOvertaken) return;

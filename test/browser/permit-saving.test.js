@@ -43,8 +43,8 @@ describe.each([
   }
 
   async function switchTo(page, language) {
-    await leaveBy(page, button(page, language));
-    if (javaScriptEnabled) await adopted(page);
+    await press(page, language);
+    await page.locator(`html[lang=${language === 'English' ? 'en' : 'fr'}]`).waitFor();
   }
 
   test('a save opens in another browser on its step and with its file, and is gone once it is sent', async () => {
@@ -133,13 +133,37 @@ test('a draft outlasts a reload of a resumed page, and gives way to a later save
   await screenshot(page, 'permit-resumed-dark');
 });
 
+test('with scripts on, switching language also keeps errors, hidden answers and the way back', async () => {
+  const page = await site.example(await savedAt('event'));
+  const hidden = await page.evaluate(() => {
+    const { name } = document.querySelector(
+      '.form-field[hidden] input[type=text], [hidden]:not(.form-step) input[type=text]',
+    );
+    window.form.setValues({ [name]: 'Kept' });
+    return name;
+  });
+  await control(page, 'length').fill('-1');
+  await button(page, 'Continue').click();
+  const english = await page.locator('.form-error').allTextContents();
+  await button(page, 'Français').click();
+  await page.locator('html[lang=fr]').waitFor();
+  const french = await page.locator('.form-error').allTextContents();
+  expect(french).toHaveLength(english.length);
+  expect(french[0]).toMatch(/^Erreur/);
+  expect(await page.title()).toMatch(/^Erreur.*Étape.*Demander un permis/);
+  expect(await page.evaluate(() => document.activeElement.value)).toBe('English');
+  expect(await control(page, hidden).inputValue()).toBe('Kept');
+  await page.goBack();
+  await expect.poll(() => stepOf(page)).not.toBe('event');
+});
+
 test('an application that is sent in one language leaves no draft in the other', async () => {
   const page = await site.example('permit');
   await control(page, 'name').fill('Draft');
   await page.goto(`${site.origin}/${await savedAt('check')}`);
   await adopted(page);
   expect(await control(page, 'name').inputValue()).toBe(POSTED.name);
-  await leaveBy(page, button(page, 'Français'));
+  await button(page, 'Français').click();
   await leaveBy(page, button(page, 'Envoyer la demande'));
   expect(JSON.parse(await page.textContent('#received'))).toEqual(VALUES);
   await page.goto(`${site.origin}/permit`);

@@ -296,6 +296,17 @@ describe('drafts', () => {
     expect(form.isDirty).toBe(false);
   });
 
+  test('keep their sound answers when one is damaged', () => {
+    const { form, type, window } = editing(ADA, { persist });
+    type('name', 'Ada L');
+    form.load(BO);
+    const stored = JSON.parse(window.sessionStorage.getItem('formique:people'));
+    stored.drafts[0].answers[1] = 7;
+    window.sessionStorage.setItem('formique:people', JSON.stringify(stored));
+    form.load(ADA);
+    expect(form.getChanges()).toEqual({ name: 'Ada L' });
+  });
+
   test('outlast a page that loads its record twice', () => {
     const { form, type } = editing(ADA, { persist });
     type('name', 'Ada L');

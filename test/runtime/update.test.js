@@ -294,7 +294,7 @@ describe('a submission that is under way', () => {
 });
 
 describe('on generated forms, after any journey', () => {
-  const RUNS = 150;
+  const RUNS = 200;
   const window = createPage();
   const container = window.document.querySelector('#formique');
   const shown = () => [...new window.FormData(container.firstChild)];
@@ -314,7 +314,9 @@ describe('on generated forms, after any journey', () => {
       values: form.getValues(),
       changes: form.getChanges(),
       posted: shown(),
-      text: container.firstChild.textContent.replace(container.querySelector('.form-status').textContent, ''),
+      text: [...container.firstChild.children]
+        .filter((child) => !child.matches('.form-status'))
+        .map((child) => child.textContent),
     });
     const property = afterJourney((form) => {
       const before = now(form);

@@ -1,5 +1,6 @@
 // The stored format is a promise to users: docs/long-forms.md describes it, and a test keeps version 1 readable.
 import type { Base } from '../../model/baseline.js';
+import { isAnswer } from '../../model/open-state.js';
 import { isState, type State } from '../../model/state.js';
 import { toNumber } from '../../rules/settings.js';
 import { type Data, dataOf, isList, isText, listOf } from '../../tree/data.js';
@@ -35,6 +36,12 @@ function idOf({ id, saved }: Draft): string {
 
 function isDraft(value: unknown): value is Draft {
   return isState(value) && typeof value.saved === 'number' && isList(value.base) && value.base.every(isList);
+}
+
+/** One damaged answer must not cost the others. */
+function withoutDamage(stored: unknown): unknown {
+  const { answers, slots } = dataOf(stored);
+  return isList(answers) ? { ...dataOf(stored), answers: answers.filter(isAnswer), slots: dataOf(slots) } : stored;
 }
 
 /** Paths that only one side has belong to a changed schema, and say nothing about the record. */
@@ -157,7 +164,7 @@ export class Store {
 
   #freshIn({ version, drafts }: Data): Draft[] {
     const lifespan = this.options.expires ?? WEEK_MS;
-    const readable = version === FORMAT_VERSION ? listOf(drafts).filter(isDraft) : [];
+    const readable = version === FORMAT_VERSION ? listOf(drafts).map(withoutDamage).filter(isDraft) : [];
     return readable.filter(({ saved }) => Date.now() - saved < lifespan);
   }
 
