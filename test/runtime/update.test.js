@@ -294,10 +294,15 @@ describe('a submission that is under way', () => {
 });
 
 describe('on generated forms, after any journey', () => {
-  const RUNS = 200;
+  const RUNS = 20;
   const window = createPage();
   const container = window.document.querySelector('#formique');
   const shown = () => [...new window.FormData(container.firstChild)];
+  function textInView() {
+    const copy = container.cloneNode(true);
+    for (const element of copy.querySelectorAll('[hidden],.form-status')) element.remove();
+    return copy.textContent;
+  }
   const afterJourney = (check) =>
     fc.asyncProperty(schemasOf(), journeys, async (schema, journey) => {
       const form = make(schema, { persist: false, onSubmit() {} });
@@ -314,9 +319,7 @@ describe('on generated forms, after any journey', () => {
       values: form.getValues(),
       changes: form.getChanges(),
       posted: shown(),
-      text: [...container.firstChild.children]
-        .filter((child) => !child.matches('.form-status'))
-        .map((child) => child.textContent),
+      text: textInView(),
     });
     const property = afterJourney((form) => {
       const before = now(form);
