@@ -166,7 +166,7 @@ export class Formique<const S extends Schema = Loose, FileValue = File> {
   }
 
   /** Starts on another record: it replaces every answer and the initial values, and clears the errors. */
-  load(values: DeepPartial<InferValues<S, FileValue>, null>): void {
+  load(values: DeepPartial<InferValues<S, FileValue>, null> | object): void {
     this.#controller.load(values);
   }
 

@@ -172,4 +172,9 @@ export const de: Locale = {
     'Das Formular konnte nicht gesendet werden, oder die Antwort hat zu lange gedauert. Ihre Angaben sind noch da. Versuchen Sie es erneut',
   failedUnconfirmed:
     'Das Formular konnte nicht gesendet werden, oder sein Eingang wurde nicht bestätigt. Ihre Angaben sind noch da. Falls Sie sich anmelden müssen, tun Sie das in einem anderen Tab. Versuchen Sie es dann erneut',
+  done: '{action}: erledigt',
+  failedEarlier:
+    'Ihre Änderungen am zuvor geöffneten Datensatz konnten nicht gespeichert werden. Öffnen Sie ihn und versuchen Sie es erneut',
+  draftOutdated:
+    'Dieser Datensatz wurde seit Ihrer letzten Bearbeitung geändert. Ihre ungespeicherten Änderungen konnten daher nicht wiederhergestellt werden.',
 };

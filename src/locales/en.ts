@@ -162,6 +162,9 @@ export const en = {
   readonlyChanged: '{label} is read-only and cannot be changed',
   rowGone: '{row} is no longer in the saved record. Remove it, and add it again if you still need it',
   rowNowNew: '{row} is no longer in the saved record. Remove it, or keep it and it will be saved as new',
+  done: '{action}: done',
+  failedEarlier: 'Your changes to the record that was open before could not be saved. Open it and try again',
+  draftOutdated: 'This record has changed since you last edited it, so your unsaved changes could not be restored.',
 };
 
 type Phrases = { readonly [Key in keyof typeof en]: Key extends 'locale' ? string : Phrase };
@@ -240,6 +243,9 @@ type OptionalKey =
   | 'failedUnconfirmed'
   | 'readonlyChanged'
   | 'rowGone'
-  | 'rowNowNew';
+  | 'rowNowNew'
+  | 'done'
+  | 'failedEarlier'
+  | 'draftOutdated';
 
 export type Locale = Omit<Phrases, OptionalKey> & Partial<Pick<Phrases, OptionalKey>>;

@@ -176,4 +176,8 @@ export const es: Locale = {
     'No se pudo enviar el formulario, o el servidor tardó demasiado en responder. Sus respuestas siguen aquí. Inténtelo de nuevo',
   failedUnconfirmed:
     'No se pudo enviar el formulario, o no se confirmó su recepción. Sus respuestas siguen aquí. Si necesita iniciar sesión, hágalo en otra pestaña. Después, inténtelo de nuevo',
+  done: '{action}: hecho',
+  failedEarlier: 'No se han podido guardar los cambios del registro anterior. Ábralo e inténtelo de nuevo',
+  draftOutdated:
+    'Este registro ha cambiado desde su última edición, por lo que no se han podido recuperar los cambios sin guardar.',
 };

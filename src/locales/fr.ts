@@ -182,4 +182,8 @@ export const fr: Locale = {
     'Le formulaire n’a pas pu être envoyé, ou le serveur a mis trop de temps à répondre. Vos réponses sont conservées. Réessayez',
   failedUnconfirmed:
     'Le formulaire n’a pas pu être envoyé, ou sa réception n’a pas été confirmée. Vos réponses sont conservées. Si vous devez vous connecter, faites-le dans un autre onglet. Réessayez ensuite',
+  done: '{action} : c’est fait',
+  failedEarlier: 'Vos modifications de la fiche précédente n’ont pas pu être enregistrées. Ouvrez-la et réessayez',
+  draftOutdated:
+    'Cette fiche a changé depuis votre dernière saisie. Vos modifications non enregistrées n’ont donc pas pu être restaurées.',
 };

@@ -176,4 +176,8 @@ export const pt: Locale = {
     'Não foi possível enviar o formulário, ou o servidor demorou demais para responder. Suas respostas continuam aqui. Tente novamente',
   failedUnconfirmed:
     'Não foi possível enviar o formulário, ou o recebimento não foi confirmado. Suas respostas continuam aqui. Se precisar fazer login, faça isso em outra aba. Depois, tente novamente',
+  done: '{action}: concluído',
+  failedEarlier: 'Não foi possível salvar as alterações do registro anterior. Abra-o e tente novamente',
+  draftOutdated:
+    'Este registro mudou desde a sua última edição, por isso não foi possível recuperar as alterações não salvas.',
 };

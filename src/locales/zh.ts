@@ -151,4 +151,7 @@ export const zh: Locale = {
   failedOffline: '表单提交失败。您填写的内容仍在，请检查网络连接后重试',
   failedSlow: '表单提交失败，或等待响应超时。您填写的内容仍在，请重试',
   failedUnconfirmed: '表单提交失败，或未能确认已送达。您填写的内容仍在。如需登录，请在另一个标签页中登录，然后重试',
+  done: '{action}：已完成',
+  failedEarlier: '未能保存您对上一条记录的更改。请打开该记录后重试',
+  draftOutdated: '此记录在您上次编辑后已发生变化，因此无法恢复您未保存的更改。',
 };

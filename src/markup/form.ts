@@ -1,7 +1,8 @@
 import { withoutReveals } from '../fields/reveals.js';
+import { TYPED_LOCALE } from '../model/typed-locale.js';
 import { type Attributes, type FormElement, h } from '../tree/element.js';
 import { lostMarkers, renderNotice } from './notice.js';
-import { defaultButton, hasUncheckedFirst } from './round-trip.js';
+import { defaultButton, hasUncheckedFirst, marker } from './round-trip.js';
 import { renderSummary } from './summary.js';
 import type { View } from './view.js';
 
@@ -45,6 +46,7 @@ export function renderForm(view: View): FormElement {
     renderNotice(view, !isLive && notice),
     ...withoutReveals(root.children),
     ...lostMarkers(view),
+    view.postsLocale && marker(TYPED_LOCALE, view.model.form.locale, 'locale'),
     h('div', { class: 'form-status', role: 'status', 'aria-atomic': 'false', 'data-key': 'status' }, [], 'status'),
   ];
   if (view.hasIntentButtons || (!isLive && hasUncheckedFirst(view.model))) children.unshift(defaultButton(view.model));

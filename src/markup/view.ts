@@ -48,6 +48,8 @@ export interface MarkupPlugin<Own = unknown> extends SchemaPlugin {
 export interface ViewOptions {
   /** It shows what a server sent back. */
   readonly isReturned?: boolean;
+  /** Its language has been changed in the browser, so a server has to be told which one its numbers are written in. */
+  readonly postsLocale?: boolean;
   /** The ids on the page that the form must not repeat. */
   readonly takenIds?: Iterable<string>;
   /** What a `<form>` that belongs to the page says about itself. */
@@ -61,6 +63,7 @@ export interface View {
   readonly ids: Ids;
   readonly appearance: Appearance;
   readonly isReturned: boolean;
+  readonly postsLocale: boolean;
   readonly hostAttributes: Attributes;
   readonly hasIntentButtons: boolean;
   /** The form is finished, and shows this in place of its questions. A mounted form sets it. */
@@ -68,13 +71,14 @@ export interface View {
 }
 
 export function createView(model: Model, appearance: Appearance, options: ViewOptions = {}): View {
-  const { isReturned = false, takenIds = ['formique'], hostAttributes = {} } = options;
+  const { isReturned = false, postsLocale = false, takenIds = ['formique'], hostAttributes = {} } = options;
   const plugins: readonly PluginInstance<MarkupPlugin>[] = model.plugins;
   model.settle();
   return {
     model,
     appearance,
     isReturned,
+    postsLocale,
     hostAttributes,
     hooks: [...plugins.flatMap(({ plugin, own }) => plugin.markup?.(own, model) ?? []), CLEAR_BY_ROUND_TRIP],
     ids: new Ids(model.root, appearance.idPrefix ?? '', takenIds),

@@ -1,5 +1,5 @@
 // From a model to what a browser may store of it, and back.
-import { type Field, indexOfRow, isRowList, takesAnswer } from '../fields/field.js';
+import { type Field, indexOfRow, isActive, isRowList, takesAnswer } from '../fields/field.js';
 import {
   type Data,
   dataOf,
@@ -19,12 +19,18 @@ import type { Model } from './model.js';
 import { isPrivate, isToken, withoutCardNumbers } from './privacy.js';
 import { idOf } from './initial-values.js';
 import { restoreAnswers, restoreState, saveAnswers, saveSlots, type State } from './state.js';
+import { COUNT_PREFIX } from './stored-rows.js';
 
+const ID = `${RESERVED_NAME}.id`;
 /** The slot that says which initial row each row is, since a row's hidden and private answers come from that. */
 const ORIGINS = `${RESERVED_NAME}.origins`;
 
 /** A hash of each initial answer, by path. It tells which record some answers belong to. */
 export type Base = [path: string, hash: number][];
+
+function hashOf(texts: readonly string[]): number {
+  return fingerprint(JSON.stringify(texts));
+}
 
 function isPersons(field: Field): boolean {
   const { rules } = field.node;
@@ -42,8 +48,20 @@ function baseOf(model: Model): Base {
     answers.push([key, value === '' ? [] : [String(value)]]);
   }
   // A path that one side lacks says nothing, so without this a blank form would pass for any record that has no answers.
-  answers.push([`${RESERVED_NAME}.id`, [display(idOf(model.initialValues))]]);
-  return answers.map(([path, texts]) => [path, fingerprint(JSON.stringify(texts))]);
+  answers.push([ID, [display(idOf(model.initialValues))]]);
+  return answers.map(([path, texts]) => [path, hashOf(texts)]);
+}
+
+/** The base that a page will have if it begins from the answers as they are posted now. */
+export function baseOfPost(model: Model): Base {
+  const posted = new Set(model.fields().flatMap((field) => (isPersons(field) && isActive(field) ? field.path : [])));
+  return baseOf(model).filter(([path]) => posted.has(path) || path === ID || path.startsWith(COUNT_PREFIX));
+}
+
+/** Whether two bases have the same id, whatever has become of the answers. */
+export function hasSameId(a: Base, b: Base): boolean {
+  const [one, other] = [a, b].map((base) => new Map(base).get(ID));
+  return one === other && one !== undefined && one !== hashOf(['']);
 }
 
 /** Computed options cannot be known yet, so any answer may be among them. A searchable select holds any text. */

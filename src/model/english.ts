@@ -21,6 +21,8 @@ export const ENGLISH = {
   checking: 'Checking your answers…',
   sending: 'Sending…',
   sent: 'Sent',
+  done: '{action}: done',
+  failedEarlier: 'Your changes to the record that was open before could not be saved. Open it and try again',
   unsent: 'Your earlier answers went through, but not your latest changes. Send the form again',
   failed: 'The form could not be sent. Your answers are still here. Try again',
   failedOffline: 'The form could not be sent. Your answers are still here. Check your connection and try again',

@@ -32,7 +32,7 @@ function memberOf(data: unknown, key: string): unknown {
   return isData(data) && Object.hasOwn(data, key) ? (data[key] ?? null) : undefined;
 }
 
-function newRow(model: Model, list: Field, index: number): Field {
+export function newRow(model: Model, list: Field, index: number): Field {
   const row = model.createRow(list, index);
   loadDefaults(model, row);
   return row;

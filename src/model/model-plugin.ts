@@ -3,7 +3,7 @@ import type { Field } from '../fields/field.js';
 import type { SchemaPlugin } from '../schema/schema-plugin.js';
 import type { Slot } from '../tree/node.js';
 import type { Blueprint } from './blueprint.js';
-import type { Model } from './model.js';
+import type { Model, Occasion } from './model.js';
 import type { Source } from './source.js';
 
 /** Works out the expressions and functions of a model. It alone changes the `props` of fields. */
@@ -51,9 +51,9 @@ export interface StateSlot {
 
 /**
  * Why a filling-in is over: its answers were accepted, it was reset, what is stored of it is to be deleted, or another
- * record is about to be loaded. With `sent-earlier`, what was accepted is a record that has been replaced since it left.
+ * record is about to be loaded.
  */
-export type Ending = 'sent' | 'reset' | 'cleared' | 'replaced' | 'sent-earlier';
+export type Ending = 'sent' | 'reset' | 'cleared' | 'replaced';
 
 export interface ModelHooks {
   /** An answer, or a list of rows, is different. */
@@ -64,6 +64,8 @@ export interface ModelHooks {
   /** The model holds the initial values of a record that is new to it. */
   began?(): void;
   ended?(ending: Ending): void;
+  /** The answers to a record that has been replaced since have been accepted. */
+  accepted?(earlier: Occasion): void;
   /** Work under way that may still change an answer. A verdict waits for it. */
   pending?(): Promise<unknown> | undefined;
   /** Whether that work is on this field's answer, which its rules cannot judge until then. */

@@ -237,6 +237,10 @@ export class Model {
     for (const hooks of this.#hooks) hooks.began?.();
   }
 
+  tellAccepted(earlier: Occasion): void {
+    for (const hooks of this.#hooks) hooks.accepted?.(earlier);
+  }
+
   tellEnded(ending: Ending): void {
     if (ending === 'sent') this.lost.clear();
     for (const hooks of this.#hooks) hooks.ended?.(ending);

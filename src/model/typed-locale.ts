@@ -1,12 +1,13 @@
 // "1.250" is one number in English and another in German, and "mars" is a month only in some languages. So a state that
 // holds such a text says where it was typed.
-import { type Field, takesAnswer, textOf } from '../fields/field.js';
+import { type Field, isNamedIn, takesAnswer, textOf } from '../fields/field.js';
 import { DATE_PARTS, readDateParts } from '../fields/local-dates.js';
-import { display, isText } from '../tree/data.js';
+import { display, isText, toList } from '../tree/data.js';
 import type { Raw } from '../tree/node.js';
 import { RESERVED_NAME } from '../tree/paths.js';
 import type { Model } from './model.js';
 import { toRaw } from './raw.js';
+import type { Source } from './source.js';
 import { decode } from './values.js';
 
 export const TYPED_LOCALE = `${RESERVED_NAME}.locale`;
@@ -61,4 +62,17 @@ export function carryAnswersOver(model: Model, paths: readonly string[], tag: un
     const raw = rewritten(field, typedIn);
     if (raw) model.adjust(field, raw);
   }
+}
+
+/** A form whose language was changed in the browser says so in its post. */
+export function readInTypedLocale(model: Model, { byName }: Source): void {
+  if (!byName.has(TYPED_LOCALE)) return;
+  // A post has no say over the others, whose answers are in the form's own locale.
+  const isPosts = ({ node }: Field): boolean => !node.rules.disabled && node.lockedFromAbove !== 'always';
+  const posted = model.fields().filter((field) => isPosts(field) && isNamedIn(field, byName));
+  carryAnswersOver(
+    model,
+    posted.map(({ path }) => path),
+    toList(byName.get(TYPED_LOCALE))[0],
+  );
 }

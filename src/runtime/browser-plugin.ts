@@ -8,6 +8,8 @@ export interface BrowserHooks {
   painted?(painted: Painted): void;
   /** The form is about to be checked, so whatever has been typed and is no answer yet must become one. */
   submitting?(): void;
+  /** The answers are being sent, checked or not. */
+  leaving?(): void;
 }
 
 export interface BrowserPlugin<Own = unknown> extends SchemaPlugin {

@@ -1,7 +1,7 @@
 import type { Blueprint, ModelSettings } from '../model/blueprint.js';
 import { checkForm } from '../model/check.js';
 import { fieldsByPath, findingsByPath, replaceErrors } from '../model/errors.js';
-import { checkedValues, idOf } from '../model/initial-values.js';
+import { checkedValues } from '../model/initial-values.js';
 import { load } from '../model/load.js';
 import type { Model, Occasion } from '../model/model.js';
 import { openState } from '../model/open-state.js';
@@ -47,6 +47,7 @@ export class Controller {
   #mount: Mount | undefined;
   /** What the listeners of `dirty` last heard, or found when they came. */
   #wasDirty = false;
+  #hasChangedLanguage = false;
 
   constructor(private form: Blueprint<ControllerSettings>) {}
 
@@ -87,6 +88,7 @@ export class Controller {
   /** Goes on with another blueprint. Other initial values are another record, and are loaded as one. */
   update(form: Blueprint<ControllerSettings>): void {
     const { values } = form.settings;
+    this.#hasChangedLanguage ||= form.locale !== this.form.locale;
     if (!this.#filling) {
       this.form = form;
     } else if (isSame(dataOf(values), dataOf(this.form.settings.values))) {
@@ -101,24 +103,19 @@ export class Controller {
     const values = checkedValues(given);
     const filling = this.#catchUp();
     const mount = this.#mount;
-    const id = idOf(values);
-    const isSameRecord = id !== undefined && id === idOf(filling.model.initialValues);
-    filling.setInitial(values);
-    // The reply to a save must not undo what the person has typed since it left.
-    if (isSameRecord && mount?.submitting.isOvertaken) return;
-    const focus = mount && noteFocus(mount.mounted);
-    this.#callOff();
-    filling.model.tellEnded('replaced');
     if (mount) {
-      mount.submitting.changeRecord(() => {
-        filling.begin();
-        if (filling.start) mount.recall?.begin(filling.start);
+      const { mounted, submitting, recall } = mount;
+      const focus = noteFocus(mounted);
+      this.#callOff();
+      submitting.changeRecord(values, () => {
+        filling.begin(values);
+        if (filling.start) recall?.begin(filling.start);
       });
-      filling.takeAsShown(mount.mounted);
-      markAsLive(mount.mounted.form, '');
-      restoreFocus(mount.mounted, focus);
+      filling.takeAsShown(mounted);
+      markAsLive(mounted.form, '');
+      restoreFocus(mounted, focus);
     } else {
-      filling.begin();
+      filling.begin(values);
     }
     this.#reviewChanges();
   }
@@ -205,7 +202,7 @@ export class Controller {
 
   #succeed(form: Blueprint<ControllerSettings>, occasion: Occasion): void {
     const { filling, twins } = this.#catchUp().carriedTo(form, occasion);
-    const { model, start } = filling;
+    const { start } = filling;
     this.form = form;
     this.#filling = filling;
     if (!this.#mount || !start) return;
@@ -218,17 +215,18 @@ export class Controller {
     const { isReturned } = mounted.view;
     const successor = this.#mountModel(filling, { container, isReturned, start, predecessor });
     markAsLive(successor.form, note);
-    restoreFocus(successor, focus && { ...focus, field: twins.get(focus.field) ?? model.root });
+    restoreFocus(successor, focus && { ...focus, field: twins.get(focus.field) ?? focus.field });
     this.#reviewChanges();
   }
 
   #mountModel(filling: Filling, placing: Placing): MountedForm {
     this.#mount = mountModel(filling.model, this.form.settings, {
       ...placing,
+      postsLocale: this.#hasChangedLanguage,
       emit: this.#listeners.emit,
       isDirty: () => this.isDirty,
       onAccepted: (checkpoint) => {
-        filling.checkpoint = checkpoint;
+        filling.accept(checkpoint);
         queueMicrotask(() => this.#reviewChanges());
       },
       onReset: () => this.reset(),

@@ -13,15 +13,20 @@ import { Start } from './recall.js';
 
 /** A model, and what it began from: the answers that a reset goes back to, and those that its changes count from. */
 export class Filling {
-  /** A send that is accepted moves it. */
-  checkpoint: Checkpoint;
+  #checkpoint: Checkpoint;
+  /** A send has been accepted since the initial values were loaded. */
+  #wasSent = false;
   /** What adopted markup started with, where that did not come from the schema or the settings. */
   #served: State | undefined;
   /** There is none until the first mount. */
   #start: Start | undefined;
 
   constructor(readonly model: Model) {
-    this.checkpoint = new Checkpoint(model);
+    this.#checkpoint = new Checkpoint(model);
+  }
+
+  get checkpoint(): Checkpoint {
+    return this.#checkpoint;
   }
 
   get served(): State | undefined {
@@ -48,30 +53,33 @@ export class Filling {
 
   reset(): void {
     this.loadInitial();
-    // A loaded record may have been saved since, and then differs from what it was. Any other form starts afresh.
-    if (!this.model.occasion.values) this.checkpoint = new Checkpoint(this.model);
+    // A loaded record that has been saved since differs from what it was. Any other form starts afresh.
+    if (!this.#wasSent || !this.model.occasion.values) this.#checkpoint = new Checkpoint(this.model);
   }
 
   /** What a browser makes of an answer as it shows it is no change of the person's. */
   takeAsShown(mounted: MountedForm): void {
     const { model } = this;
     const tidied = model.fields().filter(({ node, raw }) => raw.length && tidiesItsValue(node.kind));
-    if (!tidied.length || !this.checkpoint.isUntouched) return;
+    if (!tidied.length || !this.#checkpoint.isUntouched) return;
     for (const field of tidied) mounted.read(field);
-    this.checkpoint = new Checkpoint(model);
+    this.#checkpoint = new Checkpoint(model);
   }
 
-  /** Makes these the initial values, and leaves the answers as they are. */
-  setInitial(values: Data): void {
-    this.model.occasion = { ...this.model.occasion, values };
-    this.#served = undefined;
+  accept(sent: Checkpoint): void {
+    this.#checkpoint = sent;
+    this.#wasSent = true;
   }
 
-  /** Begins again from the initial values, which are those of another record. */
-  begin(): void {
+  /** Leaves the present record for this one. */
+  begin(values: Data): void {
     const { model } = this;
+    model.tellEnded('replaced');
+    model.occasion = { ...model.occasion, values };
+    this.#served = undefined;
+    this.#wasSent = false;
     this.loadInitial();
-    this.checkpoint = new Checkpoint(model);
+    this.#checkpoint = new Checkpoint(model);
     if (this.#start) this.startIn(this.#start.container);
     model.typedEarly = [];
     model.tellBegan();
@@ -88,7 +96,7 @@ export class Filling {
       replaceErrors(model, new Map());
       model.form.loadInitial(model);
       resetSlots(model);
-      this.checkpoint = new Checkpoint(model);
+      this.#checkpoint = new Checkpoint(model);
     }
     const declared = JSON.stringify(lasting());
     const carried: unknown = ofCopy && JSON.parse(ofCopy);
@@ -97,7 +105,7 @@ export class Filling {
     const shown = lasting();
     if (!isReturned) this.#served = shown;
     if (JSON.stringify(shown) === declared) return undefined;
-    if (!isReturned) this.checkpoint = new Checkpoint(model);
+    if (!isReturned) this.#checkpoint = new Checkpoint(model);
     return shown;
   }
 
@@ -112,7 +120,8 @@ export class Filling {
       model.tellBegan();
     }
     const twins = carryOver(this.model, model);
-    filling.checkpoint = this.checkpoint.carriedTo(model);
+    filling.#checkpoint = this.#checkpoint.carriedTo(model, twins);
+    filling.#wasSent = this.#wasSent;
     return { filling, twins };
   }
 }

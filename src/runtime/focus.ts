@@ -9,6 +9,8 @@ type Caret = Pick<HTMLInputElement, 'selectionStart' | 'selectionEnd' | 'selecti
 export interface FocusPlace {
   readonly element: Element;
   readonly field: Field;
+  /** A row may be made anew, and its fields are then known by where they stand. */
+  readonly path: string;
   readonly caret: Caret | undefined;
 }
 
@@ -24,19 +26,17 @@ export function noteFocus(mounted: MountedForm): FocusPlace | undefined {
   const element = focusedIn(mounted);
   const field = mounted.fieldAt(element ?? null);
   if (!element || !field) return undefined;
-  if (!hasCaret(element)) return { element, field, caret: undefined };
+  if (!hasCaret(element)) return { element, field, path: field.path, caret: undefined };
   const { selectionStart, selectionEnd, selectionDirection } = element;
-  return { element, field, caret: { selectionStart, selectionEnd, selectionDirection } };
+  return { element, field, path: field.path, caret: { selectionStart, selectionEnd, selectionDirection } };
 }
 
 function isInView(element: Element | null | undefined): boolean {
   return !!element && member(element, 'isConnected') && !invoke<Element | null>(element, 'closest', '[hidden]');
 }
 
-/** The element itself, or the one that has taken its place in the field. */
-function successorOf({ element, field }: FocusPlace, { painter }: MountedForm): Element | null | undefined {
-  if (isInView(element)) return element;
-  const root = painter.rootOf(field);
+/** The element that has taken the place of another in a field. */
+function successorOf(element: Element, root: Element | undefined): Element | null | undefined {
   const name = ['id', 'data-key', 'value'].find((each) => element.hasAttribute(each));
   const selector = name && `[${name}=${JSON.stringify(element.getAttribute(name))}]`;
   return root && selector ? first(root, selector) : undefined;
@@ -45,14 +45,15 @@ function successorOf({ element, field }: FocusPlace, { painter }: MountedForm): 
 /** Puts focus back after the form has been drawn anew. Where its place is gone, the start of the form takes it. */
 export function restoreFocus(mounted: MountedForm, place: FocusPlace | undefined): void {
   if (!place) return;
-  const target = successorOf(place, mounted);
+  const { model, painter } = mounted;
+  const fields = model.fields();
+  const field = fields.includes(place.field) ? place.field : fields.findLast(({ path }) => path && path === place.path);
+  const root = field && painter.rootOf(field);
+  const target = isInView(place.element) ? place.element : successorOf(place.element, root);
   const focused = focusedIn(mounted);
   // A listener may have sent focus elsewhere.
   if (focused !== place.element && focused && focused !== mounted.document.body) return;
-  if (!target || !isInView(target)) {
-    const root = mounted.painter.rootOf(place.field);
-    return mounted.focus(isInView(root) ? place.field : mounted.model.root, 'nearest');
-  }
+  if (!target || !isInView(target)) return mounted.focus(field && isInView(root) ? field : model.root, 'nearest');
   if (target === focused) return;
   invoke(target, 'focus', { preventScroll: true });
   const { caret } = place;

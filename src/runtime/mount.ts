@@ -53,6 +53,7 @@ export interface Placing {
 }
 
 export interface MountOptions extends Placing {
+  readonly postsLocale: boolean;
   readonly emit: Emit;
   readonly isDirty: () => boolean;
   readonly onAccepted: (checkpoint: Checkpoint) => void;
@@ -69,13 +70,13 @@ export interface Mount {
 }
 
 function viewFor(model: Model, settings: MountSettings, options: MountOptions): View {
-  const { container, served, isReturned, predecessor } = options;
+  const { container, served, isReturned, predecessor, postsLocale } = options;
   // What the page says about its own form holds.
   const host = !served && isForm(container) ? container : undefined;
   const names = ['method', 'enctype', ...NAMING_ATTRIBUTES];
   const ofHost = host && Object.fromEntries(names.map((name) => [name, attribute(host, name)]));
   const hostAttributes = predecessor?.mounted.view.hostAttributes ?? ofHost;
-  return createView(model, settings, { isReturned, hostAttributes, takenIds: idsAround(container) });
+  return createView(model, settings, { isReturned, postsLocale, hostAttributes, takenIds: idsAround(container) });
 }
 
 /** Builds the form in the container, or fills the container if that is a `<form>` itself. */
@@ -175,6 +176,7 @@ export function mountModel(model: Model, settings: MountSettings, options: Mount
   const submitting = new Submitting(mounted, feedback, {
     onSubmit: settings.onSubmit,
     beforeChecking: () => hooks.forEach((hook) => hook.submitting?.()),
+    beforeLeaving: () => hooks.forEach((hook) => hook.leaving?.()),
     onAccepted: options.onAccepted,
   });
   if (predecessor) {

@@ -107,10 +107,11 @@ export class Recall {
       if (memory && !memory.state && this.#leaving()?.state) onCleared();
     });
     model.onEnded = (ending) => {
-      if (ending === 'sent-earlier') return;
       if (ending === 'replaced') return this.#leaveRecord();
       this.#finished = ending === 'reset' ? undefined : JSON.stringify(this.start.baseline.snapshot());
-      blankMemories(window, (memory) => this.#isOwn(memory));
+      // The page may have shown the form over other initial values before, as it does after a save.
+      const isOfThisPage = ({ form, entry }: Memory): boolean => form === formName(model) && this.#entries.has(entry);
+      blankMemories(window, (memory) => this.#isOwn(memory) || (ending === 'sent' && isOfThisPage(memory)));
     };
   }
 

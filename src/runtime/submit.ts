@@ -4,12 +4,12 @@ import type { Findings } from '../model/errors.js';
 import type { Paging } from '../model/model-plugin.js';
 import { outcomeOf } from '../model/outcome.js';
 import { valuesOf } from '../model/values.js';
-import { isPromise } from '../tree/data.js';
+import { type Data, isPromise } from '../tree/data.js';
 import { holdBack, invoke } from './dom.js';
 import type { Feedback } from './feedback.js';
 import type { MountedForm } from './mounted-form.js';
 import type { Reply } from './reply.js';
-import { Send } from './send.js';
+import { Send, tellOfEarlierFailure } from './send.js';
 import { readSendSettings, type SendSettings } from './send-settings.js';
 import { type OnSubmit, Sender, type SubmitContext } from './sender.js';
 import { SentAnswers } from './sent-answers.js';
@@ -20,6 +20,7 @@ import {
   closesDialog,
   ignoreSecondEnter,
   keepEnterForMainButton,
+  labelOf,
   mainButton,
   rememberDialog,
   skipsChecks,
@@ -33,6 +34,7 @@ export interface SubmitOptions {
   readonly onSubmit: OnSubmit | undefined;
   /** Runs before any check. */
   readonly beforeChecking: () => void;
+  readonly beforeLeaving: () => void;
   /** Gets the answers that were accepted, against which the form has changes from then on. */
   readonly onAccepted: (checkpoint: Checkpoint) => void;
 }
@@ -96,17 +98,22 @@ export class Submitting {
     return this.#state.name;
   }
 
-  /** Whether the person has changed an answer since a send that is still under way. */
-  get isOvertaken(): boolean {
-    return this.#state.name === 'sending' && !this.#sent?.areCurrent();
-  }
-
-  /** Loads another record. A send that is under way goes on, and its reply is about the last one. */
-  changeRecord(change: () => void): void {
-    this.#underWay?.leaveRecord(!this.isOvertaken);
-    change();
-    this.mounted.flush();
-    if (this.#underWay) this.#sent = new SentAnswers(this.mounted.model);
+  /** Loads a record. A send that is under way goes on, and its reply is about the last one. */
+  changeRecord(record: Data, load: () => void): void {
+    const { mounted } = this;
+    const { model } = mounted;
+    const send = this.#underWay;
+    const { isSaved, laterEdits } = send?.leaveFor(record, !this.#sent?.areCurrent()) ?? {};
+    load();
+    laterEdits?.apply();
+    mounted.flush();
+    if (!send || laterEdits) return;
+    this.#sent = new SentAnswers(model);
+    if (isSaved) return;
+    // An onSubmit that has loaded the record ends at once. Otherwise the person has moved on, and may save this one too.
+    mounted.lifetime.later(() => {
+      if (this.#underWay === send) this.#finish();
+    });
   }
 
   /** Goes on with whatever an earlier mount had begun. */
@@ -230,6 +237,7 @@ export class Submitting {
     const giveUp = (): void => {
       if (this.#state === state) this.#finish();
     };
+    this.options.beforeLeaving();
     this.mounted.emit('submit', () => valuesOf(model));
     if (closesDialog(form, submitter)) return giveUp();
     lifetime.later(giveUp, NATIVE_GUARD_MS);
@@ -244,20 +252,20 @@ export class Submitting {
     const { model } = mounted;
     this.#enterBusy('sending', submitter);
     mounted.status.bringIntoView();
-    const reopenDialog = rememberDialog(mounted.form);
+    const send = new Send(model, submitter, rememberDialog(mounted.form));
+    this.#underWay = send;
+    this.#sent = new SentAnswers(model);
+    this.options.beforeLeaving();
+    let reply: Reply;
     try {
       const values = valuesOf(model);
-      const send = new Send(model, submitter, reopenDialog);
-      this.#underWay = send;
-      this.#sent = new SentAnswers(model);
       mounted.emit('submit', () => values);
-      const reply = await this.#latest.#sender.send(values, submitter);
-      this.#latest.#receive(reply, send);
+      reply = await this.#latest.#sender.send(values, submitter);
     } catch (error) {
       console.error(error);
-      reopenDialog();
-      this.#latest.#finish('failed');
+      reply = { isAccepted: false };
     }
+    this.#latest.#receive(reply, send);
   }
 
   get #latest(): Submitting {
@@ -265,7 +273,10 @@ export class Submitting {
   }
 
   #receive({ isAccepted, errors, failure }: Reply, send: Send): void {
-    this.mounted.readAll();
+    const { mounted } = this;
+    if (isAccepted && send.finished && !skipsChecks(send.submitter)) mounted.model.tellAccepted(send.finished);
+    if (this.#underWay !== send) return isAccepted ? undefined : tellOfEarlierFailure(mounted);
+    mounted.readAll();
     if (isAccepted) return this.#conclude(send);
     send.reopenDialog();
     const findings: Findings = this.#sent?.stillApplying(send.findingsIn(errors)) ?? new Map<never, never>();
@@ -273,14 +284,17 @@ export class Submitting {
   }
 
   /** The answers that were sent have been accepted. The form is done, unless it has others by now or was not checked. */
-  #conclude({ submitter, checkpoint, isAllOfEarlierRecord }: Send): void {
+  #conclude({ submitter, checkpoint }: Send): void {
     const { mounted } = this;
     const { model, form } = mounted;
     const isCurrent = this.#sent?.areCurrent();
     if (checkpoint) this.options.onAccepted(isCurrent ? new Checkpoint(model) : checkpoint);
-    if (skipsChecks(submitter)) return this.#finish(isCurrent ? 'sent' : 'unsent');
-    if (isAllOfEarlierRecord) model.tellEnded('sent-earlier');
     if (!isCurrent) return this.#finish('unsent');
+    if (skipsChecks(submitter)) {
+      this.#finish('sent');
+      // A bare "Sent" would pass for the whole application.
+      return mounted.status.show('sent', model.form.say('done', { action: labelOf(submitter) }));
+    }
     if (checkpoint) model.tellEnded('sent');
     const { successMessage, redirectURL } = this.#settings;
     const endsForm = !!(successMessage || redirectURL);

@@ -11,6 +11,10 @@ export function skipsChecks(submitter: HTMLElement | null): boolean {
   return !!submitter?.hasAttribute('formnovalidate');
 }
 
+export function labelOf(submitter: HTMLElement | null): string {
+  return submitter?.textContent || submitter?.getAttribute('alt') || submitter?.getAttribute('value') || '';
+}
+
 /** With the method `dialog` a browser posts nothing, and closes the dialog around the form. */
 export function closesDialog(form: HTMLFormElement, submitter: HTMLElement | null): boolean {
   const method = submitter?.getAttribute('formmethod') ?? attribute(form, 'method');

@@ -1,6 +1,7 @@
 import { load } from '../model/load.js';
 import type { Model } from '../model/model.js';
 import { type Outcome, outcomeOf } from '../model/outcome.js';
+import { readInTypedLocale } from '../model/typed-locale.js';
 import type { Plan } from '../schema/plan.js';
 import { FormiqueError, UnclearPost } from '../tree/error.js';
 import type { Node } from '../tree/node.js';
@@ -43,6 +44,7 @@ export async function judgePost(model: Model, input: unknown): Promise<Outcome> 
   try {
     const arrival = await readPost(input, model.form, limits.requestBytes + allowanceOf(plan.root, plan));
     load(model, arrival.source);
+    readInTypedLocale(model, arrival.source);
     answered = await answerPost(model, arrival);
   } catch (error) {
     return refuse(model, error);

@@ -46,8 +46,8 @@ export interface RenderState<Values = AnyValues> {
 }
 
 export interface ParseOptions<Values = AnyValues> {
-  /** The initial values for this request, in place of `settings.values`. */
-  readonly values?: DeepPartial<Values, null>;
+  /** The initial values for this request, in place of `settings.values`. A record may have other members too. */
+  readonly values?: DeepPartial<Values, null> | object;
   /** Anything that rules, option sources and `settings.files` need to know of this request, such as who sent it. */
   readonly context?: unknown;
 }

@@ -144,9 +144,13 @@ describe('changes', () => {
       ['text', 'note', 'Note'],
     ]);
     form.load({ n: 3 });
+    type('note', 'early');
+    expect(form.getChanges()).toEqual({ note: 'early' });
     await tick(10);
-    expect(form.isDirty).toBe(false);
     type('note', 'x');
+    form.update({});
+    expect(form.getChanges()).toEqual({ note: 'x' });
+    await tick(10);
     expect(form.getChanges()).toEqual({ note: 'x' });
   });
 
@@ -223,38 +227,130 @@ describe('changes', () => {
   });
 });
 
-describe('a record that is loaded while a save is under way', () => {
-  test('gets none of the errors of the last, and stays clean when that is accepted', async () => {
-    for (const [result, status] of [
-      [{ errors: { name: 'Taken' } }, /could not be sent/],
-      [undefined, /^Sent$/],
-    ]) {
-      const save = slowSave();
-      const page = editing(ADA, save);
-      page.type('name', 'Ada L');
-      page.submit();
-      page.form.load(BO);
-      await save.reply(result);
-      expect(page.errors()).toEqual([]);
-      expect(page.status()).toMatch(status);
-      expect(page.form.isDirty).toBe(false);
-    }
+describe('another record that is loaded while a save is under way', () => {
+  async function movedOn(settings) {
+    const saves = [slowSave(), slowSave()];
+    const onSubmit = vi.fn(() => saves[onSubmit.mock.calls.length - 1].onSubmit());
+    const page = editing(ADA, { onSubmit, ...settings });
+    page.type('name', 'Ada L');
+    page.submit();
+    page.form.load(BO);
+    await tick();
+    return { ...page, saves, onSubmit };
+  }
+
+  test('can be saved too, and is not called sent when the first is', async () => {
+    const { form, type, submit, status, saves, onSubmit } = await movedOn();
+    type('age', '9');
+    submit();
+    expect(onSubmit).toHaveBeenCalledTimes(2);
+    await saves[0].reply();
+    expect(status()).toMatch('Sending');
+    expect(form.getChanges()).toEqual({ age: 9 });
+    await saves[1].reply();
+    expect(status()).toBe('Sent');
   });
 
-  test('does not undo what was typed since, if it is the same record', async () => {
+  test('gets none of the errors of the first, but says that it was not saved, and its draft stays', async () => {
+    const { form, type, errors, $, saves } = await movedOn({ persist: { key: 'people' } });
+    await saves[0].reply({ errors: { name: 'Taken' } });
+    type('age', '9');
+    expect(errors()).toEqual([]);
+    expect($('.form-error-summary').textContent).toMatch('open before could not be saved');
+    form.load(ADA);
+    expect(form.getChanges()).toEqual({ name: 'Ada L' });
+  });
+
+  test('leaves what was typed during the save to the saved record', async () => {
     const save = slowSave();
-    const { form, type, submit, status } = editing(ADA, {
-      onSubmit: async (values) => (await save.onSubmit(), form.load({ ...values, id: 1 })),
-    });
+    const { form, type, submit } = editing(ADA, { onSubmit: save.onSubmit, persist: { key: 'people' } });
     type('name', 'Ada L');
     submit();
     type('age', '37');
+    form.load(BO);
     await save.reply();
+    form.load({ ...ADA, name: 'Ada L', updatedAt: 5 });
     expect(form.getChanges()).toEqual({ age: 37 });
-    expect(status()).toMatch(/not your latest changes/);
+  });
+
+  test('is called sent when onSubmit loads it', async () => {
+    const { form, submit, status } = editing(ADA, { onSubmit: async () => (await tick(), form.load({})) });
+    submit();
+    await vi.waitFor(() => expect(status()).toBe('Sent'));
+  });
+});
+
+describe('the saved record', () => {
+  const ORDER = [
+    ['text', 'title', 'Title'],
+    ['text', 'note', 'Note'],
+    ['text', 'phone', 'Phone'],
+    ['repeater', 'lines', 'Lines', { key: 'id' }, {}, [['text', 'item', 'Item']]],
+  ];
+
+  function saving(record, saved, before) {
+    const save = slowSave();
+    const page = mount(ORDER, { onSubmit: async () => (await save.onSubmit(), page.form.load(saved)) });
+    page.form.load(record);
+    before(page);
+    page.submit();
+    return { ...page, reply: save.reply };
+  }
+
+  test("gets the edits that were made meanwhile, and keeps the server's keys, rows and changes", async () => {
+    const saved = {
+      id: 1,
+      phone: '999',
+      lines: [
+        { id: 7, item: 'a' },
+        { id: 8, item: 'b' },
+        { id: 9, item: 'c' },
+        { id: 10, item: 'fee' },
+      ],
+    };
+    const record = { id: 1, phone: '123', lines: saved.lines.slice(0, 2) };
+    const { form, type, press, reply, status } = saving(record, saved, (page) => {
+      page.press('Add to Lines');
+      page.type('lines[2].item', 'c');
+    });
+    type('lines[2].item', 'cc');
+    press('Remove Lines 1');
+    press('Add to Lines');
+    type('lines[2].item', 'd');
+    await reply();
+    expect(form.getValues().phone).toBe('999');
+    expect(form.getChanges()).toEqual({
+      lines: [{ id: 8, item: 'b' }, { id: 9, item: 'cc' }, { item: 'd' }, { id: 10, item: 'fee' }],
+    });
+    expect(status()).toMatch('not your latest changes');
     form.reset();
-    expect(form.getValues()).toMatchObject({ name: 'Ada L', age: 36 });
+    expect(form.getValues()).toEqual({ phone: '999', lines: saved.lines });
     expect(form.isDirty).toBe(false);
+  });
+
+  test('gets them too when it is new, and an unrelated record does not', async () => {
+    for (const [title, changes] of [
+      ['First', { note: 'typed' }],
+      ['Another', {}],
+    ]) {
+      const { form, type, reply } = saving({}, { id: 50, title }, (page) => page.type('title', 'First'));
+      type('note', 'typed');
+      await reply();
+      expect(form.getChanges()).toEqual(changes);
+    }
+  });
+
+  test('leaves focus in the row where Enter was pressed', async () => {
+    const record = {
+      id: 1,
+      lines: [
+        { id: 7, item: 'a' },
+        { id: 8, item: 'b' },
+      ],
+    };
+    const { reply, window } = saving(record, record, (page) => page.control('lines[1].item').focus());
+    await reply();
+    expect(window.document.activeElement.name).toBe('lines[1].item');
   });
 });
 
@@ -305,6 +401,34 @@ describe('drafts', () => {
     window.sessionStorage.setItem('formique:people', JSON.stringify(stored));
     form.load(ADA);
     expect(form.getChanges()).toEqual({ name: 'Ada L' });
+  });
+
+  test('say once that they are out of date, when someone else has changed the record', () => {
+    const { form, type, $ } = editing(ADA, { persist });
+    type('name', 'Ada L');
+    for (const record of [BO, { ...ADA, age: 40 }]) form.load(record);
+    expect(form.isDirty).toBe(false);
+    expect($('.form-notice').textContent).toMatch('could not be restored');
+    for (const record of [BO, { ...ADA, age: 40 }]) form.load(record);
+    expect($('.form-notice')).toBeNull();
+  });
+
+  test('bring what was typed after a save to the page that begins from that save, and to no later one', async () => {
+    const schema = [...SCHEMA, ['submit', 'later', 'Save for later', {}, { formnovalidate: true }]];
+    const { form, type, press, status, window } = mount(schema, { persist, onSubmit() {} });
+    type('name', 'Saved');
+    press('Save for later');
+    await tick();
+    expect(status()).toBe('Save for later: done');
+    const saved = form.getState();
+    type('age', '9');
+    form.destroy();
+    const ageOver = (shown) => {
+      window.document.querySelector('#formique').innerHTML = make(schema).toHTML(shown);
+      return mount(schema, { persist }, { window }).form.getValues().age;
+    };
+    expect(ageOver({ values: { name: 'Saved elsewhere' } })).toBeUndefined();
+    expect(ageOver({ state: saved })).toBe(9);
   });
 
   test('outlast a page that loads its record twice', () => {

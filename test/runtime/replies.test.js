@@ -175,7 +175,7 @@ describe('successMessage', () => {
   test('is not for a send that skipped the checks, which also keeps its draft', async () => {
     const page = start(() => {}, { successMessage: 'Thanks' });
     await page.send('Later');
-    expect(page.status()).toBe('Sent');
+    expect(page.status()).toBe('Later: done');
     expect(page.hasDraft()).toBe(true);
   });
 });

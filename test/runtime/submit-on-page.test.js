@@ -115,7 +115,7 @@ describe('the request', () => {
     const page = start({ schema, successMessage: 'Thanks', redirectURL: '#next' });
     await page.send('Later');
     expect(await lastRequest().text()).toBe('name=Ada&city=&later=Later');
-    expect(page.status()).toBe('Sent');
+    expect(page.status()).toBe('Later: done');
     expect(page.hasDraft()).toBe(true);
     expect(page.window.location.hash).toBe('');
   });

@@ -112,6 +112,18 @@ describe('a change of language', () => {
     expect(errors()).toEqual([]);
   });
 
+  test('is told to a server that has another', async () => {
+    const schema = [
+      ['money', 'sum', 'Sum', { currency: 'KWD' }],
+      ['date', 'day', 'Day', {}, { parts: true }],
+    ];
+    const { form, type, posted } = mount(schema);
+    form.update({ settings: { locale: de } });
+    for (const [name, text] of Object.entries({ sum: '1,250', 'day.day': '1', 'day.month': 'Mai', 'day.year': '2027' }))
+      type(name, text);
+    expect(await make(schema).parse(posted())).toMatchObject({ valid: true, values: { sum: 1.25, day: '2027-05-01' } });
+  });
+
   test('goes on with the same draft, which a send deletes', async () => {
     const { form, type, submit, window, $ } = halfway({ persist: true, onSubmit() {} });
     form.update(GERMAN);

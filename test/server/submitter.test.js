@@ -137,7 +137,7 @@ describe('submission.submitter', () => {
     const page = mount(schema, { submitOnPage: 'json', values: { oneText: 'x' } });
     page.press('Continue');
     page.press('Save');
-    await expect.poll(page.status).toBe('Sent');
+    await expect.poll(page.status).toBe('Save: done');
     const saved = await make(schema).parse(JSON.parse(fetch.mock.calls[0][1].body));
     expect(saved.submitter).toBe('save');
     expect(stepOf(make(schema), saved)).toBe('two');

@@ -13,6 +13,7 @@ import { type PersistOptions, Store } from './store.js';
 const PHRASES = {
   draftSaved: 'Draft saved',
   draftRestored: 'Your earlier answers have been restored.',
+  draftOutdated: 'This record has changed since you last edited it, so your unsaved changes could not be restored.',
   draftDiscard: 'Start again',
 };
 
@@ -45,6 +46,7 @@ const DRAFTS: Plugin<Keeper | undefined> = {
   model: (keeper) => ({
     began: () => keeper?.begin(),
     ended: (ending) => keeper?.end(ending),
+    accepted: (earlier) => keeper?.accepted(earlier),
     loaded({ origin }) {
       // Served markup that is about to be adopted may show another record than the last mount did.
       if (origin === 'page' && !keeper?.model.isLive) keeper?.forgetInitial();
@@ -56,7 +58,8 @@ const DRAFTS: Plugin<Keeper | undefined> = {
   markup: (keeper) => ({
     decorate(element, field, { say, view }) {
       // In a live form, the place of the notice comes after that of the error summary.
-      if (!field.parent && keeper?.isRestored) element.children[1] = renderNotice(view, restoredNews(say));
+      if (field.parent || !keeper?.news) return;
+      element.children[1] = renderNotice(view, keeper.news === 'draftRestored' ? restoredNews(say) : say(keeper.news));
     },
   }),
   browser(keeper, mounted) {
@@ -70,7 +73,7 @@ const DRAFTS: Plugin<Keeper | undefined> = {
     return {
       started: () => keeper.start(mounted),
       painted: () => keeper.saveSoon(),
-      submitting: () => keeper.noteSubmit(),
+      leaving: () => keeper.noteSubmit(),
     };
   },
 };

@@ -1,14 +1,17 @@
-import { type Base, Baseline } from '../../model/baseline.js';
-import type { Model } from '../../model/model.js';
+import { type Base, Baseline, baseOfPost, hasSameId } from '../../model/baseline.js';
+import type { Model, Occasion } from '../../model/model.js';
 import type { Ending } from '../../model/model-plugin.js';
 import type { State } from '../../model/state.js';
 import { first } from '../../runtime/dom.js';
 import type { MountedForm } from '../../runtime/mounted-form.js';
-import { isSameRecord, type StorageWindow, type Store } from './store.js';
+import { goesOnFrom, isBase, type StorageWindow, type Store } from './store.js';
 
 /** A form with more answers than this is saved when typing pauses, so that a keystroke stays cheap. */
 const INSTANT_ANSWERS = 200;
 const PAUSE_MS = 500;
+
+/** The phrase that tells the person what has become of a draft. */
+type News = 'draftRestored' | 'draftOutdated';
 
 /** Keeps the draft of one filling-in. */
 export class Keeper {
@@ -17,13 +20,15 @@ export class Keeper {
   #mounted: MountedForm | undefined;
   /** The record that the answers belong to. It is unknown on a returned page that no draft matches. */
   #base: Base | undefined;
-  /** The record that was last submitted. Another may be loaded before the reply comes. */
-  #submitted: Base | undefined;
+  /** The records that were left. The reply to a send may come after that. */
+  #left = new WeakMap<Occasion, Base>();
+  /** The answers at the last submit, and the base of a page that begins from them. */
+  #submitted: { readonly text: string; readonly next: Base } | undefined;
   #baseline: Baseline | undefined;
   #initial: State | undefined;
   #lastSaved = '';
   #answerCount = 0;
-  #isRestored = false;
+  #news: News | undefined;
   /** The answers came back from a server, so they are worth keeping even while nobody has touched them. */
   #isReturned = false;
   /** The answers come from the model before an `update`, and are newer than any draft. */
@@ -42,8 +47,8 @@ export class Keeper {
     this.#store = openStore(globalThis);
   }
 
-  get isRestored(): boolean {
-    return this.#isRestored;
+  get news(): News | undefined {
+    return this.#news;
   }
 
   /** Runs while the model holds its initial values, before anything that was typed into served markup. */
@@ -56,7 +61,8 @@ export class Keeper {
 
   forgetInitial(): void {
     this.#initial = undefined;
-    this.#isRestored = false;
+    this.#submitted = undefined;
+    this.#news = undefined;
   }
 
   /**
@@ -82,7 +88,8 @@ export class Keeper {
     this.#base = earlier.#base;
     this.#submitted = earlier.#submitted;
     this.#wasEdited = earlier.#wasEdited;
-    this.#isRestored = earlier.#isRestored;
+    this.#news = earlier.#news;
+    this.#left = earlier.#left;
     this.#isReturned = earlier.#isReturned;
   }
 
@@ -109,8 +116,20 @@ export class Keeper {
     });
   }
 
+  /** The next page may begin from these answers, and what is typed from now on has to find its way there. */
   noteSubmit(): void {
-    this.#submitted = this.#base;
+    this.#submitted = { text: JSON.stringify(this.#baseline?.snapshot()), next: baseOfPost(this.model) };
+    if (this.#hasSavedAnswers || this.#news === 'draftRestored') this.#lastSaved = '';
+    this.#save();
+  }
+
+  accepted(earlier: Occasion): void {
+    const base = this.#left.get(earlier);
+    if (!base) return;
+    this.#store.remove(base);
+    // The record that shows may have the same base, and changes of its own.
+    this.#lastSaved = '';
+    this.#save();
   }
 
   saveSoon(): void {
@@ -121,16 +140,17 @@ export class Keeper {
 
   /** What shows now counts as saved, so no later save brings the draft back. */
   end(ending: Ending): void {
-    if (ending === 'sent-earlier') return this.#submitted && this.#store.remove(this.#submitted);
     this.#cancelSave?.();
     if (ending === 'replaced') this.#save();
+    if (ending === 'replaced' && this.#base) this.#left.set(this.model.occasion, this.#base);
+    if (ending === 'reset') this.#submitted = undefined;
     this.#lastSaved = JSON.stringify(this.#baseline?.snapshot());
     this.#hasSavedAnswers = false;
     if (ending === 'cleared') this.#store.clear();
     else if (this.#base && ending === 'sent') this.#store.remove(this.#base);
     else if (this.#base && ending === 'reset') this.#store.dismiss(this.#base);
-    if (this.#isRestored) this.model.redraw(this.model.root);
-    this.#isRestored = false;
+    if (this.#news) this.model.redraw(this.model.root);
+    this.#news = undefined;
   }
 
   #save(): void {
@@ -143,7 +163,8 @@ export class Keeper {
     this.#wasEdited = true;
     const isUntouched = !this.#isReturned && text === JSON.stringify(this.#initial);
     if (isUntouched) this.#store.dismiss(this.#base);
-    this.#hasSavedAnswers = !isUntouched && this.#store.put(this.#base, state);
+    const sent = this.#submitted && { next: this.#submitted.next, submitted: text === this.#submitted.text };
+    this.#hasSavedAnswers = !isUntouched && this.#store.put(this.#base, { ...state, ...sent });
   }
 
   /** "Draft saved" is said once, between two fields, and not over anything else that is being said. */
@@ -165,15 +186,32 @@ export class Keeper {
   /** What was typed before the script came is newer than the draft, and stays. */
   #restore(): void {
     const baseline = this.#baseline;
-    const draft = baseline && this.#store.open(({ base }) => isSameRecord(base, baseline.base));
-    if (!draft) return;
+    if (!baseline) return;
+    const { base } = baseline;
+    // A draft that was submitted as it is has nothing to add to a page that begins from those answers.
+    const draft = this.#store.open((each) => goesOnFrom(each.submitted ? { ...each, next: undefined } : each, base));
+    if (!draft) return this.#tellOfOutdated(base);
     try {
       baseline.restore(draft, this.model.typedEarly);
-      this.#isRestored = true;
-      this.model.redraw(this.model.root);
+      if (isBase(draft.next))
+        this.#submitted = { text: draft.submitted ? JSON.stringify(baseline.snapshot()) : '', next: draft.next };
+      this.#tell('draftRestored');
     } catch {
       // The draft has more rows than the form now allows, so the form stays as it is.
     }
+  }
+
+  /** Someone else has changed the record since a draft of it was begun. The person hears of that once. */
+  #tellOfOutdated(base: Base): void {
+    const outdated = this.#store.open((draft) => !draft.submitted && hasSameId(draft.base, base));
+    if (!outdated) return;
+    this.#store.remove(outdated.base);
+    this.#tell('draftOutdated');
+  }
+
+  #tell(news: News): void {
+    this.#news = news;
+    this.model.redraw(this.model.root);
   }
 
   /** A page that the server sent back does not show what it began from. The draft that has the same answers does. */

@@ -20,7 +20,15 @@ export interface PersistOptions {
 
 export type StorageWindow = Pick<Window, 'localStorage' | 'sessionStorage'>;
 
-export interface Draft extends State {
+/** What a draft says of the last time that its answers were submitted, if they were. */
+export interface Submitted {
+  /** The base of a page that begins from those answers, as one does after a save. */
+  readonly next?: unknown;
+  /** Nothing has changed since. */
+  readonly submitted?: unknown;
+}
+
+export interface Draft extends State, Submitted {
   readonly saved: number;
   readonly base: Base;
   /** In storage that tabs share: the draft's own id, and those of the other tabs' drafts that it went on from. */
@@ -34,8 +42,12 @@ function idOf({ id, saved }: Draft): string {
   return isText(id) ? id : String(saved);
 }
 
+export function isBase(value: unknown): value is Base {
+  return isList(value) && value.every(isList);
+}
+
 function isDraft(value: unknown): value is Draft {
-  return isState(value) && typeof value.saved === 'number' && isList(value.base) && value.base.every(isList);
+  return isState(value) && typeof value.saved === 'number' && isBase(value.base);
 }
 
 /** One damaged answer must not cost the others. */
@@ -45,9 +57,14 @@ function withoutDamage(stored: unknown): unknown {
 }
 
 /** Paths that only one side has belong to a changed schema, and say nothing about the record. */
-export function isSameRecord(a: Base, b: Base): boolean {
+function isSameRecord(a: Base, b: Base): boolean {
   const hashes = new Map(a);
   return [...new Map(b)].every(([path, hash]) => (hashes.get(path) ?? hash) === hash);
+}
+
+/** A draft goes on from the answers that it began from, and from those that it was last submitted with. */
+export function goesOnFrom({ base, next }: Draft, start: Base): boolean {
+  return isSameRecord(base, start) || (isBase(next) && isSameRecord(next, start));
 }
 
 /** The drafts of one form. Storage that is corrupt, full or blocked is as good as empty. */
@@ -88,7 +105,7 @@ export class Store {
   }
 
   /** Replaces this tab's draft of one record. Returns whether that could be stored. */
-  put(base: Base, state: State): boolean {
+  put(base: Base, state: State & Submitted): boolean {
     const drafts = this.#changeable();
     if (!drafts) return false;
     const markOf = this.#marksFor(base);
@@ -151,7 +168,7 @@ export class Store {
   /** Gives what this tab has to do with each draft of one record. In session storage, they are all its own. */
   #marksFor(base: Base): (draft: Draft) => unknown {
     const marks = this.#tab.read();
-    return (draft) => isSameRecord(draft.base, base) && (this.#isShared ? marks[idOf(draft)] : 'own');
+    return (draft) => goesOnFrom(draft, base) && (this.#isShared ? marks[idOf(draft)] : 'own');
   }
 
   #entry(): Data {

@@ -170,8 +170,9 @@ export class LiveFiles implements BrowserHooks, ControlKeeper {
     const goOn = (): void => {
       if (shelf.lastSubmit !== event) return;
       const failed = unfinished();
-      if (failed) mounted.focus(failed);
-      else invoke(form, 'requestSubmit', submitter?.isConnected ? submitter : undefined);
+      if (!failed) return invoke(form, 'requestSubmit', submitter?.isConnected ? submitter : undefined);
+      mounted.status.show('failed', model.form.say('failed'));
+      mounted.focus(failed);
     };
     // A browser ignores requestSubmit() until the first event is over.
     void Promise.resolve(model.pending()).then(() => lifetime.later(goOn));
