@@ -106,9 +106,7 @@ function show(model: Model, settings: MountSettings, options: MountOptions, life
   model.observer = mounted;
   lifetime.onEnd(() => {
     model.observer = undefined;
-    if (mounted.isSucceeded) return;
-    removeForm(form, container);
-    model.isLive = false;
+    if (!mounted.isSucceeded) removeForm(form, container);
   });
   return mounted;
 }
@@ -189,6 +187,10 @@ export function mountModel(model: Model, settings: MountSettings, options: Mount
   listenToClicks(mounted);
   listenToForm(mounted, options);
   for (const hook of hooks) hook.started?.();
+  // This comes last, since whatever saves the form as it ends has to see the steps of a live one.
+  presence.onEnd(() => {
+    model.isLive = mounted.isSucceeded;
+  });
   mounted.flush();
   if (model.paging || model.errors.size) presence.later(() => refreshTitle(mounted.document), TITLE_DELAY_MS);
   return { container, mounted, feedback, submitting, recall };

@@ -92,6 +92,18 @@ describe('with a store', () => {
     expect(uploads).toHaveLength(1);
   });
 
+  test('a save that a failed upload holds back says that nothing was sent', async () => {
+    const { page, uploads, onSubmit } = start([
+      ['file', 'cv', 'CV'],
+      [...SEND, {}, { formnovalidate: true }],
+    ]);
+    drop(page, 'cv', pdf());
+    page.press('Send');
+    uploads[0].fail(new Error('Down'));
+    await vi.waitFor(() => expect(page.status()).toMatch('could not be sent'), { interval: 5 });
+    expect(onSubmit).not.toHaveBeenCalled();
+  });
+
   test('Continue waits for the upload, and the review has the file', async () => {
     const { page, uploads } = start([
       ['step', 'one', 'Papers', [['file', 'cv', 'CV', { required: true }]]],

@@ -133,3 +133,34 @@ test('rows come back with their keys', () => {
   const { form } = mount(schema, { values }, { window: back(window) });
   expect(form.getValues()).toStrictEqual({ lines: [{ id: 8 }, { qty: 3 }] });
 });
+
+test('what was typed into a loaded record comes back when that record is loaded, and only then', () => {
+  const first = mount(SCHEMA);
+  first.form.load({ id: 1, name: 'Ada' });
+  first.type('name', 'Ada L');
+  const { form } = mount(SCHEMA, {}, { window: back(first.window) });
+  form.load({ id: 2, name: 'Ada' });
+  expect(form.isDirty).toBe(false);
+  form.load({ id: 1, name: 'Ada' });
+  expect(form.getChanges()).toEqual({ name: 'Ada L' });
+});
+
+test('answers that were saved, resumed and sent do not come back to a blank form', async () => {
+  const first = mount(SCHEMA);
+  first.type('name', 'Ada');
+  const resumed = mount(SCHEMA, { values: { name: 'Ada' }, onSubmit() {} }, { window: back(first.window) });
+  resumed.submit();
+  await tick();
+  expect(mount(SCHEMA, {}, { window: back(resumed.window) }).form.getValues()).toEqual({});
+});
+
+test('a step that has only a password is still the one that is saved when the form is destroyed', () => {
+  const schema = [
+    ['step', 'one', 'One', [['password', 'secret', 'Password']]],
+    ['step', 'two', 'Two', [['text', 'name', 'Name']]],
+  ];
+  const { form, window } = mount(schema, { persist: { key: 'join' } });
+  form.setValues({ name: 'Ada' });
+  form.destroy();
+  expect(mount(schema, { persist: { key: 'join' } }, { window }).form.getState().slots.step).toBe('one');
+});
