@@ -5,6 +5,8 @@ import { BUILT_IN_TYPES } from './fields/built-in.js';
 import { Blueprint } from './model/blueprint.js';
 import type { Plugin } from './plugin.js';
 import { PLUGIN_DIRECTORY } from './plugins/directory.js';
+import { fieldHints } from './schema/hints/fields.js';
+import { checkParams, checkSettings, settingNames } from './schema/hints/settings.js';
 import { inRunningOrder } from './schema/plugin-order.js';
 import { readSchema } from './schema/read-schema.js';
 import { Vocabulary } from './schema/vocabulary.js';
@@ -44,8 +46,8 @@ export function updatedDefinition(present: Definition, changes: unknown): Defini
   };
 }
 
-export function prepareForm(definition: Definition, builtIn: readonly Plugin[], warn: Warn): Prepared {
-  const settings: Settings & Data = definition.settings;
+export function prepareForm(given: Definition, builtIn: readonly Plugin[], warn: Warn): Prepared {
+  const settings: Settings & Data = given.settings;
   checkPlugins(settings.plugins ?? [], warn);
   const installed = inRunningOrder([...builtIn, ...(settings.plugins ?? [])]);
   const plugins = installed.map((plugin) => plugin.withSettings?.(settings) ?? plugin);
@@ -55,8 +57,12 @@ export function prepareForm(definition: Definition, builtIn: readonly Plugin[], 
     customTypes: settings.types ?? {},
     directory: PLUGIN_DIRECTORY,
   });
+  const names = settingNames(plugins);
+  const definition = { ...given, params: checkParams(given.params, names, warn) };
+  checkSettings(settings, names, warn);
   // `semantq` chooses what renderFormHTML() returns, and is no attribute of the form.
   const params = { ...definition.params, semantq: undefined };
-  const plan = readSchema({ params, schema: definition.schema, settings }, vocabulary, warn);
+  const hints = fieldHints(vocabulary, settings.types ?? {});
+  const plan = readSchema({ params, schema: definition.schema, settings }, vocabulary, warn, hints);
   return { definition, plugins, blueprint: new Blueprint(plan, settings, warn) };
 }

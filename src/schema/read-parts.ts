@@ -28,7 +28,10 @@ function readRule(reading: Reading, key: string, given: unknown): void {
   const problem = `cannot have the rule "${key}".`;
   if (schema.vocabulary.isRuleName(fold(key))) return reading.report('unsupported-rule', `${problem} Remove it.`);
   const names = rules.map(({ name }) => name);
-  const remedy = suggest(fold(key), names) || 'If it is an attribute, move it to the fifth slot.';
+  const remedy =
+    schema.hints?.forRule(reading, key) ||
+    suggest(fold(key), names) ||
+    'If it is an attribute, move it to the fifth slot.';
   reading.report('unknown-rule', `${problem} ${remedy}`);
 }
 
@@ -47,8 +50,11 @@ export function readBinding(reading: Reading, given: unknown): void {
 
 function checkedName(key: string, context: SlotContext): string | undefined {
   const name = attributeName(key);
-  if (!name) context.report('bad-attribute', `has the malformed attribute name "${key}". Use letters, digits and "-".`);
-  return name;
+  if (name) return name;
+  const longName = key.replace(/^@/, 'x-on:').replace(/^:/, 'x-bind:');
+  const remedy = attributeName(longName) ? `Write it in full, like "${longName}".` : 'Use letters, digits and "-".';
+  context.report('bad-attribute', `has the malformed attribute name "${key}". ${remedy}`);
+  return undefined;
 }
 
 function flagOrText(given: unknown): boolean | string | undefined {
@@ -67,7 +73,7 @@ function readDescribed(reading: Reading, attribute: Attribute, given: unknown): 
   }
 }
 
-function readAttribute(reading: Reading, name: string, given: unknown): void {
+function readAttribute(reading: Reading, key: string, name: string, given: unknown): void {
   const { node, type, schema } = reading;
   const described = schema.vocabulary.findAttribute(type, name);
   if (described) {
@@ -88,6 +94,7 @@ function readAttribute(reading: Reading, name: string, given: unknown): void {
     if (type.isNative && DRAWN_ATTRIBUTE.test(name)) {
       reading.report('bad-attribute', `cannot show "${name}". Say it in the label or the hint.`);
     }
+    schema.hints?.checkAttribute(reading, key, name);
     reading.fill(`attributes.${name}`, given);
   }
 }
@@ -95,7 +102,7 @@ function readAttribute(reading: Reading, name: string, given: unknown): void {
 export function readAttributes(reading: Reading, given: unknown): void {
   for (const [key, value] of entriesOf(reading, 'attributes', given)) {
     const name = checkedName(key, reading);
-    if (name) readAttribute(reading, name, value);
+    if (name) readAttribute(reading, key, name, value);
   }
   if (reading.type.submits) checkEncoding(reading.node, reading);
 }

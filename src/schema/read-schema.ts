@@ -7,6 +7,7 @@ import type { Catalogue } from '../tree/phrases.js';
 import { markLocks } from './locks.js';
 import type { Plan } from './plan.js';
 import { readTree } from './read-tree.js';
+import type { Hints } from './reading.js';
 import type { Outline, SchemaPlugin } from './schema-plugin.js';
 import type { Vocabulary } from './vocabulary.js';
 
@@ -36,6 +37,7 @@ export function readSchema(
   { params, schema, settings }: { params: Data; schema: readonly unknown[]; settings: SchemaSettings },
   vocabulary: Vocabulary,
   warn: Warn,
+  hints?: Hints,
 ): Plan {
   vocabulary.checkSettings(settings);
   const limits = { ...DEFAULT_LIMITS, ...settings.limits };
@@ -44,6 +46,7 @@ export function readSchema(
     limits,
     allow: settings.allow ?? {},
     warn,
+    hints,
     optionLists: new Map(),
   });
   markLocks(outline);

@@ -24,11 +24,13 @@ export function isTuple(item: unknown): item is GivenTuple {
   return isList(item) && typeof item[0] === 'string';
 }
 
-function findType(given: string, place: string, { vocabulary, warn }: SchemaContext): FieldType | undefined {
+function findType(given: string, place: string, { vocabulary, warn, hints }: SchemaContext): FieldType | undefined {
   const type = vocabulary.findType(given, place);
   if (type) return type;
   const remedy =
-    suggest(given, vocabulary.typeNames) || 'Use a built-in type, or add it to settings.types or a plugin.';
+    hints?.forType(given) ||
+    suggest(given, vocabulary.typeNames) ||
+    'Use a built-in type, or add it to settings.types or a plugin.';
   warn('unknown-type', place, `Field "${place}" has the unknown type "${given}" and is left out. ${remedy}`);
   return undefined;
 }
@@ -39,10 +41,10 @@ function isEmpty(contents: unknown): boolean {
 
 /** Fields often share one list, such as a rating scale. A faulty one is read again, so that each field gets its warning. */
 function readOptionList(reading: Reading, given: readonly unknown[]): readonly Option[] {
-  const { optionLists } = reading.schema;
+  const { optionLists, hints } = reading.schema;
   const known = optionLists.get(given);
   if (known) return known;
-  const problems: string[] = [];
+  const problems = hints?.problemsWithOptions(given) ?? [];
   const options = readOptions(given, (problem) => problems.push(problem), unescapeBraces);
   for (const problem of problems) reading.report('bad-option', problem);
   if (!problems.length) optionLists.set(given, options);

@@ -10,12 +10,25 @@ import { mapPieces, partsOfPieces } from './links.js';
 import { fillSlot, isWordsSlot, ruleOfSlot, type SlotContext } from './slots.js';
 import type { Vocabulary } from './vocabulary.js';
 
+/** Finds the words that a developer probably meant. A schema is read in the same way without it. */
+export interface Hints {
+  /** A sentence that offers a type for an unknown one. */
+  forType(given: string): string | undefined;
+  /** A sentence that offers a word for an unknown rule. */
+  forRule(reading: Reading, key: string): string | undefined;
+  /** Looks at an attribute that goes to the control. `name` is `key` as HTML spells it. */
+  checkAttribute(reading: Reading, key: string, name: string): void;
+  /** Each is the end of a sentence that starts with the field's name. */
+  problemsWithOptions(options: readonly unknown[]): string[];
+}
+
 /** What the reading of every tuple in one schema shares. */
 export interface SchemaContext {
   readonly vocabulary: Vocabulary;
   readonly limits: Limits;
   readonly allow: Allow;
   readonly warn: Warn;
+  readonly hints?: Hints | undefined;
   /** The lists of options that have been read, by the array in the schema. */
   readonly optionLists: Map<unknown, readonly Option[]>;
 }

@@ -1,5 +1,5 @@
 /** Two neighbours that have changed places count as one edit. */
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   // Each row holds the distances from one more letter of `a` to every start of `b`.
   const rows = [Array.from({ length: b.length + 1 }, (_, index) => index)];
   const at = (i: number, j: number): number => rows[i]?.[j] ?? Infinity;
