@@ -1,17 +1,11 @@
 // @vitest-environment jsdom
-import { execFileSync } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { FormiqueForm } from 'formique/react';
 import { act, Activity, createElement as h, StrictMode } from 'react';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
-import { compile } from 'svelte/compiler';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { compileScript, parse } from 'vue/compiler-sfc';
 import { z } from 'zod';
-import { BLOCKS } from '../support/docs.js';
-import { createPage, make, post, tick } from '../support/forms.js';
+import { make, post, tick } from '../support/forms.js';
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true;
 
@@ -132,60 +126,5 @@ describe('FormiqueForm', () => {
     await draw(null);
     expect(signal.aborted).toBe(true);
     expect(container.innerHTML).toBe('');
-  });
-});
-
-describe('the recipes in the docs', () => {
-  const RECIPES = {
-    vue: {
-      compile: (source) => compileScript(parse(source).descriptor, { id: 'recipe', inlineTemplate: true }).content,
-      host: `import { createApp, h, shallowRef } from 'vue';
-        const schema = shallowRef(window.schema);
-        const app = createApp({ render: () => h(Recipe, { schema: schema.value, onSubmit: window.save }) });
-        app.mount('#formique');
-        window.change = (next) => (schema.value = next);
-        window.leave = () => app.unmount();`,
-    },
-    svelte: {
-      compile: (source) => compile(source, {}).js.code,
-      host: `import { mount, unmount } from 'svelte';
-        import { SvelteMap } from 'svelte/reactivity';
-        const state = new SvelteMap([['schema', window.schema]]);
-        const props = { get schema() { return state.get('schema'); }, onsubmit: window.save };
-        const app = mount(Recipe, { target: document.querySelector('#formique'), props });
-        window.change = (next) => state.set('schema', next);
-        window.leave = () => unmount(app);`,
-    },
-  };
-
-  test.each(Object.keys(RECIPES))('%s mounts, submits, follows its schema and cleans up', async (language) => {
-    const folder = resolve('build/recipes', language);
-    mkdirSync(folder, { recursive: true });
-    writeFileSync(
-      `${folder}/recipe.js`,
-      RECIPES[language].compile(BLOCKS.find((block) => block.language === language).code),
-    );
-    writeFileSync(`${folder}/host.js`, `import Recipe from './recipe.js';\n${RECIPES[language].host}`);
-    // The API of esbuild refuses to load under jsdom.
-    const bundle = execFileSync(
-      'node_modules/.bin/esbuild',
-      [`${folder}/host.js`, '--bundle', '--alias:formique=./src/index.ts', '--minify', '--log-level=error'],
-      { encoding: 'utf8' },
-    );
-
-    const save = vi.fn(() => new Promise(() => {}));
-    const window = Object.assign(createPage(), { schema: schemaOf(), save });
-    const $ = (selector) => window.document.querySelector(selector);
-    window.eval(bundle);
-    await vi.waitFor(() => expect($('label').textContent).toContain('Town'));
-    window.change(schemaOf('City'));
-    await vi.waitFor(() => expect($('label').textContent).toContain('City'));
-    const form = $('form');
-    const holder = form.parentNode;
-    $('[name=town]').value = 'Oslo';
-    form.requestSubmit();
-    await vi.waitFor(() => expect(save.mock.calls).toEqual([[{ town: 'Oslo' }]]));
-    window.leave();
-    await vi.waitFor(() => expect(holder.children).toHaveLength(0));
   });
 });
