@@ -17,6 +17,7 @@ import { createWarn } from './model/warnings.js';
 import type { Plugin } from './plugin.js';
 import { type Container, DEFAULT_CONTAINER, findContainer, missingContainer } from './runtime/container.js';
 import { Controller } from './runtime/controller.js';
+import { checkOptions } from './schema/hints/settings.js';
 import { missingPlugin } from './schema/plugin-order.js';
 import { publishTree } from './schema/tree-types.js';
 import { judgePost } from './server/judge.js';
@@ -118,6 +119,7 @@ export class Formique<const S extends Schema = Loose, FileValue = File> {
 
   /** Plain HTML, with no need of a DOM. Give it a submission to show the answers as typed, with their errors. */
   toHTML(shown?: RenderState<InferValues<S, FileValue>>): string {
+    checkOptions('toHTML', shown, this.#blueprint.warn);
     if (shown?.review) return emitAnswersPage(answersShown(this.#blueprint, shown), this.#blueprint.settings);
     return emitHtml(this.#staticView(shown));
   }
@@ -222,6 +224,7 @@ export class Formique<const S extends Schema = Loose, FileValue = File> {
     input: Request | FormData | URLSearchParams | object,
     options?: ParseOptions<InferValues<S, FileValue>>,
   ): Promise<Submission<InferValues<S, FileValue>>> {
+    checkOptions('parse', options, this.#blueprint.warn);
     return typed<Submission<InferValues<S, FileValue>>>(
       await judgePost(this.#blueprint.createModel(dataOf(options)), input),
     );
@@ -232,6 +235,7 @@ export class Formique<const S extends Schema = Loose, FileValue = File> {
     input: unknown,
     options?: ParseOptions<InferValues<S, FileValue>>,
   ): Promise<InferValues<S, FileValue>> {
+    checkOptions('parse', options, this.#blueprint.warn);
     return typed<InferValues<S, FileValue>>(await validValuesOf(this.#blueprint.createModel(dataOf(options)), input));
   }
 
