@@ -39,7 +39,15 @@ const LAYERS = {
     apart: true,
   },
   integrations: {
-    code: ['tree', 'formats', 'index.js', 'model/english.js', 'runtime/dom.js', 'runtime/container.js'],
+    code: [
+      'tree',
+      'formats',
+      'index.js',
+      'model/english.js',
+      'runtime/dom.js',
+      'runtime/container.js',
+      'runtime/controls.js',
+    ],
     types: ['types'],
     apart: true,
   },

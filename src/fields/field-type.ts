@@ -147,6 +147,8 @@ export interface FieldType<Value = unknown> extends Description, Traits {
   readonly keepsRefusedText?: boolean;
   /** The reverse of `decode`, where `String` will not do. */
   encode?(value: Value, field: Field): string;
+  /** A value that is text goes through `encode` too, so only a post or a state gives what its control holds. */
+  readonly encodesText?: boolean;
   /** The rule whose setting `encode` reads, so that a computed answer is written again when that changes. */
   readonly encodesBy?: string;
   /** Turns the texts of a post or a load into what its controls hold, or into `undefined` when they cannot. */

@@ -4,7 +4,7 @@ import { isData, isList, sameItems } from '../tree/data.js';
 import { BLANK, keyOf } from '../tree/node.js';
 import type { Model } from './model.js';
 import { withoutKeysOfNeighbours } from './neighbours.js';
-import { answerAt, isFileInJson, isRoundedInPost, toRaw } from './raw.js';
+import { answerAt, encodedEarly, isFileInJson, isRoundedInPost, toRaw } from './raw.js';
 import { RowAllowance } from './row-allowance.js';
 import { isWhole, type Origin, type Source, valuesSource } from './source.js';
 import { decode, filledRows } from './values.js';
@@ -17,10 +17,10 @@ export function inFieldTerms(field: Field, typed: unknown, origin: Origin): unkn
   const { node, type } = field;
   const { convert } = node.rules;
   const toField = (origin === 'post' && convert?.fromPost) || convert?.toField;
-  if (!toField || typed === undefined || typed === null) return typed;
+  if (!toField || typed === undefined || typed === null) return encodedEarly(field, typed);
   if (type.scale?.isNumeric && typeof typed === 'string') return typed;
   try {
-    return toField(withoutKeysOfNeighbours(field, typed));
+    return encodedEarly(field, toField(withoutKeysOfNeighbours(field, typed)));
   } catch {
     return UNCONVERTIBLE;
   }
@@ -194,7 +194,10 @@ class Loading {
     const { source } = this;
     const { path, raw } = field;
     const answers = source.inTurn?.get(path);
-    if (!answers) return answerAt(field, path, source.byName, isWhole(source) ? BLANK : raw);
+    if (!answers) {
+      const given = answerAt(field, path, source.byName, isWhole(source) ? BLANK : raw);
+      return source.nested ? encodedEarly(field, given) : given;
+    }
     const turn = this.#turns.get(path) ?? 0;
     this.#turns.set(path, turn + 1);
     return answers[Math.min(turn, answers.length - 1)];

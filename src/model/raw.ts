@@ -18,8 +18,15 @@ function toText(field: Field, entry: unknown): string | undefined {
   return String(entry).replace(/\r\n?|\n/g, type.isOneLine ? '' : '\n');
 }
 
+/** Where a type encodes text too, a value has to be told from a post before `toRaw` sees it. */
+export function encodedEarly(field: Field, value: unknown): unknown {
+  const { encodesText, encode } = field.type;
+  return encodesText && encode && value !== undefined && value !== null ? encode(value, field) : value;
+}
+
 /** A list of texts is a post. Any other list is one value, to a type that encodes its own. */
 function entriesOf({ type }: Field, given: unknown): readonly unknown[] {
+  if (type.encodesText) return toList(given).slice(0, 1);
   const isOneValue = type.encode && isList(given) && given.length > 0 && typeof given[0] !== 'string';
   return isOneValue ? [given] : toList(given);
 }

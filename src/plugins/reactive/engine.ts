@@ -3,7 +3,7 @@ import type { Field } from '../../fields/field.js';
 import { spreadReadonly } from '../../model/locks.js';
 import type { Model } from '../../model/model.js';
 import type { Evaluator } from '../../model/model-plugin.js';
-import { toRaw } from '../../model/raw.js';
+import { encodedEarly, toRaw } from '../../model/raw.js';
 import type { Rule } from '../../rules/rule.js';
 import { hasLinks } from '../../schema/links.js';
 import { fillSlot, isWordsSlot, ruleOfSlot, slotValue } from '../../schema/slots.js';
@@ -260,7 +260,7 @@ export class Engine implements Evaluator {
     if (type.shape === 'result') {
       if (props.value !== before) this.model.tellResult(field);
     } else if (!field.children) {
-      const raw = toRaw(field, type.shape === 'tick' ? !!props.value : props.value) ?? BLANK;
+      const raw = toRaw(field, type.shape === 'tick' ? !!props.value : encodedEarly(field, props.value)) ?? BLANK;
       if (!isOverruled || (!isUndecided && sameItems(raw, field.raw))) this.model.propose(field, raw);
     }
     const isFromPerson = field.isGiven && !isLocked(field);
