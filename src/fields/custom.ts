@@ -33,6 +33,8 @@ export interface CustomType {
   readonly encode?: (value: never) => string;
   /** The type's own rules by lower-case name. Each returns a message, or nothing when the value passes. */
   readonly rules?: Readonly<Record<string, (value: never, setting: never, label: string) => string | undefined | void>>;
+  /** How `jsonType` goes beyond a custom type. It is not for applications. */
+  readonly '~overrides'?: object;
 }
 
 /** The text of each part of an answer, by the part's name. */
@@ -159,6 +161,8 @@ export function fromCustomType(
     const problem = `settings.types.${name} is a whole field type, which only a plugin can bring.`;
     throw new FormiqueError('bad-plugin', `${problem} Add { name, types: [${name}] } to settings.plugins.`);
   }
+  const overrides: Partial<FieldType> = (!custom.parts && custom['~overrides']) || {};
+  const rules = Object.entries(custom.rules ?? {}).map(([ruleName, test]) => toRule(ruleName, { test }));
   return {
     name,
     summary: 'A custom type.',
@@ -170,7 +174,8 @@ export function fromCustomType(
     isMultiline: replaced?.isMultiline,
     submits: replaced?.submits,
     encoding: replaced?.encoding,
-    rules: Object.entries(custom.rules ?? {}).map(([ruleName, test]) => toRule(ruleName, { test })),
     ...(custom.parts ? partsOfCustom(name, custom) : oneTextOfCustom(custom)),
+    ...overrides,
+    rules: [...(overrides.rules ?? []), ...rules],
   };
 }

@@ -9,6 +9,10 @@ export const DEFAULT_CONTAINER = '#formique';
 /** Tells whichever instance runs a form to let go of it, with no registry of instances. */
 export const RELEASE_EVENT = 'formique:release';
 
+/** A host that hides a form and keeps it alive says so with these. While it is away, it leaves the page alone. */
+export const AWAY_EVENT = 'formique:away';
+export const BACK_EVENT = 'formique:back';
+
 /**
  * Marks a live form, so that a copy which a host has cached is not mistaken for a server's markup. The mark is not on
  * the `<form>`, since htmx lends the attributes of an old element to a new one with the same id.

@@ -4,7 +4,7 @@ import { answerAt, toRaw } from '../model/raw.js';
 import { groupEntries, isFile, isText, sameItems } from '../tree/data.js';
 import { markAsTyped } from '../tree/local-numbers.js';
 import { BLANK, type Raw } from '../tree/node.js';
-import { all, isInput } from './dom.js';
+import { all, isForeign, isInput } from './dom.js';
 import { isNumberAsText, isNumberBox, writeNumber } from './number-box.js';
 
 export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
@@ -31,7 +31,7 @@ export function tidiesItsValue(type: string): boolean {
 export function controlsOf(field: Field, root: Element): Control[] {
   const controls = isInput(root) ? [root] : all<Control>(root, CONTROLS);
   const names = controlNames(field);
-  return controls.filter(({ name }) => names.includes(name));
+  return controls.filter((control) => names.includes(control.name) && !(field.type.encodesText && isForeign(control)));
 }
 
 /** What a control would post if it were enabled. */

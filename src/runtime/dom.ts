@@ -44,6 +44,11 @@ export function closestTo<T extends Element = HTMLElement>({ target }: Event, se
   return isDomElement(target) ? invoke<T | null>(target, 'closest', selector) : null;
 }
 
+/** Whether a node is, or is inside, the element that holds another library's component. */
+export function isForeign(target: EventTarget | null): boolean {
+  return isDomElement(target) && !!invoke<Element | null>(target, 'closest', '[data-foreign]');
+}
+
 /** As with the browser's own validation, other listeners do not hear of a submit that is held back. */
 export function holdBack(event: Event): void {
   event.preventDefault();

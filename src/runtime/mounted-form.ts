@@ -4,7 +4,7 @@ import type { ErrorPlace, Model, Observer } from '../model/model.js';
 import { sameItems } from '../tree/data.js';
 import { walk } from '../tree/node.js';
 import { type Control, controlsOf, hasBadInput, isLockedControl, readControls, writeControls } from './controls.js';
-import { all, closestTo, fire, first, invoke, member } from './dom.js';
+import { all, closestTo, fire, first, invoke, isForeign, member } from './dom.js';
 import type { EventOf, Lifetime } from './lifetime.js';
 import type { Emit } from './listeners.js';
 import type { Painter } from './painter.js';
@@ -32,7 +32,9 @@ export interface ControlKeeper {
   write(field: Field): void;
 }
 
-const FOCUSABLE = 'input:not([type=hidden],:disabled),select:enabled,textarea:enabled,button:enabled';
+const FOCUSABLE =
+  'input:not([type=hidden],:disabled),select:enabled,textarea:enabled,button:enabled,' +
+  '[data-foreign] [tabindex],[data-foreign] [contenteditable]';
 
 /** Keeps a `<form>` and a model in step. */
 export class MountedForm implements Observer {
@@ -90,7 +92,11 @@ export class MountedForm implements Observer {
 
   /** Listens on the form, for all its fields, until it is destroyed. */
   on<Type extends string>(type: Type, listener: (event: EventOf<Type>) => void, phase?: 'capture'): void {
-    this.lifetime.listen(this.form, type, listener, phase);
+    const hear = (event: EventOf<Type>): void => {
+      // The buttons and links of a host's component are not ours, whatever they look like.
+      if (type !== 'click' || !isForeign(event.target)) listener(event);
+    };
+    this.lifetime.listen(this.form, type, hear, phase);
   }
 
   afterPaint(listener: (painted: Painted) => void): void {
@@ -195,7 +201,8 @@ export class MountedForm implements Observer {
     member(root, 'scrollIntoView')?.call(root, { block });
     const controls = all(root, FOCUSABLE).filter((control) => !control.closest('[hidden]'));
     const wrongPart = field.type.partNames && controls.find((control) => control.matches('[aria-invalid=true]'));
-    const target = wrongPart ?? controls[0];
+    const labelled = controls.find((control) => isForeign(control) && control.id === this.view.ids.of(field));
+    const target = wrongPart ?? labelled ?? controls[0];
     invoke(target ?? root, 'focus', { preventScroll: true });
   }
 

@@ -187,8 +187,8 @@ export class Painter {
     if (html !== undefined) {
       if (mode === 'adopt') this.#rawHtml.set(target, html);
       else this.#setHtml(target, html);
-    } else if (tag !== 'textarea' && part !== 'status') {
-      // What is inside a textarea is the person's, and what is inside the status is an announcement.
+    } else if (tag !== 'textarea' && part !== 'status' && !attributes['data-foreign']) {
+      // A textarea holds the person's text, the status an announcement, and a foreign element another library's nodes.
       this.#updateChildren(target, children, mode);
     }
   }

@@ -1,4 +1,4 @@
-import { isShadowRoot } from './container.js';
+import { AWAY_EVENT, BACK_EVENT, isShadowRoot } from './container.js';
 import { invoke, member } from './dom.js';
 import { type EventOf, Lifetime } from './lifetime.js';
 
@@ -40,11 +40,12 @@ export class Presence extends Lifetime {
     const window = this.document.defaultView;
     if (!window) return;
     let isOut = false;
+    let isAway = false;
     let returns: ResizeObserver | undefined;
     const check = (): void => {
       // A test runner may have closed the window by now.
       if (!window.document) return;
-      const isInPage = member(form, 'isConnected');
+      const isInPage = !isAway && member(form, 'isConnected');
       removals.disconnect();
       if (isInPage) observeAncestors();
       if (isOut !== isInPage) return;
@@ -64,6 +65,12 @@ export class Presence extends Lifetime {
     };
     if (member(form, 'isConnected')) observeAncestors();
     this.listen(form, 'focusin', check);
+    for (const type of [AWAY_EVENT, BACK_EVENT]) {
+      this.listen(form, type, () => {
+        isAway = type === AWAY_EVENT;
+        check();
+      });
+    }
     this.onEnd(() => {
       removals.disconnect();
       returns?.disconnect();
