@@ -1,4 +1,5 @@
 // What `formique` and `formique/core` both export beside their class.
+export { jsonType, type JsonTypeOptions } from './fields/json.js';
 export { h } from './tree/element.js';
 export { FormiqueError } from './tree/error.js';
 export { literal } from './tree/literal.js';

@@ -1,4 +1,4 @@
 // The entry of the UMD and CommonJS builds, whose one export is the class with the named exports on it.
-import { Formique, FormiqueError, h, literal } from './index.js';
+import { Formique, FormiqueError, h, jsonType, literal } from './index.js';
 
-export default Object.assign(Formique, { default: Formique, Formique, FormiqueError, h, literal });
+export default Object.assign(Formique, { default: Formique, Formique, FormiqueError, h, jsonType, literal });
