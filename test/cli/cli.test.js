@@ -138,6 +138,21 @@ describe('files as people save them', () => {
 });
 
 describe('check', () => {
+  test('shows a near miss at its field, param or setting', () => {
+    const text = [
+      '{ "params": { "mehtod": "post" },',
+      '  "settings": { "persist": {',
+      '    "stroage": "local" } },',
+      '  "schema": [',
+      '    ["text", "a", "A", {}, { "hnit": "x" }]] }',
+    ].join('\n');
+    const { status, stdout } = run(['check', save('slips.json', text)]);
+    expect(status).toBe(1);
+    expect(stdout).toMatch(/^slips.json:1:15: warning: .*"method"/m);
+    expect(stdout).toMatch(/^slips.json:3:5: warning: .*"storage"/m);
+    expect(stdout).toMatch(/^slips.json:5:5: warning: .*"hint"/m);
+  });
+
   test('is silent about a good form', () => {
     expect(run(['check', '-'], V1)).toEqual({ status: 0, stdout: '', stderr: '' });
   });
