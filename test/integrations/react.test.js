@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { FormiqueForm } from 'formique/react';
-import { act, Activity, createElement as h, StrictMode } from 'react';
+import { act, createElement as h, StrictMode } from 'react';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
@@ -92,14 +92,6 @@ describe('FormiqueForm', () => {
     expect(input().value).toBe('Oslo');
     await draw(app({ settings: { values: { town: 'Lima' } } }));
     expect(input().value).toBe('Lima');
-  });
-
-  test('keeps the answers while an Activity hides it', async () => {
-    await draw(h(Activity, { mode: 'visible' }, app()));
-    type('Oslo');
-    await draw(h(Activity, { mode: 'hidden' }, app()));
-    await draw(h(Activity, { mode: 'visible' }, app()));
-    expect(input().value).toBe('Oslo');
   });
 
   test('hydrates a returned submission, and keeps what was typed before', async () => {

@@ -1,110 +1,172 @@
-import { createElement, type ReactElement, type RefObject, useEffect, useRef, useState } from 'react';
+import {
+  createElement,
+  Fragment,
+  type ReactElement,
+  useEffect,
+  useInsertionEffect,
+  useRef,
+  useState,
+  useSyncExternalStore,
+} from 'react';
 import {
   type Change,
   type CustomType,
   type CustomTypeInParts,
-  Formique,
+  type FileStore,
+  type Formique,
   type InferValues,
+  jsonType,
   type Params,
+  type Plugin,
   type RenderState,
   type Schema,
   type Settings,
+  type StoredFile,
 } from '../../index.js';
-import { followLatest, signatureOf } from './latest.js';
+import { member } from '../../runtime/dom.js';
+import { own } from '../../tree/data.js';
+import { FormiqueError } from '../../tree/error.js';
+import type { Loose } from '../../types/schema.js';
+import { acceptedPage, type FormAction, useAction } from './action.js';
+import { type FieldComponents, Portals, Slots } from './components.js';
+import { hostFor } from './host.js';
+import { followLatest, signatureOf, signatureOfSettings } from './latest.js';
+import { type Definition, LiveForm } from './live-form.js';
+import { Visibility } from './visibility.js';
 
-export interface FormiqueFormProps<S extends Schema> {
+export interface FormiqueFormProps<S extends Schema, FileValue = File> {
   readonly schema: S;
   readonly params?: Params;
-  readonly settings?: Settings<InferValues<S>, CustomType | CustomTypeInParts>;
-  /** What the first render shows, such as a submission that a server sends back. */
-  readonly state?: RenderState<InferValues<S>>;
-  readonly onSubmit?: Settings<InferValues<S>>['onSubmit'];
-  readonly onChange?: (change: Change<InferValues<S>>) => void;
-  /** Gets the instance each time one is mounted. */
-  readonly onReady?: (form: Formique<S>) => void;
+  readonly settings?: Settings<InferValues<S, FileValue>, CustomType | CustomTypeInParts>;
+  /** React components as field types, by the type's name. */
+  readonly components?: FieldComponents;
+  /** A server action, or the function that `useActionState` gives for one. It gets the form's `FormData`. */
+  readonly action?: FormAction;
+  /** What the first render shows, such as a submission. With `action`, it is the state of `useActionState`. */
+  readonly state?: RenderState<InferValues<S, FileValue>> | null | void;
+  readonly onSubmit?: Settings<InferValues<S, FileValue>>['onSubmit'];
+  readonly onChange?: (change: Change<InferValues<S, FileValue>>) => void;
+  /** Gets the instance when it is mounted. It stays the same through changes of the props. */
+  readonly onReady?: (form: Formique<S, FileValue>) => void;
 }
 
-interface Mounted<S extends Schema> {
-  readonly form: Formique<S>;
-  /** The signature of `settings.values`. New values replace what was typed. */
-  readonly valuesSignature: string;
-  /** The signature of the props that the form was made from, or '' once it is destroyed. */
-  signature: string;
-  /** It is false between the clean-up of the effect and the next run, if there is one. */
-  isWanted: boolean;
-  /** The answers at the time that the form was destroyed. */
-  lastValues?: ReturnType<Formique<S>['getValues']>;
+type AnyProps = FormiqueFormProps<Loose, Loose>;
+
+/** What the component adds to the form that the props describe. */
+interface Additions {
+  readonly send: NonNullable<Settings['onSubmit']>;
+  readonly slots: Slots;
+  readonly plugins: readonly Plugin[];
 }
 
-function destroy<S extends Schema>(mounted: Mounted<S>): void {
-  mounted.lastValues ??= mounted.form.getValues();
-  mounted.form.destroy();
-  mounted.signature = '';
-}
-
-/** StrictMode undoes an effect and does it again at once, which must not cost what was typed. */
-function destroyUnlessWantedAgain<S extends Schema>(mounted: Mounted<S>): void {
-  mounted.isWanted = false;
-  queueMicrotask(() => {
-    if (!mounted.isWanted) destroy(mounted);
+/** A component's type is a JSON type, with any rules that the settings give to its name. */
+function typesOf({ settings, components = {} }: AnyProps): Loose {
+  const drawn = Object.keys(components).map((name) => {
+    const declared = own(settings?.types, name);
+    return [name, declared && '~overrides' in declared ? declared : jsonType({ rules: declared?.rules })];
   });
+  return { ...settings?.types, ...Object.fromEntries(drawn) };
 }
 
-function createForm<S extends Schema>(latest: RefObject<FormiqueFormProps<S>>): Formique<S> {
-  const { params, schema, ...callbacks } = followLatest(() => {
-    const { params, schema, settings = {}, onSubmit = settings.onSubmit } = latest.current;
-    const { validate, handlers, functions, onWarning } = settings;
-    return { params, schema, onSubmit, validate, handlers, functions, onWarning };
+function definitionOf(latest: { readonly current: AnyProps }, { send, slots, plugins }: Additions): Definition {
+  const { action, components, settings: given = {} } = latest.current;
+  const { params, schema, settings } = followLatest(() => {
+    const { params = {}, schema, settings = {}, onSubmit = settings.onSubmit } = latest.current;
+    // These are known by which objects they are, or keep state of their own, so they are not copied.
+    return { params, schema, settings: { ...settings, onSubmit, plugins: [], persist: false, values: undefined } };
   });
-  return new Formique<S>(params, schema, { ...latest.current.settings, ...callbacks });
+  if (action && settings.onSubmit) {
+    throw new FormiqueError('bad-setting', 'Both action and onSubmit would send this form. Remove one of them.');
+  }
+  return {
+    schema,
+    params,
+    settings: {
+      ...settings,
+      values: given.values,
+      persist: given.persist,
+      onSubmit: action ? send : settings.onSubmit,
+      types: typesOf({ schema, settings, components }),
+      plugins: [...(given.plugins ?? []), ...plugins, ...(components ? [slots.plugin] : [])],
+    },
+  };
 }
 
-/** It changes when the props need a new form. */
-function signatureOfProps<S extends Schema>(props: FormiqueFormProps<S>): string {
-  const { values, locale, messages, theme, marker, validateOn, idPrefix, successMessage, onSubmit } =
-    props.settings ?? {};
-  const { submitOnPage, fetchOptions, sendTimeout, redirectURL } = props.settings ?? {};
-  const sending = [submitOnPage, fetchOptions, sendTimeout, redirectURL];
-  const hasOnSubmit = !!(props.onSubmit ?? onSubmit);
-  const settings = [values, locale, messages, theme, marker, validateOn, idPrefix, successMessage, sending];
-  return signatureOf(props.schema, props.params, settings, hasOnSubmit);
+/** It changes when the props describe another form. */
+function signatureOfProps({ schema, params, settings, components, action, onSubmit }: AnyProps): string {
+  const rest = signatureOfSettings({ ...settings, values: undefined, onSubmit: !!(onSubmit ?? settings?.onSubmit) });
+  return signatureOf(schema, params, settings?.values, rest, components && Object.keys(components), !!action);
 }
+
+const subscribeToNothing = (): (() => void) => () => {};
 
 /** A tuple schema as a React component. The server renders its HTML, and the browser adopts that. */
-export function FormiqueForm<const S extends Schema>(props: FormiqueFormProps<S>): ReactElement {
+export function FormiqueForm<const S extends Schema>(
+  props: FormiqueFormProps<S, StoredFile> & { readonly settings: { readonly files: FileStore } },
+): ReactElement;
+export function FormiqueForm<const S extends Schema>(props: FormiqueFormProps<S>): ReactElement;
+export function FormiqueForm(props: AnyProps): ReactElement {
   const latest = useRef(props);
-  const container = useRef<HTMLDivElement>(null);
-  const mounted = useRef<Mounted<S>>(undefined);
-  // The HTML is made once, so that React never touches what is inside the container.
-  const [first] = useState(() => {
-    const form = createForm(latest);
-    return { form, html: { __html: form.toHTML(props.state) } };
-  });
-  const valuesSignature = signatureOf(props.settings?.values);
-  const signature = signatureOfProps(props);
-
-  function mountInPlaceOf(previous: Mounted<S> | undefined): Mounted<S> {
-    if (previous) destroy(previous);
-    const form = previous ? createForm(latest) : first.form;
-    form.mount(container.current);
-    if (previous?.lastValues && previous.valuesSignature === valuesSignature) form.setValues(previous.lastValues);
-    form.on('change', (change) => latest.current.onChange?.(change));
-    const next = { form, signature, valuesSignature, isWanted: true };
-    mounted.current = next;
-    latest.current.onReady?.(form);
-    return next;
-  }
-
+  // It comes before the effect of `useAction`, which reads the state.
   useEffect(() => {
     latest.current = props;
   });
+  const sendAction = useAction(latest);
+  const signature = signatureOfProps(props);
+  const applied = useRef({ signature, state: props.state, isSender: false, hasEffects: false });
+  const isServed = useSyncExternalStore(
+    subscribeToNothing,
+    () => false,
+    () => true,
+  );
+
+  // The host's props are made once, so that React never touches what is inside it.
+  const [{ form, additions, host, visibility }] = useState(() => {
+    const { action, state } = props;
+    const isAccepted = !!action && !!state && state.valid === true;
+    const additions: Additions = {
+      send(_, context) {
+        applied.current.isSender = true;
+        return sendAction(context);
+      },
+      slots: new Slots(),
+      plugins: isAccepted && isServed ? [acceptedPage()] : [],
+    };
+    const form = new LiveForm(definitionOf(latest, additions));
+    const host = hostFor(form.toHTML(isAccepted || !state ? undefined : state), action);
+    return { form, additions, host, visibility: new Visibility() };
+  });
 
   useEffect(() => {
-    const previous = mounted.current;
-    const current = previous?.signature === signature ? previous : mountInPlaceOf(previous);
-    current.isWanted = true;
-    return () => destroyUnlessWantedAgain(current);
-  }, [signature]);
+    const done = applied.current;
+    const isNew = !form.isMounted;
+    if (isNew && visibility.host) form.mount(visibility.host, (change) => latest.current.onChange?.(change));
+    if (done.signature !== signature) form.update(definitionOf(latest, additions));
+    done.signature = signature;
+    if (isNew) props.onReady?.(form.instance);
+    // React replays a submit that came before the scripts, and resets the form after it.
+    if (props.action && props.state && props.state !== done.state && !done.isSender) form.show(props.state);
+    done.state = props.state;
+  });
 
-  return createElement('div', { ref: container, dangerouslySetInnerHTML: first.html, suppressHydrationWarning: true });
+  // StrictMode, Suspense and Activity undo the other effects of a component that stays.
+  useInsertionEffect(() => () => queueMicrotask(() => form.destroy()), [form]);
+  // Before 19.2, React skips that one for a component that is removed while Suspense hides it.
+  useEffect(() => {
+    const done = applied.current;
+    done.hasEffects = true;
+    return () => {
+      done.hasEffects = false;
+      queueMicrotask(() => {
+        if (!done.hasEffects && visibility.host && !member(visibility.host, 'isConnected')) form.destroy();
+      });
+    };
+  }, [form, visibility]);
+
+  return createElement(
+    Fragment,
+    null,
+    createElement(host.tag, { ...host.props, ref: visibility.ref, suppressHydrationWarning: true }),
+    props.components && createElement(Portals, { slots: additions.slots, components: props.components }),
+  );
 }

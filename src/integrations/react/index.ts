@@ -1,3 +1,5 @@
+export { type FormAction, guardAction } from './action.js';
+export type { FieldComponents, FieldProps } from './components.js';
 export { FormiqueForm, type FormiqueFormProps } from './formique-form.js';
 export {
   DefaultArrayEditor,

@@ -14,6 +14,20 @@ export function signatureOf(...parts: unknown[]): string {
   });
 }
 
+const identities = new WeakMap<object, number>();
+let lastIdentity = 0;
+
+/** As `signatureOf`, but an element, a storage or another instance counts by which it is, and not by what it holds. */
+export function signatureOfSettings(settings: object): string {
+  return JSON.stringify(settings, (_, value: unknown) => {
+    if (isStandardSchema(value)) return STANDARD;
+    if (typeof value === 'function' || value instanceof RegExp) return String(value);
+    if (!isData(value) || isPlain(value)) return value;
+    if (!identities.has(value)) identities.set(value, ++lastIdentity);
+    return identities.get(value);
+  });
+}
+
 function memberOf(owner: unknown, key: string | number): unknown {
   const isObject = (typeof owner === 'object' && owner !== null) || typeof owner === 'function';
   return isObject ? Reflect.get(owner, key) : undefined;
