@@ -28,6 +28,18 @@ const logic = {
   },
 };
 
+/** React's tests again, with the older version that test/servers installs. */
+const react18 = {
+  ...logic,
+  resolve: {
+    alias: [
+      ...logic.resolve.alias,
+      { find: /^react(-dom)?(?=$|\/)/, replacement: `${resolve('test/servers/react-18/node_modules')}/$&` },
+    ],
+  },
+  test: { ...quick, name: 'react-18', include: ['test/integrations/react*.test.js'], env: { REACT_MAJOR: '18' } },
+};
+
 /** Here the package's name leads to dist/, which Node loads as it would for a user. */
 const onBuild = (name, options) => ({
   test: { name, include: testsIn(name), server: { deps: { external: [/\/dist\//] } }, ...options },
@@ -38,6 +50,7 @@ export default defineConfig({
     sequence: { sequencer: ByEnvironment },
     projects: [
       logic,
+      react18,
       onBuild('built', { include: testsIn('{built,docs,cli}'), ...quick }),
       onBuild('browser', {
         maxWorkers: 2,

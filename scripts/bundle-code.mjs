@@ -27,6 +27,9 @@ async function bundle({ output, ...options }) {
   return result.output;
 }
 
+/** With this, a React server component can render `FormiqueForm`. */
+const directiveOf = ({ isEntry, name }) => (isEntry && name === 'react' ? "'use client';\n" : '');
+
 /** Entry points that share chunks, for Node and for other bundlers. */
 const modules = (format, ending, entries, output) =>
   bundle({
@@ -37,7 +40,7 @@ const modules = (format, ending, entries, output) =>
       format,
       entryFileNames: `${format}/[name]${ending}`,
       chunkFileNames: `${format}/shared/[name]${ending}`,
-      banner: librariesComment,
+      banner: (chunk) => directiveOf(chunk) + librariesComment(chunk),
       ...output,
     },
   });

@@ -1,7 +1,7 @@
 // Compares rows that arrive with the rows that a list has, by their answers.
 import { type Field, plainChild, takesAnswer } from '../../fields/field.js';
 import type { NamedAnswers } from '../../fields/field-type.js';
-import { answerAt, toRaw } from '../../model/raw.js';
+import { answerAt, encodedEarly, toRaw } from '../../model/raw.js';
 import { dataOf, groupEntries, isText, own, sameItems } from '../../tree/data.js';
 import { keyOf, type Raw } from '../../tree/node.js';
 
@@ -35,7 +35,7 @@ function answersOf(field: Field, arrival: Arrival | undefined, isInDisabled: boo
   if (node.dynamic?.value || type.shape === 'rows') return [];
   if (takesAnswer(field)) {
     if (!arrival) return [{ field, isDisabled, raw: field.raw }];
-    const given = arrival.given ?? answerAt(field, arrival.path, arrival.byName);
+    const given = encodedEarly(field, arrival.given) ?? answerAt(field, arrival.path, arrival.byName);
     return [{ field, isDisabled, raw: given === undefined ? undefined : toRaw(field, given) }];
   }
   return children.flatMap((child) => {
