@@ -82,6 +82,7 @@ export async function bundleCode() {
   return {
     ...Object.fromEntries(files.map(({ fileName, code, source }) => [fileName, code ?? source])),
     'formique.min.css': minifiedCss(),
+    'formique-themes.min.css': minifiedCss('formique-themes.css'),
     'THIRD-PARTY-LICENSES.txt': licenceNotices(files),
   };
 }

@@ -13,6 +13,7 @@ export const ENTRIES = {
   'json-schema': 'formats/json-schema/index',
   react: 'integrations/react/index',
   nostr: 'integrations/nostr/index',
+  semantq: 'integrations/semantq/index',
 };
 
 /** These are built as ES modules only, and are not exported. */

@@ -47,8 +47,12 @@ const LAYERS = {
       'runtime/dom.js',
       'runtime/container.js',
       'runtime/controls.js',
+      // The later Formique's request has another body than ours, and is sent and judged in the same way.
+      'runtime/reply.js',
+      'runtime/request.js',
+      'runtime/submitters.js',
     ],
-    types: ['types'],
+    types: ['types', 'plugin.js', 'markup', 'runtime'],
     apart: true,
   },
   cli: { code: ['tree', 'formats', 'index.js', 'emit/escape.js'] },

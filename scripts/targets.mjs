@@ -5,7 +5,7 @@ const isDeclaration = (path) => /\.d\.c?ts$/.test(path);
 export const code = {
   name: 'code',
   title: 'the library in dist/',
-  inputs: [...COMMON_INPUTS, 'formique.css'],
+  inputs: [...COMMON_INPUTS, 'formique.css', 'formique-themes.css'],
   folder: 'dist',
   owns: (path) => !isDeclaration(path),
   make: async () => (await import('./bundle-code.mjs')).bundleCode(),
