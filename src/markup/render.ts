@@ -2,6 +2,7 @@ import type { Field } from '../fields/field.js';
 import { type FormElement, isElement } from '../tree/element.js';
 import { FormiqueError } from '../tree/error.js';
 import { renderForm } from './form.js';
+import { markOwnElements } from './own-elements.js';
 import { FieldParts } from './parts.js';
 import { renderSuccess } from './success.js';
 import type { Transform, TransformContext, View } from './view.js';
@@ -40,5 +41,6 @@ export function render(field: Field, view: View): FormElement {
   const { transform } = view.appearance;
   const element = transform ? transformAll(drawn, transform, transformContext(field, view)) : drawn;
   if (field.parent) element.attributes['data-field'] = field.path;
+  markOwnElements(element);
   return element;
 }

@@ -1,4 +1,4 @@
-import type { Field } from '../fields/field.js';
+import { type Field, isRow } from '../fields/field.js';
 import { orderedErrors, pathOfPlace, type PlacedError } from '../model/errors.js';
 import { whereabouts } from '../model/whereabouts.js';
 import { type FormElement, h } from '../tree/element.js';
@@ -10,12 +10,19 @@ function targetId(field: Field, { ids }: View): string {
   return option === undefined ? ids.of(field) : ids.part(field, option);
 }
 
+/** The groups and rows around a field. A row's own error is in that row, unless its message says so already. */
+function placeInWords(field: Field, message: string, locale: string): string {
+  const { label } = field.props;
+  const row = isRow(field) && !message.includes(label) && label;
+  return [whereabouts(field, locale), row].filter(Boolean).join(', ');
+}
+
 function renderItem({ place, message }: PlacedError, view: View): FormElement {
   const path = pathOfPlace(place);
   const canBeLinked = typeof place !== 'string' && place.parent && !place.type.isUnseen;
   if (!canBeLinked) return h('li', { 'data-key': path }, [message]);
   const id = targetId(place, view);
-  const where = whereabouts(place, view.model.form.locale);
+  const where = placeInWords(place, message, view.model.form.locale);
   // Inside the link, it also tells twins apart in a screen reader's list of links.
   const suffix = where !== '' && h('span', { 'data-key': 'where' }, [` (${where})`]);
   const link = h('a', { href: `#${id}`, 'data-path': path }, [message, suffix]);

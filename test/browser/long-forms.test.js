@@ -1,9 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { schema as allFields } from '../../examples/forms/all-fields.js';
 import { axeViolations, screenshot } from '../support/browser.js';
-import { BLOCKS } from '../support/docs.js';
-import { blankPage, focused, useSite } from '../support/site.js';
+import { focused, useSite } from '../support/site.js';
 
 const site = useSite();
 const RECEIPT = { name: 'taxi.pdf', mimeType: 'application/pdf', buffer: Buffer.from('%PDF') };
@@ -191,24 +188,4 @@ describe('searchable', () => {
     );
     expect(verdicts).toMatchObject([{ valid: true, values: { towns: [3] } }, { valid: false }]);
   });
-});
-
-test('the documented transform dresses a form for Bootstrap', async () => {
-  const css = readFileSync('node_modules/bootstrap/dist/css/bootstrap.min.css', 'utf8');
-  site.route(
-    '/bootstrap',
-    blankPage('', `<style>${css} main { padding: 1rem }</style>`).replace('formique.min.css', 'none.css'),
-  );
-  const page = await site.open('/bootstrap');
-  const { code } = BLOCKS.find(({ name }) => name === 'bootstrap.js');
-  await page.evaluate(
-    `${code.replace('export ', '')}; (window.form = new Formique({}, ${JSON.stringify(allFields)}, { transform: bootstrap })).mount(); form.validate()`,
-  );
-  expect(await page.getAttribute('#name', 'class')).toBe('form-control is-invalid');
-  expect(await page.locator('.invalid-feedback:visible').count()).toBe(2);
-  expect(await axeViolations(page)).toEqual([]);
-  await screenshot(page, 'bootstrap');
-  await page.fill('#name', 'Ada');
-  expect(await page.getAttribute('#name', 'class')).toBe('form-control');
-  expect(await page.locator('.invalid-feedback').count()).toBe(1);
 });

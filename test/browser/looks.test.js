@@ -214,7 +214,9 @@ test.each([
 
 test('a busy button keeps its size, and its spinner is still where motion is unwanted', async () => {
   const page = await openForm([['submit', 'go', 'Send']]);
-  await page.$eval('#go', (go) => go.insertAdjacentHTML('afterend', '<button type="submit" id="other">Save</button>'));
+  await page.$eval('#go', (go) =>
+    go.insertAdjacentHTML('afterend', '<button type="submit" id="other" data-own>Save</button>'),
+  );
   for (const [selector, attribute] of [
     ['#go', 'data-busy'],
     ['#other', 'aria-busy'],

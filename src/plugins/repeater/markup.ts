@@ -16,7 +16,9 @@ export function renderList(list: Field, parts: Parts): FormElement {
   const count = marker(countName(list), children.length);
   const origins = hasUnposted(list) && marker(originsName(list), writeOrigins(list), 'origins');
   const keys = !!node.rules.key && marker(keysName(list), writeKeys(list), 'keys');
-  return renderContainer(list, parts, 'form-repeater', [...children, add, count, origins, keys]);
+  const isBare = !children.length && !add;
+  const blank = isBare && h('p', { class: 'form-hint', 'data-key': 'blank' }, [parts.say('reviewBlank')], 'hint');
+  return renderContainer(list, parts, 'form-repeater', [...children, blank, add, count, origins, keys]);
 }
 
 function rowButtons(row: Field, list: Field, parts: Parts): Child[] {
