@@ -85,6 +85,12 @@ test('the page after a refused post is adopted with its errors', async () => {
   expect(page.$('.form-error').textContent).toContain('Taken');
 });
 
+test('a served state keeps no file, which React could not write into the page', () => {
+  const state = { valid: false, errors: {}, values: { scans: [new File(['hi'], 'a.txt', { type: 'text/plain' })] } };
+  page.serve(form({ action: save, state }));
+  expect(state.values).toEqual({ scans: [{ name: 'a.txt', size: 2, type: 'text/plain' }] });
+});
+
 test('the page after an accepted post says so, and a form that is made later starts afresh', async () => {
   const props = { action: save, state: await save(post('town=Rome')), settings: { successMessage: 'Thanks' } };
   page.serve(form(props));

@@ -19,7 +19,11 @@ async function argumentsFor(answers) {
 }
 
 test('rows and a file arrive', async () => {
-  expect(await joinAction(...(await argumentsFor({ ...ANSWERS, photo: PHOTO })))).toEqual({ valid: true, errors: {} });
+  expect(await joinAction(...(await argumentsFor({ ...ANSWERS, photo: PHOTO })))).toEqual({
+    valid: true,
+    errors: {},
+    state: expect.any(Object),
+  });
   expect(members).toMatchObject([VALUES]);
   expect(await describeFile(members[0].photo)).toEqual(await describeFile(PHOTO));
 });
@@ -33,6 +37,7 @@ test('a bad answer gives its error', async () => {
   expect(await joinAction(...(await argumentsFor({ email: 'nope' })))).toEqual({
     valid: false,
     errors: { email: expect.stringContaining('must be an email address') },
+    state: expect.any(Object),
   });
   expect(members).toEqual([]);
 });

@@ -1,7 +1,7 @@
 // Sends a form through a React action, and learns what came of it.
 import { useEffect, useState, useTransition } from 'react';
 import type { Plugin } from '../../index.js';
-import { dataOf, display, isPromise } from '../../tree/data.js';
+import { dataOf, display, isData, isFile, isList, isPromise } from '../../tree/data.js';
 import { FormiqueError } from '../../tree/error.js';
 
 /** A server action, or the function that `useActionState` gives for one. */
@@ -83,6 +83,18 @@ export function useAction(latest: { readonly current: ActionProps }): (sending: 
         }
       });
     });
+}
+
+/**
+ * React writes an action's last state into the page, and a file in it would leave a form that only scripts can send.
+ * It does so from the very object that it was given, so this has to change that one.
+ */
+export function replaceFilesByFacts(values: unknown): void {
+  if (!isData(values) && !isList(values)) return;
+  for (const [key, value] of Object.entries(values)) {
+    if (isFile(value)) Reflect.set(values, key, { name: value.name, size: value.size, type: value.type });
+    else replaceFilesByFacts(value);
+  }
 }
 
 /** Makes the page that answers an accepted post say so, before its scripts have come and after. */

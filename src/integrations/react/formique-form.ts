@@ -27,7 +27,7 @@ import { member } from '../../runtime/dom.js';
 import { own } from '../../tree/data.js';
 import { FormiqueError } from '../../tree/error.js';
 import type { Loose } from '../../types/schema.js';
-import { acceptedPage, type FormAction, useAction } from './action.js';
+import { acceptedPage, type FormAction, replaceFilesByFacts, useAction } from './action.js';
 import { type FieldComponents, Portals, Slots } from './components.js';
 import { hostFor } from './host.js';
 import { followLatest, signatureOf, signatureOfSettings } from './latest.js';
@@ -134,6 +134,7 @@ export function FormiqueForm(props: AnyProps): ReactElement {
     };
     const form = new LiveForm(definitionOf(latest, additions));
     const host = hostFor(form.toHTML(isAccepted || !state ? undefined : state), action);
+    if (action && state && isServed) replaceFilesByFacts(state.values);
     return { form, additions, host, visibility: new Visibility() };
   });
 
