@@ -1,6 +1,6 @@
 import { isData, isList } from '../tree/data.js';
 
-function escapeCharacter(character: string): string {
+export function escapeCharacter(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
 

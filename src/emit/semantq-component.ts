@@ -10,6 +10,11 @@ import { describeLink } from './semantq-link.js';
 import { createNamer, emitSemantqMarkup, hasState, RESERVED_WORD } from './semantq-markup.js';
 import type { Definition } from './target.js';
 
+interface ComponentOptions {
+  readonly schemaImport: string | undefined;
+  readonly stylesheet: boolean;
+}
+
 /** Code that the compiler would cut up or trim before it parses the script. */
 const FRAGILE_CODE = /<[a-z/!]|^\s*@|[`\\][^]*\n/im;
 
@@ -37,6 +42,19 @@ function declareDefinition(definition: Definition, schemaImport: string | undefi
   const declaration = `const fqOrigin${suffix} = { params: ${params}, settings: ${settings}, `;
   if (!schemaImport) return [`${declaration}schema: ${sourceOf('schema', definition.schema)} };`];
   return [...imports, `import * as fqModule${suffix} ${from}`, `${declaration}...fqModule${suffix} };`];
+}
+
+/** With `runtimeOf`, this is all that a component knows of the class: its import, and the code that makes the form. */
+function classSource(suffix: string, settings: string): { imports: string; form: string } {
+  const origin = `fqOrigin${suffix}`;
+  return {
+    imports: `import Formique${suffix} from 'formique';`,
+    form: `new Formique${suffix}(${origin}.params, ${origin}.schema ?? ${origin}.default, ${settings})`,
+  };
+}
+
+function runtimeOf(suffix: string): string {
+  return `Formique${suffix}.semantq`;
 }
 
 /** Gathers the script of a component while its markup is written. */
@@ -80,27 +98,29 @@ class ComponentScript {
     const callee = handlerName(handler);
     const name = this.#claimName(handler, `fq${suffix}_on_${callee ?? 'event'}`);
     const found = callee ? this.#lookUp(callee) : `function () {\n${handler}\n}`;
-    const call = `Formique${suffix}.semantq.handle(event, this, ${toSource(callee ?? '')}, ${found});`;
+    const call = `${runtimeOf(suffix)}.handle(event, this, ${toSource(callee ?? '')}, ${found});`;
     this.#declarations.add(`function ${name}(event) {\n  ${call}\n}`);
     if (callee) this.#namedHandlers.set(callee, name);
     return name;
   }
 
-  write(containerId: string): string {
+  write(containerId: string, hasStylesheet: boolean): string {
     const { suffix } = this;
     const origin = `fqOrigin${suffix}`;
     // Controls that Formique adds later, such as rows, reach the component's functions through the settings.
     const handlers = [...this.#namedHandlers].map(([callee, name]) => `, "${callee}": ${name}`).join('');
     const settings = `{ ...${origin}.settings, handlers: { ...${origin}.settings.handlers${handlers} } }`;
+    const maker = classSource(suffix, settings);
     return [
-      `import Formique${suffix} from 'formique';`,
+      maker.imports,
+      ...(hasStylesheet ? ["import 'formique/formique.css';"] : []),
       ...this.#declarations,
-      `const fqForm${suffix} = new Formique${suffix}(${origin}.params, ${origin}.schema ?? ${origin}.default, ${settings});`,
+      `const fqForm${suffix} = ${maker.form};`,
       `const fqLinks${suffix} = [`,
       ...this.#links,
       '];',
       '$onMount(() => {',
-      `  return Formique${suffix}.semantq.connect(fqForm${suffix}, document.getElementById('${containerId}'), {`,
+      `  return ${runtimeOf(suffix)}.attach(fqForm${suffix}, { document, id: '${containerId}' }, {`,
       `    links: fqLinks${suffix},`,
       `    rawHtml: ${toSource(this.#rawHtml)},`,
       '    watch: (run) => $effect(() => run()),',
@@ -116,7 +136,11 @@ class ComponentScript {
   }
 }
 
-export function emitComponent(view: View, definition: Definition, schemaImport: string | undefined): string {
+export function emitComponent(
+  view: View,
+  definition: Definition,
+  { schemaImport, stylesheet }: ComponentOptions,
+): string {
   const { idPrefix } = view.appearance;
   const suffix = idPrefix ? `_${idPrefix.replace(/\W/g, '_')}` : '';
   const script = new ComponentScript(suffix, declareDefinition(definition, schemaImport, suffix));
@@ -133,5 +157,6 @@ export function emitComponent(view: View, definition: Definition, schemaImport: 
     handlerOf: (handler) => script.addHandler(handler),
   });
   const id = `formique-${fingerprint(markup).toString(36)}`;
-  return `@script\n${script.write(id)}\n@end\n@html\n<div id="${id}">\n${markup}\n</div>\n`;
+  // Without some text in braces before it, a bound control has an `@if` around it built again at each keystroke.
+  return `@script\n${script.write(id, stylesheet)}\n@end\n@html\n<div id="${id}">{''}\n${markup}\n</div>\n`;
 }

@@ -18,9 +18,13 @@ export function semantqText(text: string): string {
   return !text || PLAIN_TEXT.test(text) ? text : inBraces(text);
 }
 
+/** The compiler rejects a dot in a name, and reads `bind:` as its own. A mounted form gets these from the runtime. */
+export function isUnwritableName(name: string): boolean {
+  return /[.:]/.test(name);
+}
+
 export function semantqAttribute(name: string, value: string | true): string {
-  // The compiler rejects a dot in a name and reads `bind:` as its own. A mounted form gets these from the runtime.
-  if (/[.:]/.test(name)) return '';
+  if (isUnwritableName(name)) return '';
   return value === true ? ` ${name}` : ` ${name}=${PLAIN_VALUE.test(value) ? `"${value}"` : inBraces(value)}`;
 }
 
@@ -34,6 +38,12 @@ function decodeEntities(html: string): string {
     const code = Number(`0${name}`);
     return isNumeric && code < 0x110000 ? String.fromCodePoint(code) : (ENTITIES.get(name) ?? entity);
   });
+}
+
+/** Whether `semantqHtml` loses a part of this: a script, a style, a custom element, an attribute or a named entity. */
+export function losesHtml(html: string): boolean {
+  const hasUnknownEntity = [...html.matchAll(/&([a-z]\w*);/gi)].some(([, name = '']) => !ENTITIES.has(name));
+  return hasUnknownEntity || /<(script\b|style\b|\w+-|\w[^<>]*\s[\w-]*[.:][\w.:-]*=)/i.test(html);
 }
 
 /** Rewrites well-formed HTML, in which the compiler would take braces for code. */

@@ -1,15 +1,10 @@
-import { handlerName } from '../markup/handlers.js';
 import type { View } from '../markup/view.js';
 import { isHandlerName } from '../tree/element.js';
 import { escapeHtml } from './escape.js';
 import { HTML, htmlAttribute } from './html.js';
+import { handlerSource } from './semantq-handlers.js';
+import { warnOfScriptedParts } from './semantq-warnings.js';
 import { serialize } from './serialize.js';
-
-/** The name of a named function, unless it only took the name of the attribute that holds it. */
-export function handlerSource(handler: unknown): string | undefined {
-  if (typeof handler === 'string') return handlerName(handler) ?? handler;
-  return typeof handler === 'function' && !isHandlerName(handler.name) ? handlerName(handler.name) : undefined;
-}
 
 /** Semantq reads braces and directives as code, and pastes a quoted value into a template string. */
 const SYNTAX = /[{}`\\]|@(?=(if|else|each|end|endif|endeach|script|style|html)\b(?!\.\w))/gi;
@@ -33,6 +28,7 @@ function escapeRaw(html: string): string {
 
 /** What `semantq: true` returns: HTML with `@change={handler}` and `bind:value="name"`. */
 export function emitSemantqNotation(view: View): string {
+  warnOfScriptedParts(view);
   return serialize(view, {
     text: (text, parent) => escapeSyntax(HTML.text(text, parent)),
     raw: escapeRaw,

@@ -151,6 +151,7 @@ describe('any text', () => {
     forAll((text, schema) => {
       const markup = make(schema)
         .toSemantq()
+        .replace(/^<!--[^]*?-->\n/, '')
         .replace(/<p class="form-text" id="x" data-field="">/, '<p id="x">');
       expect(readText(markup, 'p')).toBe(text);
       expect(readValue(markup.slice(markup.lastIndexOf('<input ')), 'title')).toBe(text);

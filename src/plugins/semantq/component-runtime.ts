@@ -2,6 +2,8 @@
 import type { LinkDescription } from '../../emit/semantq-link.js';
 import { all, first } from '../../runtime/dom.js';
 import { type Data, dataOf, display, isFunction, own, toList } from '../../tree/data.js';
+import { FormiqueError } from '../../tree/error.js';
+import { followContainer, type Place } from './container.js';
 
 export interface FormChange {
   readonly path: string;
@@ -83,35 +85,74 @@ function writeField(form: DrivenForm, container: Element, field: LinkDescription
   }
 }
 
-/** Mounts a form on a component's markup, and ties each state to its field. Returns the function that ends it. */
-function connect(form: DrivenForm, container: Element, { links, rawHtml, watch }: Component): () => void {
+function insertRawHtml(container: Element, rawHtml: readonly string[]): void {
   rawHtml.forEach((html, index) => {
     const standIn = first(container, `[data-raw="${index}"]`);
     if (standIn) standIn.outerHTML = html;
   });
+}
+
+/**
+ * Mounts a form on a component's markup once that is in the page, and ties each state to its field. Returns the function
+ * that ends it.
+ */
+function attach(form: DrivenForm, place: Place, { links, rawHtml, watch }: Component): () => void {
+  /** There is none before the markup first shows, or after the end. */
+  let container: Element | undefined;
   // A change is never sent back to the state that it came from.
   const writing = new Set<Link>();
-  form.on('change', (change) => {
+
+  function write(link: Link, value: unknown): void {
+    if (!container || value === link.seen) return;
+    link.seen = value;
+    writing.add(link);
+    writeField(form, container, link.field, value);
+    writing.delete(link);
+  }
+
+  function read(change: FormChange): void {
     for (const link of links) {
       const { field } = link;
       const isOwn = field.keys ? change.path.startsWith(field.path) : change.path === field.path;
-      if (!isOwn || writing.has(link)) continue;
+      if (!container || !isOwn || writing.has(link)) continue;
       link.seen = readState(container, field, change);
       link.state.value = link.seen;
     }
-  });
-  form.mount(container);
-  for (const link of links) {
-    watch(() => {
-      const { value } = link.state;
-      if (value === link.seen) return;
-      link.seen = value;
-      writing.add(link);
-      writeField(form, container, link.field, value);
-      writing.delete(link);
-    });
   }
-  return () => form.destroy();
+
+  function mount(markup: Element): void {
+    // What the script has assigned by now is newer than whatever the form finds as it mounts, such as a draft.
+    const assigned = links.filter(({ state, seen }) => state.value !== seen);
+    const values = new Map(assigned.map((link) => [link, link.state.value]));
+    insertRawHtml(markup, rawHtml);
+    form.on('change', read);
+    form.mount(markup);
+    for (const [link, value] of values) {
+      write(link, value);
+      link.state.value = value;
+    }
+  }
+
+  for (const link of links) watch(() => write(link, link.state.value));
+  const stopFollowing = followContainer(place, (next) => {
+    const last = container;
+    container = next;
+    // An `@if` builds blank markup each time. The live form takes its place, with its answers, step and listeners.
+    if (last) next.replaceChildren(...last.childNodes);
+    else mount(next);
+  });
+  return () => {
+    stopFollowing();
+    container = undefined;
+    form.destroy();
+  };
+}
+
+/** What older files call. They look for their container once, so it must be in the page. */
+function connect(form: DrivenForm, container: Element | null, component: Component): () => void {
+  if (container) return attach(form, { document: container.ownerDocument, id: container.id }, component);
+  const remedy = 'To use it inside an @if, generate it again with toSemantq({ component: true }).';
+  throw new FormiqueError('no-container', `The markup of this Semantq component is not in the page. ${remedy}`);
 }
 
 /** Runs a schema's handler as the browser would run an `on…` attribute, where `false` prevents the default. */
@@ -120,4 +161,4 @@ function handle(event: Event, element: unknown, name: string, handler: unknown):
   else if (handler.call(element, event) === false) event.preventDefault();
 }
 
-export const componentRuntime = { connect, handle };
+export const componentRuntime = { attach, connect, handle };
