@@ -22,6 +22,7 @@ Options:
   --from FORMAT         ${FORMATS.join(', ')}. The default is to detect it
   --component           With --to semantq: a whole .smq file
   --schema-import PATH  With --component: the module that exports the schema
+  --no-stylesheet       With --component: leave out the import of the stylesheet
   --port NUMBER         The default is any free port
   -h, --help            Show this
   -v, --version         Show the version
@@ -34,6 +35,7 @@ const OPTIONS = {
   from: { type: 'string' },
   component: { type: 'boolean' },
   'schema-import': { type: 'string' },
+  'no-stylesheet': { type: 'boolean' },
   port: { type: 'string', default: '0' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
@@ -76,7 +78,11 @@ async function main(): Promise<boolean> {
   const target = oneOf('--to', values.to, TARGETS);
   const out = values.out === '-' ? undefined : values.out;
   if (out && resolve(out) === resolve(file)) throw new Error('--out names the form itself. Choose another file.');
-  const semantq = { component: values.component, schemaImport: values['schema-import'] };
+  const semantq = {
+    component: values.component,
+    schemaImport: values['schema-import'],
+    stylesheet: !values['no-stylesheet'],
+  };
   return runBuild(file, format, { target, out, semantq });
 }
 
