@@ -19,6 +19,9 @@ export function inColumns({ node }: Field, contents: readonly Child[] = []): Chi
 export function renderContainer(field: Field, parts: Parts, className: string, children: Child[]): FormElement {
   const element = parts.fieldset(className, children);
   Object.assign(element.attributes, field.props.attributes, { id: parts.id(), disabled: isSwitchedOff(field) });
+  // The stylesheet knows a container by its class alone, so one from the schema is added, unless it is of our kind.
+  const given = field.props.attributes.class;
+  if (typeof given === 'string' && !given.startsWith('form-')) element.attributes.class = `${className} ${given}`;
   return element;
 }
 

@@ -124,6 +124,8 @@ describe.each([
     for (const [path, check] of Object.entries(checks)) {
       await page.locator(`.form-error-summary a[data-path="${path}"]`).dispatchEvent('click');
       await check();
+      // The dark mode changes only colours, and these steps have all of them.
+      if (colorScheme === 'dark' && !['name', 'district', 'terms'].includes(path)) continue;
       await inspect(page, `${name}-permit-${path.replace(/\W.*/, '')}`);
     }
   });
@@ -140,6 +142,7 @@ describe.each([
     await page.evaluate(() => (window.send = () => new Promise((resolve) => (window.reply = resolve))));
     await page.click('#go');
     expect(await styleOf(page, '.form-sending', 'borderLeftWidth')).toBe('4px');
+    expect(await styleOf(page, '#go', 'marginBottom')).toBe('20px');
     await screenshot(page, `${name}-sending`);
     await page.evaluate(() => window.reply());
     expect(await styleOf(page, '.form-success', 'textAlign')).toBe('center');

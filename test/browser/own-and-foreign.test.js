@@ -26,6 +26,7 @@ async function open(body, options) {
 
 test.each([
   ['marked as foreign, in a field', '[data-field]', `<div id="guest" data-foreign>${COMPONENT}</div>`],
+  ['marked as unstyled', '[data-field]', `<div id="guest" data-unstyled>${COMPONENT}</div>`],
   ['in a form of the page’s own', 'form', `<div id="guest">${COMPONENT}</div>`],
   [
     'added to a field by a widget',
@@ -57,13 +58,15 @@ test('custom types, fields with a class and what a transform adds are styled, un
       ['mine', 'custom'],
       ['text', 'classed', 'Classed', {}, { class: 'wide' }],
       ['singleSelect', 'search', 'Search', {}, { class: 'wide', searchable: true }, ['One']],
-      ['text', 'out', 'Out', {}, { 'data-foreign': true }],
+      ['text', 'out', 'Out', {}, { 'data-unstyled': true }],
+      ['group', 'box', 'Box', {}, { class: 'roomy' }, [['text', 'inner']]],
       ['submit', 'go', 'Go', {}, { class: 'big' }],
     ];
     new window.Formique({}, schema, { types: { mine: { render } }, transform }).mount();
   });
   for (const id of ['custom', 'extra', 'classed', 'search', 'go', 'added'])
     expect(await styleOf(page, `#${id}`, 'minHeight'), id).toBe('44px');
+  expect(await styleOf(page, '.roomy > legend', 'fontSize')).toBe('19.2px');
   expect(await styleOf(page, '#plain', 'fontWeight')).toBe('600');
   expect(await styleOf(page, '#out', 'minHeight')).toBe('0px');
 });
