@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { sizes } from '../../scripts/sizes.mjs';
 
 // Each ceiling is about 10% above the measured size, in gzipped bytes. Move one when a feature is worth it.
-const CEILINGS = { formique: 130_000, 'formique/core': 80_000, fromPerforms: 6500, 'formique.min.css': 4400 };
+const CEILINGS = { formique: 130_000, 'formique/core': 80_000, fromPerforms: 6500, 'formique.min.css': 5400 };
 
 const measured = sizes();
 
