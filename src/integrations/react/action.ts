@@ -2,7 +2,7 @@
 import { useEffect, useState, useTransition } from 'react';
 import type { Plugin } from '../../index.js';
 import { dataOf, display, isData, isFile, isList, isPromise } from '../../tree/data.js';
-import { FormiqueError } from '../../tree/error.js';
+import { FormiqueError, reasonOf } from '../../tree/error.js';
 
 /** A server action, or the function that `useActionState` gives for one. */
 export type FormAction = (formData: FormData) => unknown;
@@ -62,7 +62,7 @@ export function useAction(latest: { readonly current: ActionProps }): (sending: 
   return (sending) =>
     new Promise((resolve, reject) => {
       const fail = (error: unknown): void => {
-        if (!isNavigation(error)) return reject(error);
+        if (!isNavigation(error)) return reject(error instanceof Error ? error : new Error(reasonOf(error)));
         setEnded(() => {
           throw error;
         });

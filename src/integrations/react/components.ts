@@ -3,7 +3,7 @@ import { type ComponentType, createElement, memo, type ReactElement, useSyncExte
 import { createPortal } from 'react-dom';
 import type { Field, MountedForm, Plugin } from '../../index.js';
 import { all, first, isForeign } from '../../runtime/dom.js';
-import { dataOf, own } from '../../tree/data.js';
+import { dataOf, display, own } from '../../tree/data.js';
 import { isHandlerName } from '../../tree/element.js';
 import type { Option } from '../../tree/node.js';
 import type { Loose } from '../../types/schema.js';
@@ -45,7 +45,7 @@ interface Slot {
   readonly kind: string;
   readonly text: string;
   readonly signature: string;
-  readonly props: FieldProps;
+  readonly props: FieldProps<unknown>;
 }
 
 const NO_SLOTS: readonly Slot[] = [];
@@ -124,7 +124,7 @@ export class Slots {
       options,
     };
     const { kind } = field.node;
-    const text = field.raw.join('');
+    const text = display(field.raw);
     const signature = signatureOf(kind, facts);
     if (earlier?.text === text && earlier.signature === signature) return earlier;
     const props = {

@@ -50,7 +50,8 @@ export interface FormiqueFormProps<S extends Schema, FileValue = File> {
   readonly onReady?: (form: Formique<S, FileValue>) => void;
 }
 
-type AnyProps = FormiqueFormProps<Loose, Loose>;
+/** The overloads hold a caller to its schema's types. Inside, any schema will do. */
+type AnyProps = Omit<FormiqueFormProps<Loose, Loose>, 'schema'> & { readonly schema: Schema };
 
 /** What the component adds to the form that the props describe. */
 interface Additions {
@@ -60,8 +61,8 @@ interface Additions {
 }
 
 /** A component's type is a JSON type, with any rules that the settings give to its name. */
-function typesOf({ settings, components = {} }: AnyProps): Loose {
-  const drawn = Object.keys(components).map((name) => {
+function typesOf({ settings, components = {} }: AnyProps): Record<string, CustomType | CustomTypeInParts> {
+  const drawn = Object.keys(components).map((name): [string, CustomType] => {
     const declared = own(settings?.types, name);
     return [name, declared && '~overrides' in declared ? declared : jsonType({ rules: declared?.rules })];
   });

@@ -1,11 +1,20 @@
 // The one place where the component uses the class.
-import { type Change, Formique, type Params, type RenderState, type Schema, type Settings } from '../../index.js';
+import {
+  type Change,
+  type CustomType,
+  type CustomTypeInParts,
+  Formique,
+  type Params,
+  type RenderState,
+  type Schema,
+  type Settings,
+} from '../../index.js';
 import type { Data } from '../../tree/data.js';
 
 export interface Definition {
   readonly schema: Schema;
   readonly params: Params;
-  readonly settings: Settings;
+  readonly settings: Settings<Data, CustomType | CustomTypeInParts>;
 }
 
 /** `update` joins what it is given to the rest, so whatever is gone has to be named. */
