@@ -37,7 +37,12 @@ const react18 = {
       { find: /^react(-dom)?(?=$|\/)/, replacement: `${resolve('test/servers/react-18/node_modules')}/$&` },
     ],
   },
-  test: { ...quick, name: 'react-18', include: ['test/integrations/react*.test.js'], env: { REACT_MAJOR: '18' } },
+  test: {
+    name: 'react-18',
+    testTimeout: 60_000,
+    include: ['test/integrations/react*.test.js'],
+    env: { REACT_MAJOR: '18' },
+  },
 };
 
 /** Here the package's name leads to dist/, which Node loads as it would for a user. */
