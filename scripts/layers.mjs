@@ -44,6 +44,7 @@ const LAYERS = {
       'formats',
       'index.js',
       'model/english.js',
+      'schema/hints/settings.js',
       'runtime/dom.js',
       'runtime/container.js',
       'runtime/controls.js',

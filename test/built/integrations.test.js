@@ -15,5 +15,8 @@ test('<FormiqueForm> renders on a server that has no DOM', () => {
   expect(html.trim()).toBe(`<div>${new Formique({}, schema).toHTML()}</div>`);
 });
 
+test("the main bundle has nothing of the later Formique's themes or requests", () =>
+  expect(readFileSync('dist/formique.umd.js', 'utf8')).not.toMatch(/midnight-blush|csrf-token/));
+
 test('the main bundle has nothing of Nostr', () =>
   expect(readFileSync('dist/formique.umd.js', 'utf8')).not.toMatch(/nostr|30168/i));

@@ -110,6 +110,9 @@ describe('the constructor', () => {
     expect(form.warnings).toEqual([]);
   });
 
+  test('a misspelt setting gets the likely word', () =>
+    expect(open([NAME], { themeColour: '#900' }).messages()).toContain('Did you mean "themeColor"?'));
+
   test('refuses the text language with the remedy', () =>
     expect(() => new Formique('@form: contact\n- name')).toThrow(/@form text.*array of tuples/));
 

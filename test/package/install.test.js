@@ -35,6 +35,10 @@ test.each([
   expect(run(folder, 'node', '--input-type=module', '-e', `import Formique from 'formique'; ${render}`)).toContain(
     '<input type="text" name="a"',
   );
+  const later = "const { Formique } = require('formique/semantq'); require.resolve('formique/formique-themes.css');";
+  expect(run(folder, 'node', '-e', `${later} console.log(new Formique([['html', 'h3', 'A']]).toHTML())`)).toContain(
+    '<h3',
+  );
   expect(run(folder, 'node', '-e', `const Formique = require('formique'); ${render}`)).toContain(
     '<input type="text" name="a"',
   );

@@ -1,4 +1,5 @@
 // The arguments of the constructor, whose guides give the settings and the params in both orders.
+import { settingNames } from '../../schema/hints/settings.js';
 import { type Data, dataOf, isList, isText } from '../../tree/data.js';
 import { FormiqueError } from '../../tree/error.js';
 
@@ -24,12 +25,7 @@ export const LATER_SETTINGS = new Set([
   ...['submitOnPage', 'submitMode', 'errorMessage', 'redirect', 'recaptchaSecretKey', ...MAIL_SETTINGS],
 ]);
 
-const SETTINGS = new Set([
-  ...LATER_SETTINGS,
-  ...['container', 'values', 'handlers', 'onSubmit', 'fetchOptions', 'sendTimeout', 'redirectURL', 'successMessage'],
-  ...['warnOnLeave', 'history', 'validateOn', 'validate', 'locale', 'messages', 'persist', 'files', 'types'],
-  ...['functions', 'plugins', 'limits', 'allow', 'onWarning', 'idPrefix', 'marker', 'transform'],
-]);
+const SETTINGS = new Set([...LATER_SETTINGS, ...settingNames([])]);
 
 const PARAM =
   /^(action|method|id|class|style|name|enctype|target|novalidate|autocomplete|laravel|semantq|(accept|data|aria)[-_].+)$/;

@@ -17,6 +17,8 @@ function laterPlugin(settings: Data, warnings: readonly Warning[]): Plugin {
   return {
     name: 'later',
     attributes: [{ name: 'element', summary: 'The tag of an html field.', accepts: ['string'] }],
+    // So a misspelt one gets its suggestion.
+    settings: [...LATER_SETTINGS].map((name) => ({ name, summary: 'A setting of the later Formique.' })),
     setup(form) {
       for (const { code, path, message } of warnings) form.warn(code, path, message);
       return () => undefined;
