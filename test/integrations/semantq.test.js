@@ -319,6 +319,32 @@ describe('sending', () => {
     expect(taken.form.warnings).toEqual([]);
   });
 
+  test('a form with steps sends the answers of every step, and nothing of its own', async () => {
+    const steps = [
+      ['step', 'one', 'One', [NAME]],
+      ['step', 'two', 'Two', [['text', 'town', 'Town'], GO]],
+    ];
+    const { form, type, send, body } = open(steps, SENDS, ACTION);
+    form.goTo('two');
+    await type('town', 'Ely');
+    await send();
+    expect(body()).toEqual({ formData: { name: 'Ada', town: 'Ely' } });
+  });
+
+  test('a chosen file is not lost in JSON', async () => {
+    const { $, window, send, fetch, form } = open([NAME, GO], SENDS, ACTION);
+    window.FormData = class extends window.FormData {
+      constructor(...given) {
+        super(...given);
+        this.append('cv', new window.File(['text'], 'cv.txt'));
+      }
+    };
+    await send();
+    expect(fetch.mock.calls[0][1].body.get('cv').name).toBe('cv.txt');
+    expect(form.warnings).toMatchObject([{ code: 'file-in-json' }]);
+    expect($('.form-success')).not.toBeNull();
+  });
+
   test("our own onSubmit and 'json' work", async () => {
     const onSubmit = vi.fn();
     await open([NAME, GO], { onSubmit, successMessage: 'Done' }).send();

@@ -29,7 +29,7 @@ function putAt(root: Data, path: string, value: unknown): void {
 export function textsOf({ form, model }: MountedForm, formData: FormData): Data {
   const texts: Data = {};
   const containers = model.fields().filter(({ children, path }) => children && path);
-  for (const { node, path } of containers) if (node.kind === 'repeater') putAt(texts, path, []);
+  for (const { type, path } of containers) if (type.shape === 'rows') putAt(texts, path, []);
   const containerPaths = new Set(containers.map(({ path }) => path));
 
   function add(name: string, value: unknown): void {

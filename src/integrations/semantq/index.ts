@@ -1,7 +1,8 @@
 import { Formique as MainFormique } from '../../index.js';
 import { type Container, DEFAULT_CONTAINER, findContainer, missingContainer } from '../../runtime/container.js';
-import { type Data, dataOf, isData, isFunction } from '../../tree/data.js';
-import type { Loose } from '../../types/schema.js';
+import { type Data, dataOf, display, isData, isFunction } from '../../tree/data.js';
+import { FormiqueError } from '../../tree/error.js';
+import type { Schema } from '../../types/schema.js';
 import type { Settings } from '../../types/settings.js';
 import { type Call, checkedSchema, readCall, sortKeys } from './call.js';
 import { dress } from './dress.js';
@@ -37,13 +38,12 @@ export class Formique extends MainFormique {
   #placed: Placed | undefined;
   #awaitsPage = false;
 
-  constructor(schema: readonly unknown[], settings?: SemantqSettings | null, params?: SemantqParams | null);
-  constructor(schema: readonly unknown[], params: SemantqParams | null | undefined, settings: SemantqSettings);
+  constructor(schema: Schema | readonly unknown[], settings?: SemantqSettings | null, params?: SemantqParams | null);
+  constructor(schema: Schema | readonly unknown[], params: SemantqParams | null | undefined, settings: SemantqSettings);
   constructor(schema: unknown, second?: unknown, third?: unknown) {
     const call = readCall(schema, second, third);
     const translation = translate(call);
-    const tuples: Loose = translation.schema;
-    super(translation.params, tuples, translation.settings);
+    super(translation.params, translation.schema, translation.settings);
     this.#call = call;
     this.#translation = translation;
     this.#mountIfPossible();
@@ -65,10 +65,8 @@ export class Formique extends MainFormique {
 
   /** It takes what the constructor takes. The params and settings join the others, and a schema replaces the last. */
   override update(changes: SemantqUpdate): void {
-    // The main class has the words for changes that cannot be read.
-    const unchecked: Loose = changes;
-    if (!isData(unchecked)) return super.update(unchecked);
-    const { schema = this.#call.schema, settings, params, ...others } = unchecked;
+    if (!isData(changes)) throw new FormiqueError('bad-setting', 'update() takes { schema, settings, params }.');
+    const { schema = this.#call.schema, settings, params, ...others } = changes;
     const sorted = sortKeys(dataOf(settings), dataOf(params));
     const call = {
       schema: checkedSchema(schema),
@@ -76,10 +74,9 @@ export class Formique extends MainFormique {
       params: { ...this.#call.params, ...sorted.params },
     };
     const translation = translate(call);
-    const tuples: Loose = translation.schema;
     super.update({
       ...others,
-      schema: tuples,
+      schema: translation.schema,
       settings: replacing(this.#translation.settings, translation.settings),
       params: replacing(this.#translation.params, translation.params),
     });
@@ -107,7 +104,7 @@ export class Formique extends MainFormique {
       document.addEventListener('readystatechange', retry, { once: true });
     } else if (typeof document !== 'undefined') {
       const { warn } = dataOf(this['~blueprint']);
-      const problem = `There is no element for "${String(this.#target)}", so the form does not show.`;
+      const problem = `There is no element for "${display(this.#target)}", so the form does not show.`;
       const remedy = 'Add it or correct formContainerId. In Semantq, make the form inside $onMount.';
       if (isFunction(warn)) warn('no-container', '', `${problem} ${remedy}`);
     }

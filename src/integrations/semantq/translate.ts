@@ -2,6 +2,7 @@
 import type { Plugin } from '../../plugin.js';
 import { type Data, display, listOf } from '../../tree/data.js';
 import type { Warn, Warning } from '../../tree/error.js';
+import type { Schema } from '../../types/schema.js';
 import { type Call, LATER_SETTINGS } from './call.js';
 import { laterMarkup, withRawSuccess } from './markup.js';
 import { translateSchema } from './schema.js';
@@ -9,6 +10,7 @@ import { translateSending } from './sending.js';
 import { type Looks, readLooks } from './theme.js';
 
 export interface Translation extends Call {
+  readonly schema: Schema;
   readonly looks: Looks;
 }
 
@@ -35,7 +37,8 @@ export function translate(call: Call): Translation {
   const warnings: Warning[] = [];
   const warn: Warn = (code, path, message) => warnings.push({ code, path, message });
   const given = call.settings;
-  const schema = translateSchema(call.schema, warn);
+  // The main class checks every tuple itself, and has the words for one that is wrong.
+  const schema = translateSchema(call.schema, warn) as Schema;
   const looks = readLooks(given, warn);
   const sending = translateSending(call, warn);
   const settings: Data = {

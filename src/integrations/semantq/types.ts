@@ -1,4 +1,4 @@
-import type { Loose, Params } from '../../types/schema.js';
+import type { Loose, Params, Schema } from '../../types/schema.js';
 import type { GivenSettings } from '../../types/settings.js';
 import type { ThemeName } from './theme.js';
 
@@ -61,7 +61,7 @@ export interface SemantqParams extends Params {
 
 /** What `update` changes. A param or a setting that is `undefined` is taken away. */
 export interface SemantqUpdate {
-  readonly schema?: readonly unknown[];
+  readonly schema?: Schema;
   readonly settings?: SemantqSettings;
   readonly params?: SemantqParams;
 }
