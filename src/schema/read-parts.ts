@@ -24,6 +24,10 @@ function entriesOf(reading: Reading, what: string, given: unknown): [string, unk
 function readRule(reading: Reading, key: string, given: unknown): void {
   const { rules, schema } = reading;
   const rule = rules.find(({ name }) => name === key) ?? rules.find(({ name }) => fold(name) === fold(key));
+  // In HTML an empty attribute is on.
+  if (rule && given === '' && /^(disabled|readonly|required)$/.test(rule.name)) {
+    reading.report('bad-rule', `has ${rule.name}: '', which counts as false. Write true or false.`);
+  }
   if (rule) return reading.fill(`rules.${rule.name}`, given);
   const problem = `cannot have the rule "${key}".`;
   if (schema.vocabulary.isRuleName(fold(key))) return reading.report('unsupported-rule', `${problem} Remove it.`);

@@ -79,6 +79,11 @@ function readLabel(reading: Reading, given: unknown): void {
     reading.report('bad-slot', `needs text for its label. Write [type, name, label, rules].${ofLinks}`);
   }
   if (isRich && type.isButton) reading.report('bad-slot', 'cannot show a link. Put it in a paragraph.');
+  // The later Formique reads the name of an html field as its tag.
+  const { name } = reading.node;
+  if (type.withoutMarkup && /^h[1-6]$/.test(name) && typeof given === 'string' && !given.includes('<')) {
+    reading.report('bad-slot', `is no heading, since "${name}" is only its name. Write '<${name}>…</${name}>'.`);
+  }
   reading.fill('label', isLabel ? given : defaultLabel(reading));
 }
 
