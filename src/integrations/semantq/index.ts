@@ -9,6 +9,7 @@ import { dress } from './dress.js';
 import { translate, type Translation } from './translate.js';
 import type { SemantqParams, SemantqSettings, SemantqUpdate } from './types.js';
 
+export type { GivenSettings } from '../../types/settings.js';
 export type { ThemeName } from './theme.js';
 export type { SemantqParams, SemantqSettings, SemantqUpdate };
 
@@ -39,7 +40,11 @@ export class Formique extends MainFormique {
   #awaitsPage = false;
 
   constructor(schema: Schema | readonly unknown[], settings?: SemantqSettings | null, params?: SemantqParams | null);
-  constructor(schema: Schema | readonly unknown[], params: SemantqParams | null | undefined, settings: SemantqSettings);
+  constructor(
+    schema: Schema | readonly unknown[],
+    params: SemantqParams | null | undefined,
+    settings?: SemantqSettings,
+  );
   constructor(schema: unknown, second?: unknown, third?: unknown) {
     const call = readCall(schema, second, third);
     const translation = translate(call);
@@ -54,7 +59,7 @@ export class Formique extends MainFormique {
     return container ?? DEFAULT_CONTAINER;
   }
 
-  override mount(target: Container | string | null = this.#target): HTMLFormElement {
+  override mount(target: Element | ShadowRoot | string | null = this.#target): HTMLFormElement {
     const container = findContainer(target);
     if (!container) throw missingContainer(target);
     const form = super.mount(container);
