@@ -6,6 +6,7 @@ import * as pluginMakers from '../src/plugins/index.ts';
 import { inRunningOrder } from '../src/schema/plugin-order.ts';
 import { Vocabulary } from '../src/schema/vocabulary.ts';
 import { editorSchema } from './editor-schema.mjs';
+import { strictTypes } from './strict-types.mjs';
 
 const NOTICE = '// `npm run generate` writes this file. Change the module that a line comes from, and run that again.';
 
@@ -62,6 +63,7 @@ export async function generatedFiles() {
     'formique.schema.json': JSON.stringify(editorSchema(vocabulary)).replace('{', '{\n'),
     'src/locales/en.ts': englishModule(vocabulary),
     'src/plugins/directory.ts': directoryModule(vocabulary),
+    'src/types/vocabulary.ts': `${NOTICE}\n${strictTypes(vocabulary)}`,
   };
   for (const [filepath, text] of Object.entries(files)) {
     files[filepath] = await format(text, { ...(await resolveConfig(filepath)), filepath });

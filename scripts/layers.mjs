@@ -60,7 +60,7 @@ const LAYERS = {
 };
 
 /** The files at the top of `src` make the class out of everything below the formats. */
-const TOP = { code: [...ENGINE, 'plugins'], types: ['types'] };
+const TOP = { code: [...ENGINE, 'plugins', 'types/define-schema.js'], types: ['types'] };
 
 const segmentsOf = (path) => relative(resolve('src'), path).split(/[\\/]/);
 

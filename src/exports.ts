@@ -1,5 +1,6 @@
 // What `formique` and `formique/core` both export beside their class.
 export { jsonType, type JsonTypeOptions } from './fields/json.js';
+export { defineSchema } from './types/define-schema.js';
 export { h } from './tree/element.js';
 export { FormiqueError } from './tree/error.js';
 export { literal } from './tree/literal.js';
@@ -26,6 +27,7 @@ export type { Child, FormElement } from './tree/element.js';
 export type { Warning } from './tree/error.js';
 export type { Allow, Limits } from './tree/limits.js';
 export type { Node as TreeNode, Phrase } from './tree/node.js';
+export type { CustomTypes } from './types/custom-types.js';
 export type { DeepPartial, InferValues } from './types/infer.js';
 export type {
   FieldAttributes,

@@ -26,11 +26,11 @@ import { type StandardProps, standardSchemaOf, validValuesOf } from './server/st
 import { dataOf } from './tree/data.js';
 import type { Warning } from './tree/error.js';
 import type { Node } from './tree/node.js';
-import type { DeepPartial, InferValues } from './types/infer.js';
+import type { DeepPartial, InferRecord, InferValues } from './types/infer.js';
 import type { Loose, Params, Schema } from './types/schema.js';
 import type {
+  AllFormEvents,
   Errors,
-  FormEvents,
   GivenSettings,
   ParseOptions,
   RenderState,
@@ -67,8 +67,12 @@ export class Formique<const S extends Schema = Loose, FileValue = File> {
   // `| Schema` changes nothing that is accepted, but without it editors offer no type names.
   constructor(params: Params | null | undefined, schema: S | Schema, settings: SettingsWithFiles<S, FileValue>);
   constructor(schema: S | Schema, params: Params | null | undefined, settings: SettingsWithFiles<S, FileValue>);
-  constructor(params: Params | null | undefined, schema: S | Schema, settings?: GivenSettings<InferValues<S>>);
-  constructor(schema: S | Schema, params?: Params | null, settings?: GivenSettings<InferValues<S>>);
+  constructor(
+    params: Params | null | undefined,
+    schema: S | Schema,
+    settings?: GivenSettings<InferValues<S>, InferRecord<S>>,
+  );
+  constructor(schema: S | Schema, params?: Params | null, settings?: GivenSettings<InferValues<S>, InferRecord<S>>);
   constructor(first: unknown, second?: unknown, third?: unknown) {
     const definition = readArguments(first, second, third);
     const { onWarning }: Settings = definition.settings;
@@ -118,16 +122,18 @@ export class Formique<const S extends Schema = Loose, FileValue = File> {
   }
 
   /** Plain HTML, with no need of a DOM. Give it a submission to show the answers as typed, with their errors. */
-  toHTML(shown?: RenderState<InferValues<S, FileValue>>): string {
+  toHTML(shown?: RenderState<InferValues<S, FileValue>, InferRecord<S>>): string {
     checkOptions('toHTML', shown, this.#blueprint.warn);
     if (shown?.review) return emitAnswersPage(answersShown(this.#blueprint, shown), this.#blueprint.settings);
     return emitHtml(this.#staticView(shown));
   }
 
   /** Loads the options that come from async functions, and gives a state for `toHTML`. */
-  async prepare(shown?: RenderState<InferValues<S, FileValue>>): Promise<RenderState<InferValues<S, FileValue>>> {
-    if (shown?.review) return { ...shown, state: await prepareAnswers(this.#blueprint, shown) };
-    return { ...shown, state: await preparedState(this.#blueprint, shown) };
+  async prepare(
+    shown?: RenderState<InferValues<S, FileValue>, InferRecord<S>>,
+  ): Promise<RenderState<InferValues<S, FileValue>>> {
+    if (shown?.review) return typed({ ...shown, state: await prepareAnswers(this.#blueprint, shown) });
+    return typed({ ...shown, state: await preparedState(this.#blueprint, shown) });
   }
 
   /** The answers in words: those of a record or, without one, the present ones. A password is never among them. */
@@ -178,7 +184,7 @@ export class Formique<const S extends Schema = Loose, FileValue = File> {
   }
 
   /** Changes the form in place. The params and settings that are given join the others, and a schema replaces the last. */
-  update(changes: Update<InferValues<S, FileValue>>): void {
+  update(changes: Update<InferValues<S, FileValue>, InferRecord<S>>): void {
     const definition = updatedDefinition(this.#prepared.definition, changes);
     const { onWarning }: Settings = definition.settings;
     const prepared = prepareForm(definition, this.#builtIn, createWarn(this.#warnings, onWarning));
@@ -240,9 +246,9 @@ export class Formique<const S extends Schema = Loose, FileValue = File> {
   }
 
   /** Returns a function that stops listening. */
-  on<K extends keyof FormEvents>(
+  on<K extends keyof AllFormEvents>(
     type: K,
-    listener: (detail: FormEvents<InferValues<S, FileValue>>[K]) => void,
+    listener: (detail: AllFormEvents<InferValues<S, FileValue>>[K]) => void,
   ): () => void {
     return this.#controller.on(type, listener);
   }
@@ -252,7 +258,7 @@ export class Formique<const S extends Schema = Loose, FileValue = File> {
     this.#controller.destroy();
   }
 
-  #staticView(shown?: RenderState<InferValues<S, FileValue>>): View {
+  #staticView(shown?: RenderState<InferValues<S, FileValue>, InferRecord<S>>): View {
     const model = modelShowing(this.#blueprint, shown);
     const isReturned = model.errors.size > 0 || shown?.valid !== undefined;
     return createView(model, this.#blueprint.settings, { isReturned });

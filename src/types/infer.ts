@@ -1,16 +1,19 @@
 // Value types from a schema. Each level is one mapped type over the union of its tuples, so no type recurses
 // along a list, and a long schema costs no depth.
 import type { StoredFile } from '../plugins/files/stored-file.js';
+import type { CustomValue } from './custom-types.js';
 import type { StaticTypeName, TextTypeName } from './schema.js';
 
 type List = readonly unknown[];
 type Flatten<T> = { [K in keyof T]: T[K] } & {};
-type Slot<T, I extends string> = I extends keyof T ? T[I] : undefined;
+export type Slot<T, I extends string> = I extends keyof T ? T[I] : undefined;
+/** Each slot is looked at alone, since one that is `unknown` would swallow the others in a union. */
+type InSlots<T, I extends string, Wanted> = I extends keyof T ? Extract<T[I], Wanted> : never;
 type Keyed<T> = T extends List ? never : T extends object ? T : never;
 
 /** A rule may also stand among the attributes. */
-type Setting<T, K extends string> =
-  Keyed<Slot<T, '3' | '4'>> extends infer O ? (O extends { readonly [_ in K]: infer V } ? V : never) : never;
+export type Setting<T, K extends string> =
+  Keyed<InSlots<T, '3' | '4', object>> extends infer O ? (O extends { readonly [_ in K]: infer V } ? V : never) : never;
 type IsOn<T, K extends string> = [Setting<T, K>] extends [never]
   ? false
   : [Setting<T, K>] extends [true]
@@ -18,8 +21,8 @@ type IsOn<T, K extends string> = [Setting<T, K>] extends [never]
     : false;
 type MayBeOn<T, K extends string> = [Exclude<Setting<T, K>, false | undefined | null>] extends [never] ? false : true;
 
-type ListOf<T> = Extract<Slot<T, '3' | '4' | '5' | '6'>, List>;
-type SourceOf<T> = Extract<Slot<T, '5' | '6'>, ((...args: never[]) => unknown) | `${string}{{${string}`>;
+type ListOf<T> = InSlots<T, '3' | '4' | '5' | '6', List>;
+type SourceOf<T> = InSlots<T, '3' | '4' | '5' | '6', ((...args: never[]) => unknown) | `${string}{{${string}`>;
 type ValueOfOption<O> = O extends { readonly options: readonly (infer Inner)[] }
   ? ValueOfOption<Inner>
   : O extends { readonly value: infer V }
@@ -30,10 +33,15 @@ type ValueOfSource<F> = F extends (...args: never[]) => infer R
     ? ValueOfOption<O>
     : never
   : string | number | boolean;
-type Choice<T> = Exclude<ValueOfOption<ListOf<T>[number]>, ''> | ValueOfSource<SourceOf<T>>;
+// Through `infer` a hover shows the values, and not this alias.
+type Choice<T> = Exclude<ValueOfOption<ListOf<T>[number]>, ''> | ValueOfSource<SourceOf<T>> extends infer Values
+  ? Values
+  : never;
 
 type Children<T> = ListOf<T> extends readonly [string, ...List] ? readonly [ListOf<T>] : ListOf<T>;
-type Row<C> = C extends readonly [infer Only extends readonly [string, '', ...List]] ? ValueOf<Only> : ObjectOf<C>;
+type Row<C, Also> = C extends readonly [infer Only extends readonly [string, '', ...List]]
+  ? ValueOf<Only, Also>
+  : ObjectOf<C, Also>;
 
 /** Only a loaded row has a key. A key whose name is not known to the compiler adds nothing. */
 type WithKey<R, Name> = [Name] extends [never]
@@ -44,13 +52,18 @@ type WithKey<R, Name> = [Name] extends [never]
       : Flatten<Omit<R, Known> & { [_ in Known]?: string | number }>
     : R;
 
-type ValueOf<T> = [Setting<T, 'convert'>] extends [never]
-  ? HeldValue<T, Slot<T, '0'>>
+/** `Also` has, by the name of a type, what else may stand for its value. */
+type ValueOf<T, Also> = [Setting<T, 'convert'>] extends [never]
+  ? HeldValue<T, Slot<T, '0'>, Also> | Also[Slot<T, '0'> & keyof Also]
   : Setting<T, 'convert'> extends { readonly toValue: (value: never) => infer V }
     ? V
-    : HeldValue<T, Slot<T, '0'>>;
+    : HeldValue<T, Slot<T, '0'>, Also>;
 
-type HeldValue<T, Type> = Type extends TextTypeName
+export type HeldValue<T, Type, Also = unknown> = [CustomValue<Type>] extends [never]
+  ? BuiltInValue<T, Type, Also>
+  : CustomValue<Type>;
+
+type BuiltInValue<T, Type, Also> = Type extends TextTypeName
   ? string
   : Type extends 'number' | 'range' | 'money'
     ? number
@@ -66,10 +79,10 @@ type HeldValue<T, Type> = Type extends TextTypeName
             : File
           : Type extends 'group'
             ? MayBeOn<T, 'readonly'> extends true
-              ? DeepPartial<ObjectOf<Children<T>>>
-              : ObjectOf<Children<T>>
+              ? DeepPartial<ObjectOf<Children<T>, Also>>
+              : ObjectOf<Children<T>, Also>
             : Type extends 'repeater'
-              ? WithKey<Row<Children<T>>, Setting<T, 'key'>>[]
+              ? WithKey<Row<Children<T>, Also>, Setting<T, 'key'>>[]
               : unknown;
 
 type MayVanish<T, K = 'when' | 'disabled' | 'optional' | 'dependsOn'> = true extends (
@@ -85,8 +98,8 @@ type IsAlwaysThere<T> =
       : false;
 
 /** The keys of one object. Steps and unnamed groups hand theirs up. */
-type Members<T, Vanishes = false> = T extends readonly ['step', ...List] | readonly ['group', '' | null, ...List]
-  ? Members<Children<T>[number], true extends Vanishes | MayBeOn<T, 'readonly'> ? true : MayVanish<T>>
+type Members<T, Also, Vanishes = false> = T extends readonly ['step', ...List] | readonly ['group', '' | null, ...List]
+  ? Members<Children<T>[number], Also, true extends Vanishes | MayBeOn<T, 'readonly'> ? true : MayVanish<T>>
   : T extends readonly [infer Type, infer Name extends string, ...List]
     ? Type extends StaticTypeName
       ? never
@@ -94,17 +107,17 @@ type Members<T, Vanishes = false> = T extends readonly ['step', ...List] | reado
         ? never
         : | {
               name: Name;
-              value: ValueOf<T>;
+              value: ValueOf<T, Also>;
               sure: [Vanishes, MayVanish<T>, IsAlwaysThere<T>] extends [false, false, true] ? true : false;
             }
-          | Revealed<ListOf<T>[number]>
+          | Revealed<ListOf<T>[number], Also>
     : never;
 
 /** The fields under an option are siblings of its choice, and are there only while it is chosen. */
-type Revealed<O> = O extends { readonly reveal: infer Tuples extends List }
-  ? Members<Tuples extends readonly [string, ...List] ? Tuples : Tuples[number], true>
+type Revealed<O, Also> = O extends { readonly reveal: infer Tuples extends List }
+  ? Members<Tuples extends readonly [string, ...List] ? Tuples : Tuples[number], Also, true>
   : O extends { readonly options: readonly (infer Inner)[] }
-    ? Revealed<Inner>
+    ? Revealed<Inner, Also>
     : never;
 
 type Member = { name: string; value: unknown; sure: boolean };
@@ -116,14 +129,14 @@ type FromMembers<M extends Member> = Flatten<
 
 type IsWidened<T> = T extends List ? (number extends T['length'] ? true : false) : false;
 
-type ObjectOf<S> = S extends List
+type ObjectOf<S, Also = unknown> = S extends List
   ? true extends IsWidened<S | S[number]>
     ? Record<string, unknown>
-    : FromMembers<Extract<Members<S[number]>, Member>>
+    : FromMembers<Extract<Members<S[number], Also>, Member>>
   : never;
 
 /**
- * The values of a valid submission. Write the schema inline, or end it with `as const`.
+ * The values of a valid submission. Write the schema inline or in `defineSchema`, or end it with `as const`.
  *
  * @example type Values = InferValues<typeof schema>
  * @example type WithUploads = InferValues<typeof schema, StoredFile>
@@ -137,6 +150,25 @@ type WithStoredFiles<T> = T extends File
     : T extends object
       ? { [K in keyof T]: WithStoredFiles<T[K]> }
       : T;
+
+/** What a database gives for these types, which a form reads as it reads their values. */
+interface DatabaseValues extends Record<'date' | 'time' | 'datetime-local' | 'month' | 'week', Date> {
+  money: string;
+  file: StoredFile | StoredFile[];
+}
+
+/** A record that a form can start from. It may lack any value, and have members that no field shows. */
+export type InferRecord<S> = Open<ObjectOf<S, DatabaseValues>>;
+
+// An interface does not fit an index signature, and a literal with other members fits nothing else.
+type Open<T> = T extends File | Date
+  ? T
+  : T extends readonly (infer Item)[]
+    ? readonly Open<Item>[]
+    : T extends object
+      ? OpenMembers<T> | (OpenMembers<T> & Readonly<Record<string, unknown>>)
+      : T;
+type OpenMembers<T> = { readonly [K in keyof T]?: Open<T[K]> | null };
 
 /** `Blank` is what may stand in for any value. */
 export type DeepPartial<T, Blank = never> = T extends File | Date

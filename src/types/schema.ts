@@ -182,7 +182,7 @@ export type Tuple = readonly [
 ];
 
 /** What a tuple widens to in a variable without `as const`. It is checked when the form is made. */
-type Unchecked = readonly ((string & {}) | number | boolean | object | null | undefined)[];
+type Unchecked = readonly (NonNullable<unknown> | null | undefined)[];
 
 export type Schema = readonly (Tuple | Unchecked | false | null | undefined)[];
 

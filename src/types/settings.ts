@@ -10,7 +10,7 @@ import type { SubmitContext } from '../runtime/submit.js';
 import type { Warning } from '../tree/error.js';
 import type { Allow, Limits } from '../tree/limits.js';
 import type { Phrase } from '../tree/node.js';
-import type { DeepPartial, InferValues } from './infer.js';
+import type { DeepPartial, InferRecord, InferValues } from './infer.js';
 import type { Loose, Params, Schema, StandardSchema, Verdict } from './schema.js';
 
 type AnyValues = Record<string, unknown>;
@@ -34,8 +34,8 @@ export type Submission<Values = AnyValues> = (
 };
 
 /** What `toHTML` shows. A submission is one. With a `state`, the answers come from that. */
-export interface RenderState<Values = AnyValues> {
-  readonly values?: DeepPartial<Values, null> | Values;
+export interface RenderState<Values = AnyValues, Stored = never> {
+  readonly values?: DeepPartial<Values, null> | Values | Stored;
   readonly errors?: Errors;
   readonly state?: State;
   readonly valid?: boolean;
@@ -62,18 +62,22 @@ export interface Change<Values = AnyValues> {
 
 export interface FormEvents<Values = AnyValues> {
   change: Change<Values>;
-  /** The form has come to have unsaved changes, or no longer has any. */
-  dirty: boolean;
   invalid: Submission<Values>;
   submit: Values;
   step: { readonly name: string; readonly index: number; readonly count: number };
 }
 
+/** Programs keep tables with an entry for each key of `FormEvents`, so a new event goes here and not there. */
+export interface AllFormEvents<Values = AnyValues> extends FormEvents<Values> {
+  /** The form has come to have unsaved changes, or no longer has any. */
+  dirty: boolean;
+}
+
 /** To name the settings of a form that has a type in parts, give `CustomType | CustomTypeInParts` as `Custom`. */
-export interface Settings<Values = AnyValues, Custom = CustomType> extends Appearance {
+export interface Settings<Values = AnyValues, Custom = CustomType, Stored = never> extends Appearance {
   /** The default is `#formique`. */
   readonly container?: string | Element | ShadowRoot;
-  readonly values?: NoInfer<DeepPartial<Values, null>>;
+  readonly values?: NoInfer<DeepPartial<Values, null> | Stored>;
   /** Functions for the handler names in the schema. */
   readonly handlers?: Readonly<Record<string, (event: Loose) => unknown>>;
   /** Sends the values in place of a native post. It may return `{ errors }` or a `Response`. */
@@ -112,17 +116,17 @@ export interface Settings<Values = AnyValues, Custom = CustomType> extends Appea
   readonly onWarning?: (warning: Warning) => void;
 }
 
-/** The settings that a form takes. */
-export type GivenSettings<Values> = Settings<Values, CustomType | CustomTypeInParts>;
+/** The settings that a form takes. `Stored` is what else may stand for its initial values. */
+export type GivenSettings<Values, Stored = never> = Settings<Values, CustomType | CustomTypeInParts, Stored>;
 
 /** What `update` changes. A param or a setting that is `undefined` is taken away. */
-export interface Update<Values = AnyValues> {
+export interface Update<Values = AnyValues, Stored = never> {
   readonly params?: Params;
   readonly schema?: Schema;
-  readonly settings?: GivenSettings<Values>;
+  readonly settings?: GivenSettings<Values, Stored>;
 }
 
 /** The settings of a form whose files are stored. What `store` gives tells the form so. */
-export type SettingsWithFiles<S, FileValue> = GivenSettings<InferValues<S, StoredFile>> & {
+export type SettingsWithFiles<S, FileValue> = GivenSettings<InferValues<S, StoredFile>, InferRecord<S>> & {
   readonly files: { store(file: File, options: StoreOptions): Promise<FileValue> };
 };

@@ -32,14 +32,27 @@ export function typeService(files, sources = {}) {
   );
   const describe = ({ file, start, messageText }) =>
     `${file.fileName}:${file.getLineAndCharacterOfPosition(start).line + 1} ${ts.flattenDiagnosticMessageText(messageText, '\n')}`;
+  const diagnosticsOf = (path) => [...service.getSyntacticDiagnostics(path), ...service.getSemanticDiagnostics(path)];
+  const positionAfter = (name, text) => texts.get(pathOf(name)).indexOf(text) + text.length;
   return {
-    problems: () =>
-      paths
-        .flatMap((path) => [...service.getSyntacticDiagnostics(path), ...service.getSemanticDiagnostics(path)])
-        .map(describe),
+    problems: () => paths.flatMap(diagnosticsOf).map(describe),
+    /** Each error in one source, with the text that an editor underlines. */
+    errorsIn: (name) =>
+      diagnosticsOf(pathOf(name)).map(({ file, start, length, messageText }) => ({
+        word: file.text.slice(start, start + length),
+        message: ts.flattenDiagnosticMessageText(messageText, '\n'),
+      })),
     completionsAfter(name, text) {
-      const position = texts.get(pathOf(name)).indexOf(text) + text.length;
-      return service.getCompletionsAtPosition(pathOf(name), position, {}).entries.map((entry) => entry.name);
+      const completions = service.getCompletionsAtPosition(pathOf(name), positionAfter(name, text), {});
+      return completions?.entries.map((entry) => entry.name) ?? [];
     },
+    documentationAfter(name, text, entry) {
+      const details = service.getCompletionEntryDetails(pathOf(name), positionAfter(name, text), entry);
+      return ts.displayPartsToString(details.documentation);
+    },
+    /** What a hover shows at the end of this text. */
+    hoverOn: (name, text) =>
+      ts.displayPartsToString(service.getQuickInfoAtPosition(pathOf(name), positionAfter(name, text) - 1).displayParts),
+    instantiations: () => service.getProgram().getInstantiationCount(),
   };
 }
