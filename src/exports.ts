@@ -27,12 +27,15 @@ export type { Child, FormElement } from './tree/element.js';
 export type { Warning } from './tree/error.js';
 export type { Allow, Limits } from './tree/limits.js';
 export type { Node as TreeNode, Phrase } from './tree/node.js';
-export type { CustomTypes } from './types/custom-types.js';
+export type { CustomTypes, Described } from './types/custom-types.js';
 export type { DeepPartial, InferValues } from './types/infer.js';
 export type {
+  ComputeContext,
   FieldAttributes,
   Loose,
+  LooseValues,
   OptionInput,
+  OptionsContext,
   OptionSource,
   Params,
   Rules,
@@ -42,6 +45,7 @@ export type {
   TextTypeName,
   Tuple,
   TypeName,
+  ValidateContext,
   Verdict,
 } from './types/schema.js';
 export type {

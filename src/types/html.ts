@@ -65,6 +65,12 @@ export interface ElementHtml extends Handlers {
   readonly nonce?: string | Varying;
   /** The property that it gives in microdata. */
   readonly itemprop?: string | Varying;
+  /** The global id of its item of microdata. */
+  readonly itemid?: string | Varying;
+  /** The ids of other elements that belong to its item of microdata. */
+  readonly itemref?: string | Varying;
+  /** The parts of its shadow tree that it hands on. */
+  readonly exportparts?: string | Varying;
   /** It starts an item of microdata. */
   readonly itemscope?: boolean | Varying;
   /** The type of its item of microdata. */
@@ -76,7 +82,7 @@ export interface ElementHtml extends Handlers {
   /** The binding for Semantq: "::name" or "bind:value". */
   readonly binding?: string;
   readonly [handler: `on${string}`]: Handler<Loose>;
-  readonly [open: `${'data' | 'aria' | 'hx' | 'x'}${'-' | '_'}${string}` | `${string}:${string}`]:
+  readonly [open: `${'data' | 'aria' | 'hx' | 'x' | 'v' | 'ng' | 'up'}${'-' | '_'}${string}` | `${string}:${string}`]:
     string | number | boolean | Varying;
 }
 

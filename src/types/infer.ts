@@ -158,7 +158,7 @@ interface DatabaseValues extends Record<'date' | 'time' | 'datetime-local' | 'mo
 }
 
 /** A record that a form can start from. It may lack any value, and have members that no field shows. */
-export type InferRecord<S> = Open<ObjectOf<S, DatabaseValues>>;
+export type InferRecord<S> = ObjectOf<S, DatabaseValues> extends infer Values ? Open<Values> : never;
 
 // An interface does not fit an index signature, and a literal with other members fits nothing else.
 type Open<T> = T extends File | Date

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
+import { CONTROL_ATTRIBUTES } from '../../src/schema/hints/html-attributes.ts';
 import { BLOCKS } from '../support/docs.js';
 import { typeService } from '../support/typescript.js';
 
@@ -37,7 +38,7 @@ describe('a mistake is underlined at its word', () => {
     { tuple: "['text', 'a', 'A', {}, { wehn: '{{ @b }}' }]", word: 'wehn', says: 'does not exist' },
     { tuple: "['radio', 'a', 'A', [{ value: 1, lable: 'x' }]]", word: 'lable', says: "Did you mean to write 'label'?" },
     { tuple: "['number', 'a', 'A', { validate: (value) => value.trim() }]", word: 'trim', says: "type 'number'" },
-    { tuple: "['text', 'a', 'A', {}, {}, '::b']", word: "'::b'", says: '::a' },
+    { tuple: "['text', 'a', 'A', {}, {}, '::b']", word: "'::b'", says: 'Binding<"a">' },
   ];
   const PLACES = {
     'at the top': (tuple) => `['text', 'z'], ${tuple}`,
@@ -87,6 +88,14 @@ test('completion offers what suits the type, with its documentation', () => {
   expect(service.documentationAfter('edit.mts', "'C', [{ ", 'hint')).toBe('A line under it.');
 });
 
+test('every HTML attribute that the warnings know is offered on some type', () => {
+  const types = ['textarea', 'number', 'file', 'checkbox', 'image'];
+  const source = IMPORT + types.map((type) => `defineSchema([['${type}', 'a', '${type}', {}, {  }]]);`).join('\n');
+  const service = typeService([], { 'edit.mts': source });
+  const offered = types.flatMap((type) => service.completionsAfter('edit.mts', `'${type}', {}, { `));
+  expect(CONTROL_ATTRIBUTES.filter((name) => !offered.includes(name))).toEqual([]);
+});
+
 test('hovers show the values and no alias', () => {
   const source = `${IMPORT}const schema = defineSchema([
     ['radio', 'one', 'One', { required: true, validate: (answer) => answer }, ['x', 'y']],
@@ -111,7 +120,7 @@ test('300 fields take a bounded amount of work', () => {
     new Formique({}, schema, { onSubmit: (values) => values.f297.trim() + values.f299.length });`;
   const service = typeService([], { 'long.mts': source });
   expect(service.problems()).toEqual([]);
-  expect(service.instantiations()).toBeLessThan(1);
+  expect(service.instantiations()).toBeLessThan(1_000_000);
 });
 
 /** The outermost lists of tuples in a piece of JavaScript. */

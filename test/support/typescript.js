@@ -25,7 +25,8 @@ export function typeService(files, sources = {}) {
       getCompilationSettings: () => OPTIONS,
       getDefaultLibFileName: ts.getDefaultLibFilePath,
       getScriptFileNames: () => paths,
-      getScriptVersion: () => '1',
+      // The registry keeps a file by its name and version, and tests use the same names.
+      getScriptVersion: (path) => texts.get(path) ?? '1',
       getScriptSnapshot: (path) => ts.ScriptSnapshot.fromString(texts.get(path) ?? readFileSync(path, 'utf8')),
     },
     registry,
