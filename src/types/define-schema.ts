@@ -13,7 +13,7 @@ type WrittenList = readonly [] | readonly Written[];
 type Inferring<T, Expected> = [T, T] extends [never, never] ? T : [T, T] extends [never, never] ? Outline<T> : Expected;
 
 /** A list with an untyped function in it can only be inferred member by member. The function is then `unknown`. */
-type Outline<T> = { [K in keyof T]: Inferring<T[K], unknown> };
+type Outline<T> = { [K in keyof T]: Inferring<T[K], unknown> | false | null | undefined };
 
 /**
  * Returns the schema as it is. The compiler checks each tuple against its type, types the functions inside, and keeps

@@ -195,7 +195,7 @@ type Word = '' | NonNullable<unknown> | null | undefined;
 
 /** The other slots are lenient, so that the type's name gets the only error. */
 type UnknownTuple<Types> = readonly [
-  type: TypeName<Types>,
+  type: 'text' | TypeName<Types>,
   name?: Word,
   label?: Word | Computed<unknown>,
   ...rest: (Rules | FieldAttributes | OptionSource | List | string | null | undefined)[],
@@ -211,8 +211,31 @@ type ExpectedTuple<Given, Types> = Given extends readonly [infer Name, ...List]
     : ExpectedSlots<Given, CustomTakes<CustomDescription<Name, Types>>, Types>
   : Given extends Skipped
     ? Given
-    : Given extends List
-      ? UnknownTuple<Types>
-      : Skipped | readonly [type: TypeName<Types>];
+    : UnknownTuple<Types>;
 
-export type ExpectedSchema<Given, Types> = { readonly [I in keyof Given]: ExpectedTuple<Given[I], Types> };
+type ExpectedTuples<Given, Types> = { readonly [I in keyof Given]: ExpectedTuple<Given[I], Types> };
+
+/** Whether a function in it has yet to get its type. */
+type Awaits<T> = 0 extends 1 & T
+  ? false
+  : unknown extends T
+    ? true
+    : T extends List
+      ? { [I in keyof T]: Awaits<T[I]> }[number]
+      : T extends AnyFunction | Date | RegExp | { readonly '~standard': unknown }
+        ? false
+        : T extends object
+          ? { [K in keyof T]-?: K extends 'reveal' | 'options' ? Awaits<T[K]> : IsUnknown<T[K]> }[keyof T]
+          : false;
+type IsUnknown<T> = 0 extends 1 & T ? false : unknown extends T ? true : false;
+
+/** The compiler counts what stands after a spread from the end, but only in a list of no fixed length. */
+type FromBothEnds<Tuples> = Tuples extends List
+  ? number extends Tuples['length']
+    ? Tuples
+    : readonly [...Tuples, ...never[], ...Tuples]
+  : never;
+
+/** While functions wait for their types, this only gives them those. The check follows once they have them. */
+export type ExpectedSchema<Given, Types> =
+  true extends Awaits<Given> ? FromBothEnds<ExpectedTuples<Given, Types>> | object : ExpectedTuples<Given, Types>;
