@@ -213,29 +213,4 @@ type ExpectedTuple<Given, Types> = Given extends readonly [infer Name, ...List]
     ? Given
     : UnknownTuple<Types>;
 
-type ExpectedTuples<Given, Types> = { readonly [I in keyof Given]: ExpectedTuple<Given[I], Types> };
-
-/** Whether a function in it has yet to get its type. */
-type Awaits<T> = 0 extends 1 & T
-  ? false
-  : unknown extends T
-    ? true
-    : T extends List
-      ? { [I in keyof T]: Awaits<T[I]> }[number]
-      : T extends AnyFunction | Date | RegExp | { readonly '~standard': unknown }
-        ? false
-        : T extends object
-          ? { [K in keyof T]-?: K extends 'reveal' | 'options' ? Awaits<T[K]> : IsUnknown<T[K]> }[keyof T]
-          : false;
-type IsUnknown<T> = 0 extends 1 & T ? false : unknown extends T ? true : false;
-
-/** The compiler counts what stands after a spread from the end, but only in a list of no fixed length. */
-type FromBothEnds<Tuples> = Tuples extends List
-  ? number extends Tuples['length']
-    ? Tuples
-    : readonly [...Tuples, ...never[], ...Tuples]
-  : never;
-
-/** While functions wait for their types, this only gives them those. The check follows once they have them. */
-export type ExpectedSchema<Given, Types> =
-  true extends Awaits<Given> ? FromBothEnds<ExpectedTuples<Given, Types>> | object : ExpectedTuples<Given, Types>;
+export type ExpectedSchema<Given, Types> = { readonly [I in keyof Given]: ExpectedTuple<Given[I], Types> };

@@ -38,6 +38,11 @@ describe('a mistake is underlined at its word', () => {
     { tuple: "['text', 'a', 'A', {}, { wehn: '{{ @b }}' }]", word: 'wehn', says: 'does not exist' },
     { tuple: "['radio', 'a', 'A', [{ value: 1, lable: 'x' }]]", word: 'lable', says: "Did you mean to write 'label'?" },
     { tuple: "['number', 'a', 'A', { validate: (value) => value.trim() }]", word: 'trim', says: "type 'number'" },
+    {
+      tuple: "['group', 'g', 'G', { validate: (all) => all.a }, [['text', 'a', 'A', { max: 1, validate: (a) => a }]]]",
+      word: 'max',
+      says: 'TextRules',
+    },
     { tuple: "['text', 'a', 'A', {}, {}, '::b']", word: "'::b'", says: 'Binding<"a">' },
   ];
   const PLACES = {
