@@ -3,7 +3,12 @@ import { isChoice, isContainer } from '../src/fields/field-type.ts';
 
 const NUMBER = 'number | `${number}`';
 const FROM_JSON = { boolean: 'boolean', number: NUMBER, integer: NUMBER, string: 'string' };
-const computed = (type, result = type) => `${type} | Expression | Computed<${result}>`;
+
+/** An expression is a string, so it needs no mention where any string will do. */
+function computed(type, result = type) {
+  const expression = type.split(' | ').includes('string') ? '' : ' | Expression';
+  return `${type}${expression} | Computed<${result}>`;
+}
 
 /** What `accepts` cannot say, since JSON has no functions, no dates and no lists of words. */
 const SETTINGS = {

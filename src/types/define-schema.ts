@@ -4,6 +4,7 @@ import type { ExpectedSchema } from './expected.js';
 /** Anything at all. Its literal members keep the compiler from widening what `const` does not reach, as after `&&`. */
 type Written =
   '' | 0 | boolean | WrittenList | { readonly [key: string]: Written } | NonNullable<unknown> | null | undefined;
+// eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- The empty tuple makes lists tuples.
 type WrittenList = readonly [] | readonly Written[];
 
 /**

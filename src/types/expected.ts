@@ -183,10 +183,7 @@ interface CustomTakes<Description, Value = OrLoose<MemberOf<Description, 'value'
 type CascadeTakes = Omit<BuiltInTypes<Loose>['singleSelect'], 'contents'> & { contents: 'categories' };
 
 type TypeName<Types> =
-  Extract<
-    keyof BuiltInTypes<unknown> | 'dynamicSingleSelect' | keyof CustomTypes | keyof Types,
-    string
-  > extends infer Names
+  Extract<keyof BuiltInTypes<unknown> | 'dynamicSingleSelect' | keyof (CustomTypes & Types), string> extends infer Names
     ? Names
     : never;
 

@@ -3,7 +3,7 @@ import type { Loose } from './schema.js';
 import type { Computed, Expression } from './setting-values.js';
 
 /** An attribute may be worked out from the answers, or be left out. */
-type Varying = Expression | Computed<unknown> | false | null | undefined;
+type Varying<T> = T | Expression | Computed<unknown> | false | null | undefined;
 
 /** A function, the name of one in `settings.handlers`, or code. */
 type Handler<E> = ((event: E) => unknown) | string | false | null | undefined;
@@ -12,69 +12,69 @@ type Handlers = { readonly [Name in keyof HTMLElementEventMap as `on${Name}`]?: 
 
 export interface ElementHtml extends Handlers {
   /** The id of the element. The default is made from the field's path. */
-  readonly id?: string | Varying;
+  readonly id?: Varying<string>;
   /** Classes that replace the default class. */
-  readonly class?: string | Varying;
+  readonly class?: Varying<string>;
   /** Inline CSS. */
-  readonly style?: string | Varying;
+  readonly style?: Varying<string>;
   /** A tooltip. Few people can reach one, so prefer a hint. */
-  readonly title?: string | Varying;
+  readonly title?: Varying<string>;
   /** The language of its text, like "fr". */
-  readonly lang?: string | Varying;
+  readonly lang?: Varying<string>;
   /** The direction of its text. */
-  readonly dir?: 'ltr' | 'rtl' | 'auto' | Varying;
+  readonly dir?: Varying<'ltr' | 'rtl' | 'auto'>;
   /** Its ARIA role. */
-  readonly role?: string | Varying;
+  readonly role?: Varying<string>;
   /** Its place in the order of the Tab key. */
-  readonly tabindex?: number | `${number}` | Varying;
+  readonly tabindex?: Varying<number | `${number}`>;
   /** A key that moves the focus to it. */
-  readonly accesskey?: string | Varying;
+  readonly accesskey?: Varying<string>;
   /** It takes the focus when the page opens. */
-  readonly autofocus?: boolean | Varying;
+  readonly autofocus?: Varying<boolean>;
   /** Which letters an on-screen keyboard makes capitals. */
-  readonly autocapitalize?: 'none' | 'off' | 'on' | 'sentences' | 'words' | 'characters' | Varying;
+  readonly autocapitalize?: Varying<'none' | 'off' | 'on' | 'sentences' | 'words' | 'characters'>;
   /** Whether the device corrects the spelling. */
-  readonly autocorrect?: 'on' | 'off' | Varying;
+  readonly autocorrect?: Varying<'on' | 'off'>;
   /** Whether the browser checks the spelling. */
-  readonly spellcheck?: boolean | 'true' | 'false' | Varying;
+  readonly spellcheck?: Varying<boolean | 'true' | 'false'>;
   /** Whether the browser suggests how to go on. */
-  readonly writingsuggestions?: 'true' | 'false' | Varying;
+  readonly writingsuggestions?: Varying<'true' | 'false'>;
   /** Which on-screen keyboard it gets. */
-  readonly inputmode?: 'none' | 'text' | 'decimal' | 'numeric' | 'tel' | 'search' | 'email' | 'url' | Varying;
+  readonly inputmode?: Varying<'none' | 'text' | 'decimal' | 'numeric' | 'tel' | 'search' | 'email' | 'url'>;
   /** What the Enter key of an on-screen keyboard says. */
-  readonly enterkeyhint?: 'enter' | 'done' | 'go' | 'next' | 'previous' | 'search' | 'send' | Varying;
+  readonly enterkeyhint?: Varying<'enter' | 'done' | 'go' | 'next' | 'previous' | 'search' | 'send'>;
   /** Whether a translator may change its text. */
-  readonly translate?: 'yes' | 'no' | Varying;
+  readonly translate?: Varying<'yes' | 'no'>;
   /** Hides the element, whose answer still counts. See also `when`. */
-  readonly hidden?: boolean | 'until-found' | Varying;
+  readonly hidden?: Varying<boolean | 'until-found'>;
   /** It takes neither focus nor clicks. */
-  readonly inert?: boolean | Varying;
+  readonly inert?: Varying<boolean>;
   /** Whether it can be dragged. */
-  readonly draggable?: boolean | 'true' | 'false' | Varying;
+  readonly draggable?: Varying<boolean | 'true' | 'false'>;
   /** Whether its content can be edited. */
-  readonly contenteditable?: boolean | 'true' | 'false' | 'plaintext-only' | Varying;
+  readonly contenteditable?: Varying<boolean | 'true' | 'false' | 'plaintext-only'>;
   /** Makes it a popover. */
-  readonly popover?: boolean | 'auto' | 'hint' | 'manual' | Varying;
+  readonly popover?: Varying<boolean | 'auto' | 'hint' | 'manual'>;
   /** The slot of a shadow tree that it goes into. */
-  readonly slot?: string | Varying;
+  readonly slot?: Varying<string>;
   /** Its names for `::part()`. */
-  readonly part?: string | Varying;
+  readonly part?: Varying<string>;
   /** The custom element that it behaves as. */
-  readonly is?: string | Varying;
+  readonly is?: Varying<string>;
   /** A token for the page's Content Security Policy. */
-  readonly nonce?: string | Varying;
+  readonly nonce?: Varying<string>;
   /** The property that it gives in microdata. */
-  readonly itemprop?: string | Varying;
+  readonly itemprop?: Varying<string>;
   /** The global id of its item of microdata. */
-  readonly itemid?: string | Varying;
+  readonly itemid?: Varying<string>;
   /** The ids of other elements that belong to its item of microdata. */
-  readonly itemref?: string | Varying;
+  readonly itemref?: Varying<string>;
   /** The parts of its shadow tree that it hands on. */
-  readonly exportparts?: string | Varying;
+  readonly exportparts?: Varying<string>;
   /** It starts an item of microdata. */
-  readonly itemscope?: boolean | Varying;
+  readonly itemscope?: Varying<boolean>;
   /** The type of its item of microdata. */
-  readonly itemtype?: string | Varying;
+  readonly itemtype?: Varying<string>;
   /** With `dependsOn`: the value, or a test of the value, for which the field shows. */
   readonly condition?: string | number | boolean | ((value: Loose) => unknown);
   /** The fields that depend on this one. It has no effect. */
@@ -82,73 +82,74 @@ export interface ElementHtml extends Handlers {
   /** The binding for Semantq: "::name" or "bind:value". */
   readonly binding?: string;
   readonly [handler: `on${string}`]: Handler<Loose>;
-  readonly [open: `${'data' | 'aria' | 'hx' | 'x' | 'v' | 'ng' | 'up'}${'-' | '_'}${string}` | `${string}:${string}`]:
-    string | number | boolean | Varying;
+  readonly [
+    open: `${'data' | 'aria' | 'hx' | 'x' | 'v' | 'ng' | 'up'}${'-' | '_'}${string}` | `${string}:${string}`
+  ]: Varying<string | number | boolean>;
 }
 
 export interface ControlHtml extends ElementHtml {
   /** An example in the empty control. On a select, the text of the empty option. */
-  readonly placeholder?: string | number | Varying;
+  readonly placeholder?: Varying<string | number>;
   /** What the browser may fill in, like "email" or "postal-code". */
-  readonly autocomplete?: AutoFillField | AutoFillContactField | 'on' | 'off' | 'url' | (string & {}) | Varying;
+  readonly autocomplete?: Varying<AutoFillField | AutoFillContactField | 'on' | 'off' | 'url' | (string & {})>;
   /** The width in characters, or the rows that a select shows. */
-  readonly size?: number | `${number}` | Varying;
+  readonly size?: Varying<number | `${number}`>;
   /** The id of a `<datalist>` with suggestions. */
-  readonly list?: string | Varying;
+  readonly list?: Varying<string>;
   /** The id of the form that it belongs to. */
-  readonly form?: string | Varying;
+  readonly form?: Varying<string>;
   /** The name under which the direction of its text is posted. */
-  readonly dirname?: string | Varying;
+  readonly dirname?: Varying<string>;
   /** On a file: the camera that takes it. */
-  readonly capture?: boolean | 'user' | 'environment' | Varying;
+  readonly capture?: Varying<boolean | 'user' | 'environment'>;
   /** On a file: a whole folder is chosen. */
-  readonly webkitdirectory?: boolean | Varying;
+  readonly webkitdirectory?: Varying<boolean>;
   /** On a checkbox: it is drawn as a switch. */
-  readonly switch?: boolean | Varying;
+  readonly switch?: Varying<boolean>;
   /** On a colour: its opacity can be chosen too. */
-  readonly alpha?: boolean | Varying;
+  readonly alpha?: Varying<boolean>;
   /** On a colour: its colour space. */
-  readonly colorspace?: 'limited-srgb' | 'display-p3' | Varying;
+  readonly colorspace?: Varying<'limited-srgb' | 'display-p3'>;
   /** On an output: the ids of the controls that it is worked out from. */
-  readonly for?: string | Varying;
+  readonly for?: Varying<string>;
 }
 
 export interface TextAreaHtml extends ControlHtml {
   /** The height in lines. */
-  readonly rows?: number | `${number}` | Varying;
+  readonly rows?: Varying<number | `${number}`>;
   /** The width in characters. */
-  readonly cols?: number | `${number}` | Varying;
+  readonly cols?: Varying<number | `${number}`>;
   /** Whether the line breaks of wrapping are posted. */
-  readonly wrap?: 'soft' | 'hard' | 'off' | Varying;
+  readonly wrap?: Varying<'soft' | 'hard' | 'off'>;
 }
 
 export interface ButtonHtml extends ElementHtml {
   /** The id of the form that it belongs to. */
-  readonly form?: string | Varying;
+  readonly form?: Varying<string>;
   /** Where this button sends the form. */
-  readonly formaction?: string | Varying;
+  readonly formaction?: Varying<string>;
   /** How this button sends the form. */
-  readonly formmethod?: 'get' | 'post' | 'dialog' | 'GET' | 'POST' | Varying;
+  readonly formmethod?: Varying<'get' | 'post' | 'dialog' | 'GET' | 'POST'>;
   /** How this button encodes the post. */
-  readonly formenctype?: 'application/x-www-form-urlencoded' | 'multipart/form-data' | Varying;
+  readonly formenctype?: Varying<'application/x-www-form-urlencoded' | 'multipart/form-data'>;
   /** It sends the answers as they are, with no checks. */
-  readonly formnovalidate?: boolean | Varying;
+  readonly formnovalidate?: Varying<boolean>;
   /** Where the reply opens. */
-  readonly formtarget?: string | Varying;
+  readonly formtarget?: Varying<string>;
   /** The id of the popover that it controls. */
-  readonly popovertarget?: string | Varying;
+  readonly popovertarget?: Varying<string>;
   /** What it does to its popover. */
-  readonly popovertargetaction?: 'show' | 'hide' | 'toggle' | Varying;
+  readonly popovertargetaction?: Varying<'show' | 'hide' | 'toggle'>;
   /** What it does to the element that `commandfor` names. */
-  readonly command?: string | Varying;
+  readonly command?: Varying<string>;
   /** The id of the element that it controls. */
-  readonly commandfor?: string | Varying;
+  readonly commandfor?: Varying<string>;
   /** On an image: the address of the picture. */
-  readonly src?: string | Varying;
+  readonly src?: Varying<string>;
   /** On an image: its words. The default is the label. */
-  readonly alt?: string | Varying;
+  readonly alt?: Varying<string>;
   /** On an image: its width in pixels. */
-  readonly width?: number | `${number}` | Varying;
+  readonly width?: Varying<number | `${number}`>;
   /** On an image: its height in pixels. */
-  readonly height?: number | `${number}` | Varying;
+  readonly height?: Varying<number | `${number}`>;
 }

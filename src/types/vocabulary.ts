@@ -13,7 +13,7 @@ interface EveryRule<Value, Bound> {
   /** The most characters. */
   readonly maxlength?: number | `${number}` | Expression | Computed<number | string> | null | undefined;
   /** A regular expression for the whole value. */
-  readonly pattern?: string | RegExp | Expression | Computed<string | RegExp> | null | undefined;
+  readonly pattern?: string | RegExp | Computed<string | RegExp> | null | undefined;
   /** It must be answered. */
   readonly required?: boolean | Expression | Computed<unknown> | null | undefined;
   /** It is sent, but cannot be changed. */
@@ -35,9 +35,9 @@ interface EveryRule<Value, Bound> {
   /** The distance between two allowed values, or "any". */
   readonly step?: number | `${number}` | 'any' | Expression | Computed<number | string> | null | undefined;
   /** On money: the ISO 4217 code of its currency, like "EUR". */
-  readonly currency?: string | Expression | Computed<unknown> | null | undefined;
+  readonly currency?: string | Computed<unknown> | null | undefined;
   /** File types, like ".pdf,image/*". */
-  readonly accept?: string | readonly string[] | Expression | Computed<string | readonly string[]> | null | undefined;
+  readonly accept?: string | readonly string[] | Computed<string | readonly string[]> | null | undefined;
   /** The size of each file: bytes, or text like "2 MB". */
   readonly maxsize?:
     number | `${number}${'' | `${string}${'B' | 'b'}`}` | Expression | Computed<number | string> | null | undefined;
@@ -51,9 +51,9 @@ interface EveryAttribute<Initial> {
   /** The initial answer, or an {{ expression }}. */
   readonly value?: Initial | Expression | Computed<unknown> | null | undefined;
   /** A sentence under the label. It may have links. */
-  readonly hint?: string | RichText | Expression | Computed<unknown> | null | undefined;
+  readonly hint?: string | RichText | Computed<unknown> | null | undefined;
   /** What messages and the review call the field, like "your passport number". */
-  readonly shortLabel?: string | Expression | Computed<unknown> | null | undefined;
+  readonly shortLabel?: string | Computed<unknown> | null | undefined;
   /** It shows, and counts, only while this holds. */
   readonly when?: boolean | Expression | Computed<unknown> | null | undefined;
   /** On a group or a repeater: 2 to 6 columns. */
@@ -77,9 +77,9 @@ interface EveryAttribute<Initial> {
   /** On a repeater: another spelling of the rule `max`. */
   readonly maxRows?: number | `${number}` | Expression | Computed<number | `${number}`> | null | undefined;
   /** A unit before the control, like "£". */
-  readonly prefix?: string | Expression | Computed<unknown> | null | undefined;
+  readonly prefix?: string | Computed<unknown> | null | undefined;
   /** A unit after the control, like "kg". */
-  readonly suffix?: string | Expression | Computed<unknown> | null | undefined;
+  readonly suffix?: string | Computed<unknown> | null | undefined;
   /** On a date: boxes for the day, the month and the year, in place of a picker. */
   readonly parts?: boolean | null | undefined;
   /** On radios or checkboxes: the options stand side by side where there is room. */

@@ -149,7 +149,8 @@ test('the schemas of the docs and the examples compile', () => {
     ...examples.map((name) => readFileSync(`examples/${name}`, 'utf8')),
   ];
   const schemas = codes.flatMap((code) => schemasIn(code, typeNames));
-  const source = IMPORT + schemas.map((schema) => `defineSchema(${schema});`).join('\n');
+  const types = 'declare const types: { duration: object; tags: object };\n';
+  const source = IMPORT + types + schemas.map((schema) => `defineSchema(${schema}, types);`).join('\n');
   const errors = typeService([], { 'docs.mts': source }).errorsIn('docs.mts');
   expect(schemas.length).toBeGreaterThan(20);
   // The schemas are cut out of their modules, so the names that they use are missing.
