@@ -66,4 +66,9 @@ type DescribedItem<Item, Types> = Item extends readonly [infer Name, ...infer Sl
     : Item;
 
 type DescribedMembers<T, Types> = { [K in keyof T]: DescribedList<T[K], Types> };
-type DescribedList<T, Types> = T extends readonly unknown[] ? WithDescriptions<T, Types> : T;
+// A list of no fixed length has no exact values, and may hold itself.
+type DescribedList<T, Types> = T extends readonly unknown[]
+  ? number extends T['length']
+    ? T
+    : WithDescriptions<T, Types>
+  : T;

@@ -1,7 +1,7 @@
 // Value types from a schema. Each level is one mapped type over the union of its tuples, so no type recurses
 // along a list, and a long schema costs no depth.
 import type { StoredFile } from '../plugins/files/stored-file.js';
-import type { CustomValue } from './custom-types.js';
+import type { CustomValue, WithDescriptions } from './custom-types.js';
 import type { StaticTypeName, TextTypeName } from './schema.js';
 
 type List = readonly unknown[];
@@ -39,9 +39,7 @@ type Choice<T> = Exclude<ValueOfOption<ListOf<T>[number]>, ''> | ValueOfSource<S
   : never;
 
 type Children<T> = ListOf<T> extends readonly [string, ...List] ? readonly [ListOf<T>] : ListOf<T>;
-type Row<C, Also> = C extends readonly [infer Only extends readonly [string, '', ...List]]
-  ? ValueOf<Only, Also>
-  : ObjectOf<C, Also>;
+type Row<C> = C extends readonly [infer Only extends readonly [string, '', ...List]] ? ValueOf<Only> : ObjectOf<C>;
 
 /** Only a loaded row has a key. A key whose name is not known to the compiler adds nothing. */
 type WithKey<R, Name> = [Name] extends [never]
@@ -52,18 +50,15 @@ type WithKey<R, Name> = [Name] extends [never]
       : Flatten<Omit<R, Known> & { [_ in Known]?: string | number }>
     : R;
 
-/** `Also` has, by the name of a type, what else may stand for its value. */
-type ValueOf<T, Also> = [Setting<T, 'convert'>] extends [never]
-  ? HeldValue<T, Slot<T, '0'>, Also> | Also[Slot<T, '0'> & keyof Also]
+type ValueOf<T> = [Setting<T, 'convert'>] extends [never]
+  ? HeldValue<T, Slot<T, '0'>>
   : Setting<T, 'convert'> extends { readonly toValue: (value: never) => infer V }
     ? V
-    : HeldValue<T, Slot<T, '0'>, Also>;
+    : HeldValue<T, Slot<T, '0'>>;
 
-export type HeldValue<T, Type, Also = unknown> = [CustomValue<Type>] extends [never]
-  ? BuiltInValue<T, Type, Also>
-  : CustomValue<Type>;
+export type HeldValue<T, Type> = [CustomValue<Type>] extends [never] ? BuiltInValue<T, Type> : CustomValue<Type>;
 
-type BuiltInValue<T, Type, Also> = Type extends TextTypeName
+type BuiltInValue<T, Type> = Type extends TextTypeName
   ? string
   : Type extends 'number' | 'range' | 'money'
     ? number
@@ -79,10 +74,10 @@ type BuiltInValue<T, Type, Also> = Type extends TextTypeName
             : File
           : Type extends 'group'
             ? MayBeOn<T, 'readonly'> extends true
-              ? DeepPartial<ObjectOf<Children<T>, Also>>
-              : ObjectOf<Children<T>, Also>
+              ? DeepPartial<ObjectOf<Children<T>>>
+              : ObjectOf<Children<T>>
             : Type extends 'repeater'
-              ? WithKey<Row<Children<T>, Also>, Setting<T, 'key'>>[]
+              ? WithKey<Row<Children<T>>, Setting<T, 'key'>>[]
               : unknown;
 
 type MayVanish<T, K = 'when' | 'disabled' | 'optional' | 'dependsOn'> = true extends (
@@ -98,8 +93,8 @@ type IsAlwaysThere<T> =
       : false;
 
 /** The keys of one object. Steps and unnamed groups hand theirs up. */
-type Members<T, Also, Vanishes = false> = T extends readonly ['step', ...List] | readonly ['group', '' | null, ...List]
-  ? Members<Children<T>[number], Also, true extends Vanishes | MayBeOn<T, 'readonly'> ? true : MayVanish<T>>
+type Members<T, Vanishes = false> = T extends readonly ['step', ...List] | readonly ['group', '' | null, ...List]
+  ? Members<Children<T>[number], true extends Vanishes | MayBeOn<T, 'readonly'> ? true : MayVanish<T>>
   : T extends readonly [infer Type, infer Name extends string, ...List]
     ? Type extends StaticTypeName
       ? never
@@ -107,17 +102,17 @@ type Members<T, Also, Vanishes = false> = T extends readonly ['step', ...List] |
         ? never
         : | {
               name: Name;
-              value: ValueOf<T, Also>;
+              value: ValueOf<T>;
               sure: [Vanishes, MayVanish<T>, IsAlwaysThere<T>] extends [false, false, true] ? true : false;
             }
-          | Revealed<ListOf<T>[number], Also>
+          | Revealed<ListOf<T>[number]>
     : never;
 
 /** The fields under an option are siblings of its choice, and are there only while it is chosen. */
-type Revealed<O, Also> = O extends { readonly reveal: infer Tuples extends List }
-  ? Members<Tuples extends readonly [string, ...List] ? Tuples : Tuples[number], Also, true>
+type Revealed<O> = O extends { readonly reveal: infer Tuples extends List }
+  ? Members<Tuples extends readonly [string, ...List] ? Tuples : Tuples[number], true>
   : O extends { readonly options: readonly (infer Inner)[] }
-    ? Revealed<Inner, Also>
+    ? Revealed<Inner>
     : never;
 
 type Member = { name: string; value: unknown; sure: boolean };
@@ -129,10 +124,10 @@ type FromMembers<M extends Member> = Flatten<
 
 type IsWidened<T> = T extends List ? (number extends T['length'] ? true : false) : false;
 
-type ObjectOf<S, Also = unknown> = S extends List
+type ObjectOf<S> = S extends List
   ? true extends IsWidened<S | S[number]>
     ? Record<string, unknown>
-    : FromMembers<Extract<Members<S[number], Also>, Member>>
+    : FromMembers<Extract<Members<S[number]>, Member>>
   : never;
 
 /**
@@ -152,13 +147,14 @@ type WithStoredFiles<T> = T extends File
       : T;
 
 /** What a database gives for these types, which a form reads as it reads their values. */
-interface DatabaseValues extends Record<'date' | 'time' | 'datetime-local' | 'month' | 'week', Date> {
-  money: string;
-  file: StoredFile | StoredFile[];
+interface DatabaseTypes extends Record<'date' | 'time' | 'datetime-local' | 'month' | 'week', Gives<Date | string>> {
+  money: Gives<number | string>;
+  file: Gives<File | StoredFile | (File | StoredFile)[]>;
 }
+type Gives<Value> = { decode(): Value };
 
 /** A record that a form can start from. It may lack any value, and have members that no field shows. */
-export type InferRecord<S> = ObjectOf<S, DatabaseValues> extends infer Values ? Open<Values> : never;
+export type InferRecord<S> = WithDescriptions<S, DatabaseTypes> extends infer Marked ? Open<ObjectOf<Marked>> : never;
 
 // An interface does not fit an index signature, and a literal with other members fits nothing else.
 type Open<T> = T extends File | Date

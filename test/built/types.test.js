@@ -18,3 +18,9 @@ test('editors complete types and rules', () => {
   expect(service.completionsAfter('edit.mts', "'A', { ")).toEqual(expect.arrayContaining(['required', 'minlength']));
   expect(service.completionsAfter('edit.mts', "'A', { ")).not.toContain('charAt');
 });
+
+test('comparing two forms takes a bounded amount of work', () => {
+  const service = typeService([], { 'short.mts': `${IMPORT}new Formique({}, [['text', 'a']]) satisfies Formique;` });
+  expect(service.problems()).toEqual([]);
+  expect(service.instantiations()).toBeLessThan(300_000);
+});
