@@ -6,6 +6,9 @@ import { ENTRIES } from './entries.mjs';
 import { isExternal } from './manifest.mjs';
 import { checkAndDeclare, DECLARATIONS_FOLDER, readProgram } from './program.mjs';
 
+/** These work out to plain types for any schema, so a program's own declarations never have to name them. */
+const UNNAMED = 'CustomDescription, HeldValue, MemberOf, Setting, Slot, WithDescriptions';
+
 /** `require('formique')` is the class itself, which only `export =` can describe. */
 function commonJsClass(exportedNames) {
   const others = exportedNames.filter((name) => name !== 'default' && name !== 'Formique');
@@ -28,6 +31,9 @@ export async function bundleTypes(program = readProgram()) {
     ),
     external: isExternal,
     plugins: [dts()],
+    onwarn(warning, warn) {
+      if (!warning.message.includes(`no public re-export: ${UNNAMED}.`)) warn(warning);
+    },
   });
   async function chunksFor(folder, ending) {
     const { output } = await bundle.generate({

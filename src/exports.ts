@@ -26,7 +26,7 @@ export type { Data } from './tree/data.js';
 export type { Child, FormElement } from './tree/element.js';
 export type { Warning } from './tree/error.js';
 export type { Allow, Limits } from './tree/limits.js';
-export type { Node as TreeNode, Phrase } from './tree/node.js';
+export type { Node as TreeNode, OptionValue, Phrase, RichText } from './tree/node.js';
 export type { CustomTypes, Described } from './types/custom-types.js';
 export type { DeepPartial, InferValues } from './types/infer.js';
 export type {
@@ -46,6 +46,7 @@ export type {
   Tuple,
   TypeName,
   ValidateContext,
+  Validator,
   Verdict,
 } from './types/schema.js';
 export type {

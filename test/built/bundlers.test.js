@@ -53,6 +53,7 @@ describe.each(WAYS)('through $way', ({ way, specifiers, use }) => {
     });
     const { output } = await bundle.generate({ format: 'esm' });
     expect(output.filter(({ isEntry }) => isEntry)).toHaveLength(entryPoints.length);
-    expect(warnings).toEqual([]);
+    // Rollup says this of every package that has React's directive.
+    expect(warnings.filter((warning) => !/react\.js.*"use client".*was ignored/.test(warning))).toEqual([]);
   });
 });

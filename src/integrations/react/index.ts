@@ -1,3 +1,4 @@
+export type { Option as FieldOption } from '../../tree/node.js';
 export { type FormAction, guardAction } from './action.js';
 export type { FieldComponents, FieldProps } from './components.js';
 export { FormiqueForm, type FormiqueFormProps } from './formique-form.js';
