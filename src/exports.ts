@@ -1,5 +1,5 @@
 // What `formique` and `formique/core` both export beside their class.
-export { jsonType, type JsonTypeOptions } from './fields/json.js';
+export { jsonType, type JsonType, type JsonTypeOptions } from './fields/json.js';
 export { defineSchema } from './types/define-schema.js';
 export { h } from './tree/element.js';
 export { FormiqueError } from './tree/error.js';

@@ -11,9 +11,21 @@ import type { FieldType } from './field-type.js';
 const MOST_CHARACTERS = 1_000_000;
 const MOST_LEVELS = 32;
 
-export interface JsonTypeOptions extends Pick<CustomType, 'rules'> {
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- A rule's setting is whatever its schema gives it.
+type JsonRules<Value> = Readonly<
+  Record<string, (value: Value, setting: any, label: string) => string | undefined | void>
+>;
+
+export interface JsonTypeOptions<Value = unknown, Rules = JsonRules<Value>> {
+  /** The type's own rules by lower-case name. Each returns a message, or nothing when the value passes. */
+  readonly rules?: Rules & JsonRules<Value>;
   /** The value as the review and exports show it. The default lists the texts and numbers in it. */
-  words?(value: unknown): string;
+  words?(value: Value): string;
+}
+
+/** It tells `defineSchema` of the value and the rules. */
+export interface JsonType<Value = unknown, Rules = JsonRules<Value>> extends CustomType {
+  readonly '~json'?: { readonly value: Value; readonly rules: Rules };
 }
 
 /** An application may merge the value into an object of its own, or walk it. */
@@ -61,6 +73,9 @@ function wordsOfText(text: string, words: (value: unknown) => string): string {
 }
 
 /** For `settings.types`: a field with any JSON value. It is how a server knows a field that a React component draws. */
+export function jsonType<Value = unknown, Rules = JsonRules<Value>>(
+  options?: JsonTypeOptions<Value, Rules>,
+): JsonType<Value, Rules>;
 export function jsonType({ rules, words = inWords }: JsonTypeOptions = {}): CustomType {
   const overrides: Partial<FieldType> = {
     rules: [requiredValue],

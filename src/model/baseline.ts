@@ -1,4 +1,5 @@
 // From a model to what a browser may store of it, and back.
+import { isChoice } from '../fields/field-type.js';
 import { type Field, indexOfRow, isActive, isRowList, takesAnswer } from '../fields/field.js';
 import {
   type Data,
@@ -66,7 +67,8 @@ export function hasSameId(a: Base, b: Base): boolean {
 
 /** Computed options cannot be known yet, so any answer may be among them. A searchable select holds any text. */
 function isOnOffer({ type, node: { options, dynamic, searches } }: Field, text: string): boolean {
-  if (type.partNames) return true;
+  // Any other type decides for itself what its options mean, and its text need not be one of them.
+  if (!isChoice(type)) return true;
   return !options?.length || !!dynamic?.options || !!searches || options.some((option) => option.text === text);
 }
 

@@ -4,6 +4,8 @@ import { closest, type Field } from '../fields/field.js';
 const SENSITIVE_AUTOCOMPLETE = /\b(cc-(number|csc|exp)|one-time-code|(new|current)-password)/;
 const CARD_NAME = /card.?(num|no$)|^cc.?n|cv[vc]/i;
 const TOKEN_NAME = /[cx]srf|token|nonce|captcha/i;
+/** A computer writes a coordinate or a share with as many decimals as a card has digits. */
+const FRACTION = /^\d{1,3}\.\d+$/;
 const LONG_NUMBER = /\d(?:[\p{Zs}.-]?\d){12,}/gu;
 
 /** Stands in a stored text where a number was left out. */
@@ -29,7 +31,7 @@ function holdsCardNumber(number: string): boolean {
 }
 
 export function withoutCardNumbers(text: string): string {
-  return text.replace(LONG_NUMBER, (number) => (holdsCardNumber(number) ? GAP : number));
+  return text.replace(LONG_NUMBER, (number) => (!FRACTION.test(number) && holdsCardNumber(number) ? GAP : number));
 }
 
 /** A token differs on every visit, so it is no answer and cannot tell one record from another. */

@@ -128,7 +128,8 @@ export class Recall {
   /** After `update`, the form is still the one that a page will make first, and has lived through the same entries. */
   inherit(earlier: Recall): void {
     this.#place = earlier.#place;
-    this.#finished = earlier.#finished;
+    const isFinished = earlier.#finished === JSON.stringify(earlier.start.baseline.snapshot());
+    if (isFinished) this.#finished = JSON.stringify(this.start.baseline.snapshot());
     for (const entry of earlier.#entries) this.#entries.add(entry);
   }
 

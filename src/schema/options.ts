@@ -37,6 +37,9 @@ export function readOptions(
     const text = String(value).replace(/\r\n?/g, '\n');
     if (options.has(text)) return report(`has the option "${text}" twice. Give each its own value.`);
     if (entry.reveal && !unescape) report('has a computed option with "reveal". Give those fields a "when" instead.');
+    if (entry.value === undefined && entry.id !== undefined && !unescape) {
+      report('has a computed option with "id" and no "value", so its label is the answer. Give { value, label }.');
+    }
     if (entry.hint && !isScalar(entry.hint)) report(`has a hint for "${text}" that is not text. Give it a string.`);
     const selected = readFlag(entry.selected ?? entry.checked);
     options.set(text, {

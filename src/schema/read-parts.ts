@@ -30,7 +30,10 @@ function readRule(reading: Reading, key: string, given: unknown): void {
   }
   if (rule) return reading.fill(`rules.${rule.name}`, given);
   const problem = `cannot have the rule "${key}".`;
-  if (schema.vocabulary.isRuleName(fold(key))) return reading.report('unsupported-rule', `${problem} Remove it.`);
+  if (schema.vocabulary.isRuleName(fold(key))) {
+    const instead = schema.hints?.forUnsupportedRule(reading, key) ?? 'Remove it.';
+    return reading.report('unsupported-rule', `${problem} ${instead}`);
+  }
   const names = rules.map(({ name }) => name);
   const remedy =
     schema.hints?.forRule(reading, key) ||

@@ -16,6 +16,8 @@ export interface Hints {
   forType(given: string): string | undefined;
   /** A sentence that offers a word for an unknown rule. */
   forRule(reading: Reading, key: string): string | undefined;
+  /** For a rule that only other types have. */
+  forUnsupportedRule(reading: Reading, key: string): string | undefined;
   /** Looks at an attribute that goes to the control. `name` is `key` as HTML spells it. */
   checkAttribute(reading: Reading, key: string, name: string): void;
   /** Each is the end of a sentence that starts with the field's name. */

@@ -31,11 +31,14 @@ type SettingOf<Rule> = Rule extends (value: never, setting: infer Setting, ...re
   ? Setting
   : unknown;
 
+type SettingsOf<Type> = Type extends { readonly rules: infer Rules }
+  ? { [Name in keyof Rules]: SettingOf<Rules[Name]> }
+  : unknown;
+
 /** An entry of `settings.types`, or a component, described as in `CustomTypes`. */
-type DescriptionOf<Type> = {
-  value: DecodedBy<Type>;
-  rules: Type extends { readonly rules: infer Rules } ? { [Name in keyof Rules]: SettingOf<Rules[Name]> } : unknown;
-};
+type DescriptionOf<Type> = '~json' extends keyof Type
+  ? { value: MemberOf<NonNullable<Type['~json']>, 'value'>; rules: SettingsOf<NonNullable<Type['~json']>> }
+  : { value: DecodedBy<Type>; rules: SettingsOf<Type> };
 
 /** The description of a custom type, or `never` for any other name. */
 export type CustomDescription<Name, Types = unknown> =

@@ -62,6 +62,21 @@ test('without scripts, Back and Forward show the pages of the expense claim', as
   await shows(page, 'costs');
 });
 
+test('steps turn beside a router that hears of Back first and writes to the entry, as that of Next.js does', async () => {
+  const page = await site.open();
+  await page.evaluate((schema) => {
+    addEventListener('popstate', () => history.replaceState({ ...history.state, router: true }, ''));
+    new Formique({}, schema, { history: true, values: { name: 'Ada' } }).mount();
+  }, SCHEMA);
+  await press(page, 'Continue');
+  await isAtDepth(page, 1);
+  await go(page, -1);
+  await shows(page, 'one');
+  await go(page, 1);
+  await shows(page, 'two');
+  expect(await page.evaluate(() => history.state.router)).toBe(true);
+});
+
 const HOSTS = {
   turbo: [
     '@hotwired/turbo/dist/turbo.es2017-umd.js',

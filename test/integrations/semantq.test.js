@@ -235,6 +235,13 @@ describe('fields', () => {
 });
 
 describe('sending', () => {
+  test("a validator's error for formData.name lands on that field", async () => {
+    const reply = () => Response.json({ errors: { 'formData.name': ['Taken'] } }, { status: 422 });
+    const { send, $ } = open([NAME, GO], SENDS, ACTION, { reply });
+    await send();
+    expect($('[data-field=name] .form-error').textContent).toMatch('Taken');
+  });
+
   test('the body is { formData }, with texts, every tick and rows as lists, and no setting', async () => {
     const schema = [
       ['number', 'age', 'Age', {}, { value: 7 }],

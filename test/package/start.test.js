@@ -8,7 +8,16 @@ import { createInterface } from 'node:readline';
 import { promisify } from 'node:util';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 
-const PROJECT = ['src', 'scripts', 'examples', 'playground', 'formique.css', 'tsconfig.json', '.npmrc'];
+const PROJECT = [
+  'src',
+  'scripts',
+  'examples',
+  'playground',
+  'formique.css',
+  'formique-themes.css',
+  'tsconfig.json',
+  '.npmrc',
+];
 const SERVED = ['/', '/main.js', '/dist/formique.umd.js', '/dist/esm/index.js', '/dist/formique.min.css'];
 
 let folder;

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { jsonType } from 'formique';
 import { describe, expect, test, vi } from 'vitest';
 import { createPage, make, mount, tick } from '../support/forms.js';
 
@@ -429,6 +430,19 @@ describe('drafts', () => {
     };
     expect(ageOver({ values: { name: 'Saved elsewhere' } })).toBeUndefined();
     expect(ageOver({ state: saved })).toBe(9);
+  });
+
+  test('keep a JSON value whole, whatever its options and its decimals', () => {
+    const schema = [
+      ['json', 'tags', 'Tags', {}, {}, ['spa']],
+      ['json', 'point', 'Point'],
+    ];
+    const settings = { persist, types: { json: jsonType() } };
+    const values = { tags: ['spa'], point: { lat: 0.4242424242424242 } };
+    const { form, window } = mount(schema, settings);
+    form.setValues(values);
+    form.destroy();
+    expect(mount(schema, settings, { window }).form.getValues()).toEqual(values);
   });
 
   test('outlast a page that loads its record twice', () => {

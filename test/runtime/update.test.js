@@ -112,6 +112,13 @@ describe('a change of language', () => {
     expect(errors()).toEqual([]);
   });
 
+  test('words the answer of a searchable select again', () => {
+    const schema = (label) => [['singleSelect', 'land', 'Land', {}, { searchable: true }, [{ value: 1, label }]]];
+    const { form, $ } = mount(schema('Germany'), { values: { land: 1 } });
+    form.update({ schema: schema('Deutschland') });
+    expect($('[role=combobox]').value).toBe('Deutschland');
+  });
+
   test('is told to a server that has another', async () => {
     const schema = [
       ['money', 'sum', 'Sum', { currency: 'KWD' }],
@@ -134,6 +141,16 @@ describe('a change of language', () => {
     await tick();
     expect(window.sessionStorage.getItem('formique:order')).toBeNull();
   });
+});
+
+test('answers that were sent do not become a draft again in another language', async () => {
+  const { form, type, submit, window } = halfway({ persist: true, onSubmit() {}, successMessage: 'Thanks' });
+  type('note', 'x');
+  submit();
+  await tick();
+  form.update(GERMAN);
+  window.dispatchEvent(new window.Event('pagehide'));
+  expect(JSON.stringify({ ...window.sessionStorage })).not.toMatch(/answers/);
 });
 
 describe('a change of schema', () => {

@@ -174,3 +174,33 @@ describe('settings and params', () => {
     expect(messagesOf(form)).toEqual([...offering('values'), ...offering('errors')]);
   });
 });
+
+describe('values', () => {
+  test.each([
+    [{ method: 'psot' }, {}, 'Did you mean "post"?'],
+    [{ url: '/join' }, {}, 'Did you mean "action"?'],
+    [{}, { theme: 'drak' }, 'Did you mean "dark"?'],
+    [{}, { validateOn: 'change' }, 'Use one of submit, blur, input.'],
+    [{}, { persist: { key: 'a', storage: 'localStorage' } }, 'Use one of session, local.'],
+    [{}, { onSubmit: 'save' }, 'Give it a function.'],
+  ])('%o and %o are warned of', (params, settings, remedy) => {
+    expect(messagesOf(make(SCHEMA, settings, params))).toEqual([expect.stringContaining(remedy)]);
+  });
+
+  test('a method in capitals is quiet', () => {
+    expect(messagesOf(make(SCHEMA, {}, { method: 'POST' }))).toEqual([]);
+  });
+
+  test('a misspelt condition, and a rule of another type, name what to write', () => {
+    const dependent = make([...SCHEMA, ['text', 'b', 'B', {}, { dependsOn: 'a', conditon: 'yes' }]]);
+    expect(messagesOf(dependent)).toEqual(offering('condition'));
+    expect(messagesOf(make([['text', 'a', 'A', { min: 3 }]]))).toEqual(offering('minlength'));
+    expect(messagesOf(make([['singleSelect', 'a', 'A', { multiple: true }, {}, ['x']]]))[0]).toMatch('multipleSelect');
+  });
+
+  test('loaded rows that have an id and no value are warned of', async () => {
+    const form = make([['singleSelect', 'a', 'A', {}, {}, async () => [{ id: 7, label: 'Seven' }]]]);
+    await form.prepare();
+    expect(messagesOf(form)).toEqual([expect.stringContaining('"id" and no "value"')]);
+  });
+});

@@ -64,7 +64,7 @@ interface Additions {
 function typesOf({ settings, components = {} }: AnyProps): Record<string, CustomType | CustomTypeInParts> {
   const drawn = Object.keys(components).map((name): [string, CustomType] => {
     const declared = own(settings?.types, name);
-    return [name, declared && '~overrides' in declared ? declared : jsonType({ rules: declared?.rules })];
+    return [name, declared && '~overrides' in declared ? declared : { ...jsonType(), rules: declared?.rules }];
   });
   return { ...settings?.types, ...Object.fromEntries(drawn) };
 }

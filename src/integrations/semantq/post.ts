@@ -4,7 +4,7 @@ import type { MountedForm } from '../../runtime/mounted-form.js';
 import { readOwnResponse } from '../../runtime/reply.js';
 import { fetchRequest } from '../../runtime/request.js';
 import type { SubmitContext } from '../../runtime/sender.js';
-import { type Data, dataOf, isText } from '../../tree/data.js';
+import { type Data, dataOf, isData, isText } from '../../tree/data.js';
 import { textsOf } from './form-data.js';
 
 export function actionOf(form: HTMLFormElement, submitter: HTMLElement | null): string {
@@ -23,14 +23,24 @@ function contentOf(mounted: MountedForm, formData: FormData): { body: BodyInit; 
   return { body: formData };
 }
 
+/** A validator names a field by its place in the body, as in `formData.email`. */
+function byFieldPaths(errors: unknown): unknown {
+  if (!isData(errors)) return errors;
+  return Object.fromEntries(Object.entries(errors).map(([path, given]) => [path.replace(/^formData\./, ''), given]));
+}
+
 /** Gives what an `onSubmit` may: nothing if the answers were accepted, and otherwise a response that refuses them. */
 export async function postFormData(mounted: MountedForm, values: Data, context: SubmitContext): Promise<unknown> {
   const { settings, warn } = mounted.model.form;
   const url = new URL(actionOf(mounted.form, context.submitter), mounted.document.baseURI);
   const request = { url, method: 'POST', ...contentOf(mounted, context.formData) };
   const response = await fetchRequest(request, dataOf(settings.fetchOptions), context.signal);
-  if (!response.ok) return response;
   // An onSubmit that returns a page counts as sent. Here it must not, since the page may be a login.
   const { isAccepted, errors, failure } = readOwnResponse(response, await response.text(), values, warn);
-  return isAccepted ? undefined : Response.json({ errors }, { status: failure === 'failedUnconfirmed' ? 401 : 400 });
+  if (isAccepted) return undefined;
+  const refusal = failure === 'failedUnconfirmed' ? 401 : 400;
+  return Response.json(
+    { errors: byFieldPaths(errors) },
+    { status: response.status >= 400 ? response.status : refusal },
+  );
 }

@@ -86,6 +86,7 @@ export class Keeper {
     if (!earlier.#mounted) return;
     this.#isInherited = true;
     this.#base = earlier.#base;
+    this.#hasSavedAnswers = earlier.#hasSavedAnswers;
     this.#submitted = earlier.#submitted;
     this.#wasEdited = earlier.#wasEdited;
     this.#news = earlier.#news;
@@ -99,11 +100,13 @@ export class Keeper {
     this.#store.removeExpired();
     this.#answerCount = this.#initial?.answers.length ?? 0;
     if (!this.#isInherited) this.#findDraft(view.isReturned);
+    // Answers that were sent before an `update` must not become a draft again.
+    const isUnsaved = this.#isInherited ? this.#hasSavedAnswers : this.model.typedEarly.length > 0;
     this.#isInherited = false;
     mounted.flush();
     this.#mounted = mounted;
     this.#lastSaved = JSON.stringify(this.#baseline?.snapshot());
-    if (this.model.typedEarly.length) {
+    if (isUnsaved) {
       this.#lastSaved = '';
       this.#save();
     }

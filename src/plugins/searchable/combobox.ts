@@ -27,6 +27,8 @@ export interface Unfinished {
   readonly acts: readonly Act[];
 }
 
+export const AT_REST: Unfinished = { query: undefined, isOpen: false, active: -1, acts: [] };
+
 /** The state of one searchable select. */
 export class Combobox {
   /** What has been typed since the last choice. */

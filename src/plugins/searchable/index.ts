@@ -3,7 +3,7 @@ import type { Plugin } from '../../plugin.js';
 import { eachElement } from '../../tree/element.js';
 import { isMultiple } from './answers.js';
 import { LiveComboboxes } from './browser.js';
-import { closeAll, Comboboxes, NO_POPUP } from './combobox.js';
+import { AT_REST, closeAll, Comboboxes, NO_POPUP } from './combobox.js';
 import { renderCombobox, renderValueBoxes } from './markup.js';
 import { chooseByName } from './server.js';
 
@@ -32,9 +32,9 @@ const SEARCHABLE: Plugin<Comboboxes> = {
   isUsed: ({ configuredNodes }) => configuredNodes.some((node) => node.searches),
   setup: () => () => new Comboboxes(),
   inherit(boxes, earlier, twins) {
-    for (const [old, box] of earlier) {
-      const field = twins.get(old);
-      if (field?.node.searches) boxes.inherited.set(field, box.unfinished);
+    // One that nobody has used is among them, since its text may be in another language now.
+    for (const [old, field] of twins) {
+      if (field.node.searches) boxes.inherited.set(field, earlier.get(old)?.unfinished ?? AT_REST);
     }
   },
   model: (boxes, model) => ({

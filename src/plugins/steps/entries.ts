@@ -21,6 +21,8 @@ export interface Move {
 export class Entries {
   readonly #moves = new WeakMap<Event, Move>();
   #last: StepMark;
+  /** The entry that Back or Forward has left. A router may hear of that first, and write to the one that was reached. */
+  #departed: StepMark | undefined;
   #lastLength = 0;
   #rewind: { readonly to: number; readonly until: number } | undefined;
 
@@ -51,7 +53,8 @@ export class Entries {
       if (move) onMove(move);
     });
     lifetime.listen(navigationOf(window) ?? null, 'currententrychange', (event) => {
-      if (dataOf(event).navigationType !== 'traverse') this.#note();
+      if (dataOf(event).navigationType === 'traverse') this.#departed = this.#last;
+      else this.#note();
     });
     keepRoutersStill(window, lifetime, (event) => this.#staysAmongOurs(event));
   }
@@ -97,7 +100,8 @@ export class Entries {
 
   #arrive(event: PopStateEvent): void {
     const { window } = this;
-    const from = this.#last;
+    const from = this.#departed ?? this.#last;
+    this.#departed = undefined;
     const to = this.#current;
     // Without the Navigation API, only the length tells that a router has moved on in the meantime.
     const hasBeenAway = !navigationOf(window) && window.history.length !== this.#lastLength;

@@ -1,10 +1,10 @@
 import type { FieldType } from '../../fields/field-type.js';
-import { type Data, isData, isList } from '../../tree/data.js';
+import { type Data, isData, isList, own } from '../../tree/data.js';
 import type { Hints, Reading } from '../reading.js';
 import type { Vocabulary } from '../vocabulary.js';
 import { CONTROL_ATTRIBUTES, isOpenAttribute } from './html-attributes.js';
 import { didYouMean, nearMiss, wordFor } from './near-miss.js';
-import { FIELD_WORDS, OPTION_WORDS, TYPE_WORDS } from './other-words.js';
+import { FIELD_WORDS, OPTION_WORDS, RULES_OF_TEXT, TYPE_WORDS } from './other-words.js';
 
 const OPTION_KEYS = 'value label selected checked disabled hint keywords exclusive reveal options'.split(' ');
 
@@ -34,7 +34,9 @@ function attributeJudge(
   return remembered((name) => {
     if (known.has(name) || isOpenAttribute(name)) return undefined;
     // The control of a custom type may have any attribute, `description` among them.
-    return isCustom ? nearMiss(name, ours) : nearMiss(name, [...ours, ...CONTROL_ATTRIBUTES], FIELD_WORDS);
+    if (isCustom) return nearMiss(name, ours);
+    // `condition` means something only beside `dependsOn`, so alone it is taken for `when`.
+    return nearMiss(name, [...ours, ...CONTROL_ATTRIBUTES], FIELD_WORDS) ?? nearMiss(name, ['condition']);
   });
 }
 
@@ -72,6 +74,11 @@ export function fieldHints(vocabulary: Vocabulary, customTypes: Readonly<Data>):
       const word = judgeOf(type)?.(key.toLowerCase());
       if (!word || vocabulary.isRuleName(word)) return undefined;
       return `${didYouMean(word)} That is an attribute, for the fifth slot.`;
+    },
+    forUnsupportedRule({ type, rules }, key) {
+      if (key === 'multiple' && type.isDropdown) return 'Use the type "multipleSelect".';
+      const word = own(RULES_OF_TEXT, key);
+      return word && rules.some(({ name }) => name === word) ? didYouMean(word) : undefined;
     },
     checkAttribute({ type, report }, key, name) {
       const word = judgeOf(type)?.(name);

@@ -44,6 +44,8 @@ export const FIELD_WORDS: OtherWords = {
   validate: 'validator validators validation',
   messages: 'errormessage errormessages',
   clean: 'trim',
+  addButtonText: 'addlabel addtext',
+  rowLabel: 'itemlabel',
 };
 
 /** `description` is not among them, since many a record has one that is not meant to show. */
@@ -53,6 +55,11 @@ export const OPTION_WORDS: OtherWords = {
   disabled: 'isdisabled',
   selected: 'isselected',
 };
+
+export const PARAM_WORDS: OtherWords = { action: 'url endpoint' };
+
+/** What to use in place of a rule that another type has. */
+export const RULES_OF_TEXT: Readonly<Record<string, string>> = { min: 'minlength', max: 'maxlength' };
 
 /** For the settings, their parts, and the options of methods. */
 export const SETTING_WORDS: OtherWords = {

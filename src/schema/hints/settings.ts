@@ -7,7 +7,7 @@ import type { SchemaPlugin } from '../schema-plugin.js';
 import { attributeName } from '../slots.js';
 import { FORM_ATTRIBUTES, isOpenAttribute } from './html-attributes.js';
 import { didYouMean, nearMiss } from './near-miss.js';
-import { SETTING_WORDS } from './other-words.js';
+import { PARAM_WORDS, SETTING_WORDS } from './other-words.js';
 
 const SETTINGS = (
   'container values handlers onSubmit submitOnPage fetchOptions sendTimeout redirectURL successMessage warnOnLeave ' +
@@ -104,7 +104,7 @@ export function checkParams(params: Data, names: readonly string[], warn: Warn):
     // Code in text can only be a handler of the form, however its name is spelled.
     if (isHandler && !(names.includes(key) && isFunction(params[key]))) continue;
     const isLater = LATER_SETTINGS.includes(key);
-    const param = isLater || names.includes(key) ? undefined : nearMiss(key, PARAMS);
+    const param = isLater || names.includes(key) ? undefined : nearMiss(key, PARAMS, PARAM_WORDS);
     const setting = isLater ? key : nearMiss(key, names, SETTING_WORDS);
     if (param) {
       warn('unknown-attribute', path, `The form has the unknown attribute "${key}". ${didYouMean(param)}`);
