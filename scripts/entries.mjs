@@ -22,7 +22,8 @@ export const PROGRAMS = { cli: 'cli/main', 'preview-page': 'cli/preview-page', d
 /** The single files for a script tag. */
 export const SCRIPTS = [
   { source: 'global', file: 'formique.umd.js', global: 'Formique' },
-  { source: 'csv/index', file: 'formique-csv.umd.js', global: 'FormiqueCSV' },
+  // The package exports each `.umd.js`, and publint takes a string in Papa Parse for a sign that this one is CommonJS.
+  { source: 'csv/index', file: 'formique-csv.min.js', global: 'FormiqueCSV' },
   { source: 'integrations/outperform/global', file: 'outperform.umd.js', global: 'Outperform' },
   { source: 'integrations/nostr/index', file: 'formstr.umd.js', global: 'FormstrSDK' },
 ];

@@ -12,9 +12,8 @@ const MOST_CHARACTERS = 1_000_000;
 const MOST_LEVELS = 32;
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- A rule's setting is whatever its schema gives it.
-type JsonRules<Value> = Readonly<
-  Record<string, (value: Value, setting: any, label: string) => string | undefined | void>
->;
+type JsonRule<Value> = (value: Value, setting: any, label: string) => string | undefined | void;
+type JsonRules<Value> = Readonly<Record<string, JsonRule<Value>>>;
 
 export interface JsonTypeOptions<Value = unknown, Rules = JsonRules<Value>> {
   /** The type's own rules by lower-case name. Each returns a message, or nothing when the value passes. */

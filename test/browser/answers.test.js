@@ -83,7 +83,7 @@ test('a dark page of answers prints black on white', async () => {
 
 test('script tags are enough for an export', async () => {
   const page = await site.open();
-  await page.addScriptTag({ url: '/dist/formique-csv.umd.js' });
+  await page.addScriptTag({ url: '/dist/formique-csv.min.js' });
   const csv = await page.evaluate(() => {
     const form = new window.Formique({}, [
       ['select', 'size', 'Size', {}, {}, async () => [{ value: 1, label: 'Small' }]],

@@ -61,7 +61,9 @@ describe('warnings', () => {
   test('a rule that does not suit the type is dropped, and named on the console with its field and type', () => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
     const form = new Formique({}, [['text', 'age', 'Age', { min: 1 }]]);
-    expect(warn.mock.calls).toEqual([['Formique: Field "age" (text) cannot have the rule "min". Remove it.']]);
+    expect(warn.mock.calls).toEqual([
+      ['Formique: Field "age" (text) cannot have the rule "min". Did you mean "minlength"?'],
+    ]);
     expect(form.warnings).toMatchObject([{ code: 'unsupported-rule', path: 'age' }]);
     expect(form.toHTML()).not.toContain('min=');
     warn.mockRestore();
