@@ -153,6 +153,24 @@ test('answers that were sent do not become a draft again in another language', a
   expect(JSON.stringify({ ...window.sessionStorage })).not.toMatch(/answers/);
 });
 
+test('a form that is locked while it is sent still drops its draft, and one that is unlocked finds its own', async () => {
+  const schema = [['text', 'name', 'Name']];
+  const lock = (form, readonly) => form.update({ params: { readonly } });
+  const sent = mount(schema, { persist: { key: 'one' }, onSubmit: () => lock(sent.form, true) });
+  sent.type('name', 'Ada');
+  sent.submit();
+  await tick();
+  expect(sent.window.sessionStorage).toHaveLength(0);
+
+  const { form, type, window } = mount(schema, { persist: { key: 'two' } });
+  type('name', 'Bo');
+  form.destroy();
+  const viewed = mount(schema, { persist: { key: 'two' } }, { window, params: { readonly: true } }).form;
+  expect(viewed.getValues()).toEqual({});
+  lock(viewed, false);
+  expect(viewed.getValues()).toEqual({ name: 'Bo' });
+});
+
 describe('a change of schema', () => {
   const name = ['text', 'name', 'Name'];
 

@@ -40,8 +40,7 @@ const DRAFTS: Plugin<Keeper | undefined> = {
   phrases: PHRASES,
   settings: [{ name: 'persist', summary: 'Keeps unfinished answers across reloads.', accepts: ['boolean', 'object'] }],
   attributes: [{ name: 'persist', summary: '`false` keeps the field out of drafts.', accepts: ['boolean'] }],
-  // A read-only view shows the record, and leaves alone the draft of its editing.
-  isUsed: ({ root }, settings) => !!settings.persist && !root.rules.readonly,
+  isUsed: (_, settings) => !!settings.persist,
   setup,
   model: (keeper) => ({
     began: () => keeper?.begin(),

@@ -37,6 +37,8 @@ export class Keeper {
   #hasSavedAnswers = false;
   /** Something has changed since the record was loaded and its draft restored. */
   #wasEdited = false;
+  /** The record has only been shown read-only, so its draft is still to be looked for. */
+  #isOnlyViewed = false;
   #cancelSave: (() => void) | undefined;
 
   constructor(
@@ -49,6 +51,11 @@ export class Keeper {
 
   get news(): News | undefined {
     return this.#news;
+  }
+
+  /** A read-only view shows the record, and leaves alone the draft of its editing. */
+  get #isLocked(): boolean {
+    return !!this.model.root.node.rules.readonly;
   }
 
   /** Runs while the model holds its initial values, before anything that was typed into served markup. */
@@ -83,7 +90,7 @@ export class Keeper {
   }
 
   inherit(earlier: Keeper): void {
-    if (!earlier.#mounted) return;
+    if (!earlier.#mounted || earlier.#isOnlyViewed) return;
     this.#isInherited = true;
     this.#base = earlier.#base;
     this.#hasSavedAnswers = earlier.#hasSavedAnswers;
@@ -151,13 +158,13 @@ export class Keeper {
     this.#hasSavedAnswers = false;
     if (ending === 'cleared') this.#store.clear();
     else if (this.#base && ending === 'sent') this.#store.remove(this.#base);
-    else if (this.#base && ending === 'reset') this.#store.dismiss(this.#base);
+    else if (this.#base && ending === 'reset' && !this.#isOnlyViewed) this.#store.dismiss(this.#base);
     if (this.#news) this.model.redraw(this.model.root);
     this.#news = undefined;
   }
 
   #save(): void {
-    if (!this.#mounted || !this.#base || !this.#baseline) return;
+    if (!this.#mounted || !this.#base || !this.#baseline || this.#isLocked) return;
     const state = this.#baseline.snapshot();
     const text = JSON.stringify(state);
     this.#answerCount = state.answers.length;
@@ -189,7 +196,8 @@ export class Keeper {
   /** What was typed before the script came is newer than the draft, and stays. */
   #restore(): void {
     const baseline = this.#baseline;
-    if (!baseline) return;
+    this.#isOnlyViewed = this.#isLocked;
+    if (!baseline || this.#isLocked) return;
     const { base } = baseline;
     // A draft that was submitted as it is has nothing to add to a page that begins from those answers.
     const draft = this.#store.open((each) => goesOnFrom(each.submitted ? { ...each, next: undefined } : each, base));
