@@ -28,7 +28,7 @@ export type { Warning } from './tree/error.js';
 export type { Allow, Limits } from './tree/limits.js';
 export type { Node as TreeNode, OptionValue, Phrase, RichText } from './tree/node.js';
 export type { CustomTypes, Described } from './types/custom-types.js';
-export type { DeepPartial, InferValues } from './types/infer.js';
+export type { DeepPartial, InferRecord, InferValues } from './types/infer.js';
 export type {
   ComputeContext,
   FieldAttributes,

@@ -39,10 +39,17 @@ function decode(text: string): unknown {
   return isSafe(value) ? value : undefined;
 }
 
+/** JSON would make `{}` or `null` of these. */
+function refuseLoss(_: string, value: unknown): unknown {
+  const isLost = value instanceof Set || value instanceof Map || (typeof value === 'number' && !Number.isFinite(value));
+  if (isLost) throw new TypeError('not JSON');
+  return value;
+}
+
 /** What JSON cannot hold gives a text that `decode` refuses, so it is reported and not dropped. */
 function encode(value: unknown): string {
   try {
-    return JSON.stringify(value) ?? '?';
+    return JSON.stringify(value, refuseLoss) ?? '?';
   } catch {
     return '?';
   }

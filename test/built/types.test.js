@@ -9,7 +9,9 @@ test('values are inferred exactly, through import and require, also for 300 fiel
     (_, index) => `['${index % 2 ? 'number' : 'text'}', 'f${index}', 'F', { required: true }]`,
   );
   const long = `${IMPORT}new Formique({}, [${fields}], { onSubmit: (values) => values.f299.toFixed() + values.f0.trim() });`;
-  expect(typeService(['values.mts', 'records.mts', 'require.cts'], { 'long.mts': long }).problems()).toEqual([]);
+  expect(
+    typeService(['values.mts', 'records.mts', 'react.mts', 'require.cts'], { 'long.mts': long }).problems(),
+  ).toEqual([]);
 });
 
 test('editors complete types and rules', () => {

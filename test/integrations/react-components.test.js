@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { jsonType } from 'formique';
 import { FormiqueForm } from 'formique/react';
-import { createContext, createElement as h, useContext, useState } from 'react';
+import { act, createContext, createElement as h, useContext, useState } from 'react';
 import { expect, test, vi } from 'vitest';
 import { make } from '../support/forms.js';
 import { usePage } from '../support/react.js';
@@ -134,3 +134,14 @@ test('served markup shows the value in words, until the component takes over', a
   expect(page.$('output')).toBeNull();
   expect(given.value).toEqual({ city: 'Oslo', floor: 2 });
 });
+
+test.each([[new Set(['a'])], [{ lat: NaN }]])(
+  '%o, which JSON would change, is refused with a warning',
+  async (value) => {
+    const onWarning = vi.fn();
+    await page.draw(app([field()], { settings: { onWarning } }));
+    await act(() => given.onChange(value));
+    expect(onWarning).toHaveBeenCalledExactlyOnceWith(expect.objectContaining({ code: 'bad-value', path: 'pick' }));
+    expect((await act(() => form.validate())).valid).toBe(false);
+  },
+);

@@ -148,6 +148,11 @@ export class Slots {
     // An input method's unfinished word is the component's to hold back, and a controlled input needs it at once.
     if (mounted.composing === field) mounted.composing = undefined;
     carrier.value = value === undefined || value === null || !encode ? '' : encode(value, field);
+    if (carrier.value && readValue(field, carrier.value) === undefined) {
+      const { place } = field.node;
+      const problem = `The component of "${place}" gave a value that JSON cannot hold, or one that is too large.`;
+      mounted.model.form.warn('bad-value', place, `${problem} Give it plain objects, lists, texts and finite numbers.`);
+    }
     announce(carrier, 'input');
     announce(carrier, 'change');
   }

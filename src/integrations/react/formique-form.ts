@@ -14,6 +14,7 @@ import {
   type CustomTypeInParts,
   type FileStore,
   type Formique,
+  type InferRecord,
   type InferValues,
   jsonType,
   type Params,
@@ -34,16 +35,16 @@ import { followLatest, signatureOf, signatureOfSettings } from './latest.js';
 import { type Definition, LiveForm } from './live-form.js';
 import { Visibility } from './visibility.js';
 
-export interface FormiqueFormProps<S extends Schema, FileValue = File> {
+export interface FormiqueFormProps<S extends Schema, FileValue = File, Stored = never> {
   readonly schema: S;
   readonly params?: Params;
-  readonly settings?: Settings<InferValues<S, FileValue>, CustomType | CustomTypeInParts>;
+  readonly settings?: Settings<InferValues<S, FileValue>, CustomType | CustomTypeInParts, Stored>;
   /** React components as field types, by the type's name. */
   readonly components?: FieldComponents;
   /** A server action, or the function that `useActionState` gives for one. It gets the form's `FormData`. */
   readonly action?: FormAction;
   /** What the first render shows, such as a submission. With `action`, it is the state of `useActionState`. */
-  readonly state?: RenderState<InferValues<S, FileValue>> | null | void;
+  readonly state?: RenderState<InferValues<S, FileValue>, Stored> | null | void;
   readonly onSubmit?: Settings<InferValues<S, FileValue>>['onSubmit'];
   readonly onChange?: (change: Change<InferValues<S, FileValue>>) => void;
   /** Gets the instance when it is mounted. It stays the same through changes of the props. */
@@ -51,7 +52,7 @@ export interface FormiqueFormProps<S extends Schema, FileValue = File> {
 }
 
 /** The overloads hold a caller to its schema's types. Inside, any schema will do. */
-type AnyProps = Omit<FormiqueFormProps<Loose, Loose>, 'schema'> & { readonly schema: Schema };
+type AnyProps = Omit<FormiqueFormProps<Loose, Loose, Loose>, 'schema'> & { readonly schema: Schema };
 
 /** What the component adds to the form that the props describe. */
 interface Additions {
@@ -103,9 +104,9 @@ const subscribeToNothing = (): (() => void) => () => {};
 
 /** A tuple schema as a React component. The server renders its HTML, and the browser adopts that. */
 export function FormiqueForm<const S extends Schema>(
-  props: FormiqueFormProps<S, StoredFile> & { readonly settings: { readonly files: FileStore } },
+  props: FormiqueFormProps<S, StoredFile, InferRecord<S>> & { readonly settings: { readonly files: FileStore } },
 ): ReactElement;
-export function FormiqueForm<const S extends Schema>(props: FormiqueFormProps<S>): ReactElement;
+export function FormiqueForm<const S extends Schema>(props: FormiqueFormProps<S, File, InferRecord<S>>): ReactElement;
 export function FormiqueForm(props: AnyProps): ReactElement {
   const latest = useRef(props);
   // It comes before the effect of `useAction`, which reads the state.
