@@ -52,7 +52,7 @@ export interface FormiqueFormProps<S extends Schema, FileValue = File, Stored = 
 }
 
 /** The overloads hold a caller to its schema's types. Inside, any schema will do. */
-type AnyProps = Omit<FormiqueFormProps<Loose, Loose, Loose>, 'schema'> & { readonly schema: Schema };
+type AnyProps = Omit<FormiqueFormProps<Loose, Loose>, 'schema'> & { readonly schema: Schema };
 
 /** What the component adds to the form that the props describe. */
 interface Additions {
