@@ -66,7 +66,7 @@ test('steps turn beside a router that hears of Back first and writes to the entr
   const page = await site.open();
   await page.evaluate((schema) => {
     addEventListener('popstate', () => history.replaceState({ ...history.state, router: true }, ''));
-    new Formique({}, schema, { history: true, values: { name: 'Ada' } }).mount();
+    new window.Formique({}, schema, { history: true, values: { name: 'Ada' } }).mount();
   }, SCHEMA);
   await press(page, 'Continue');
   await isAtDepth(page, 1);
