@@ -3,12 +3,17 @@ import { type Field, isRowList, takesAnswer } from '../fields/field.js';
 import { groupEntries, isText } from '../tree/data.js';
 import { BLANK, walk } from '../tree/node.js';
 import { arrange } from './load.js';
-import type { Model } from './model.js';
+import type { ErrorPlace, Model } from './model.js';
 import { canHold } from './open-state.js';
 import { restoreState, saveState } from './state.js';
 
 /** For each field of the old model, the one that stands for it in the new. */
 export type Twins = ReadonlyMap<Field, Field>;
+
+/** Where an error belongs in the new model, unless its field is gone. */
+export function twinOfPlace(place: ErrorPlace, twins: Twins): ErrorPlace | undefined {
+  return isText(place) ? place : twins.get(place);
+}
 
 /** Steps and buttons add nothing to a path, so the name has to tell them apart. */
 function identityOf({ path, node, children }: Field): string {
@@ -53,7 +58,7 @@ export function carryOver(from: Model, to: Model): Twins {
   );
   for (const [old, field] of twins) if (takesAnswer(old) && takesAnswer(field)) carryTheRest(from, old, to, field);
   for (const [place, message] of from.errors) {
-    const twin = isText(place) ? place : twins.get(place);
+    const twin = twinOfPlace(place, twins);
     if (twin !== undefined) to.setError(twin, message);
   }
   for (const { plugin, own } of to.plugins) {

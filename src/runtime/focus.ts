@@ -22,13 +22,17 @@ function hasCaret(element: Element): element is HTMLInputElement | HTMLTextAreaE
   return 'selectionStart' in element && element.selectionStart !== null;
 }
 
+function caretOf(element: Element): Caret | undefined {
+  if (!hasCaret(element)) return undefined;
+  const { selectionStart, selectionEnd, selectionDirection } = element;
+  return { selectionStart, selectionEnd, selectionDirection };
+}
+
 export function noteFocus(mounted: MountedForm): FocusPlace | undefined {
   const element = focusedIn(mounted);
   const field = mounted.fieldAt(element ?? null);
   if (!element || !field) return undefined;
-  if (!hasCaret(element)) return { element, field, path: field.path, caret: undefined };
-  const { selectionStart, selectionEnd, selectionDirection } = element;
-  return { element, field, path: field.path, caret: { selectionStart, selectionEnd, selectionDirection } };
+  return { element, field, path: field.path, caret: caretOf(element) };
 }
 
 function isInView(element: Element | null | undefined): boolean {

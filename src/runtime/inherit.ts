@@ -2,7 +2,7 @@
 // scripts have attached to them.
 import type { Field } from '../fields/field.js';
 import { render } from '../markup/render.js';
-import type { Twins } from '../model/carry.js';
+import { twinOfPlace, type Twins } from '../model/carry.js';
 import type { ErrorPlace } from '../model/model.js';
 import { Recheck } from '../model/recheck.js';
 import { display, groupEntries, isPromise, isText } from '../tree/data.js';
@@ -83,7 +83,7 @@ export function inheritErrors(mounted: MountedForm, { mounted: before, twins }: 
   const { model, lifetime, foreignErrors } = mounted;
   foreignErrors.clear();
   for (const place of before.foreignErrors) {
-    const twin = isText(place) ? place : twins.get(place);
+    const twin = twinOfPlace(place, twins);
     if (twin !== undefined) foreignErrors.add(twin);
   }
   const places = [...model.errors.keys()];
