@@ -1,5 +1,6 @@
 // npm run bench:profile. Where the script time of a mount and of a keystroke goes, by Chromium's sampling profiler.
 import { SourceMap } from 'node:module';
+import { closeChromium } from './chromium.mjs';
 import { servePages } from './pages.mjs';
 
 const ROUNDS = 15;
@@ -52,4 +53,5 @@ for (const [step, count] of Object.entries({ mount: 1000, keystroke: 10_000 })) 
   console.log(`A ${step} at ${count} fields: ${sharesBy('part', samples).join(', ')}`);
   console.log(`  Heaviest functions: ${sharesBy('place', samples).slice(0, 3).join(', ')}`);
 }
-await pages.close();
+pages.close();
+await closeChromium();

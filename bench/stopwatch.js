@@ -1,10 +1,10 @@
 // Runs in the page, bundled with one contender.
+import { median } from './figures.js';
 import { questions } from './workload.js';
 
 export const KEYSTROKES = 15;
 
 const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
-export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 /** A message is the soonest way into a new task. A timer would add its own milliseconds. */
 function nextTask() {
@@ -25,6 +25,12 @@ async function timeUntil(start, isDone) {
   return elapsed;
 }
 
+async function marked(name, action) {
+  performance.mark(`${name} began`);
+  await action();
+  performance.mark(`${name} ended`);
+}
+
 export function stopwatch(contender) {
   const root = document.querySelector('#form');
   let list, prepared;
@@ -34,7 +40,22 @@ export function stopwatch(contender) {
       () => true,
     );
   return {
-    prepare: (count) => void (prepared = contender.prepare((list = questions(count)))),
+    async prepare(count) {
+      list = questions(count);
+      prepared = await contender.prepare(list);
+    },
+
+    /** Leaves marks in the trace around parsing the markup, and around mounting on it once it has been painted. */
+    async adopt(markup) {
+      await pause(200);
+      await marked('parse', () => (root.innerHTML = markup));
+      await pause(500);
+      const controls = [...root.querySelectorAll('[name^=q]')];
+      await marked('adopt', () => contender.mount(root, prepared));
+      await pause(300);
+      performance.mark('adopt settled');
+      if (!controls.every((control) => control.isConnected)) throw new Error('The markup was replaced, not adopted');
+    },
 
     async mount() {
       const last = list.findLast(({ kind }) => kind === 'text').name;

@@ -1,7 +1,7 @@
 // Prints what toHTML() and parse() cost at 1,000 and 10,000 fields, as JSON: their time, or with --expose-gc their allocation.
-import Formique from '../dist/esm/index.js';
+import Formique from '../../dist/esm/index.js';
 import { costsAt } from './costs.mjs';
-import { questions, tuples } from './workload.js';
+import { questions, tuples } from '../workload.js';
 
 const ROUNDS = 40;
 const SIZES = [1000, 10_000];

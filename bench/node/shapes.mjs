@@ -1,7 +1,7 @@
 // Prints, as JSON, what each shape that can cost more than its size costs at two sizes: time, or with --expose-gc allocation.
-import Formique from '../dist/esm/index.js';
-import { fromJSONSchema } from '../dist/esm/json-schema.js';
-import { lastBranchData, longChoice, manyConditions } from '../test/support/json-schemas.js';
+import Formique from '../../dist/esm/index.js';
+import { fromJSONSchema } from '../../dist/esm/json-schema.js';
+import { lastBranchData, longChoice, manyConditions } from '../../test/support/json-schemas.js';
 import { costsAt } from './costs.mjs';
 
 const rowsOf = (count, row) => Array.from({ length: count }, () => row);

@@ -1,5 +1,5 @@
 // What an action costs in Node at two sizes: its time, or under --expose-gc what it allocates.
-import { median } from './stopwatch.js';
+import { median } from '../figures.js';
 
 async function allocationOf(action) {
   globalThis.gc({ type: 'minor' });

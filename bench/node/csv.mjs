@@ -1,10 +1,7 @@
-// node bench/csv.mjs, after a build. Each size runs in a process of its own, so that its peak memory is its own.
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
-import Formique from '../dist/esm/index.js';
-import { toCSV } from '../dist/esm/csv.js';
+// Prints, as JSON, what toCSV() costs for the number of records that it is given.
+import Formique from '../../dist/esm/index.js';
+import { toCSV } from '../../dist/esm/csv.js';
 
-const SIZES = [10_000, 100_000];
 const COUNTRIES = Array.from({ length: 50 }, (_, index) => ({ value: `c${index}`, label: `Country ${index}` }));
 const citiesOf = async ({ country }) =>
   Array.from({ length: 20 }, (_, index) => ({ value: `${country}-${index}`, label: `City ${index}` }));
@@ -79,15 +76,4 @@ async function measure(count) {
   return { time, cpu: (user + system) / 1000, peak, file: Buffer.byteLength(csv) / 1e6 };
 }
 
-function compare() {
-  const run = (count) => JSON.parse(execFileSync(process.execPath, [fileURLToPath(import.meta.url), count]));
-  const [small, large] = SIZES.map(run);
-  const short = (number) => Number(number.toPrecision(3));
-  console.log('| `toCSV`, 20 fields | 10,000 records | 100,000 records | Ratio |\n| --- | --- | --- | --- |');
-  const titles = { time: 'Time (ms)', cpu: 'CPU time (ms)', peak: 'Peak memory added (MB)', file: 'File (MB)' };
-  for (const [key, title] of Object.entries(titles))
-    console.log(`| ${title} | ${short(small[key])} | ${short(large[key])} | ${short(large[key] / small[key])}× |`);
-}
-
-if (process.argv[2]) console.log(JSON.stringify(await measure(Number(process.argv[2]))));
-else compare();
+console.log(JSON.stringify(await measure(Number(process.argv[2]))));
