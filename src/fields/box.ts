@@ -56,6 +56,7 @@ export const box: FieldType<boolean> = {
     const option = h('div', { class: 'form-option' }, [h('input', attributes, [], 'control'), parts.label()], 'option');
     return parts.block([...parts.notes(), option]);
   },
+  isDrawnAlike: ({ props }) => !props.rules.required,
   hold(texts, field) {
     const ticked = tickedText(field);
     if (texts.some((text) => text === ticked || /^(on|true|1|yes)$/i.test(text))) return [ticked];

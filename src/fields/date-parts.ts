@@ -89,6 +89,7 @@ export function inParts(date: FieldType): FieldType {
       formatWrongYear: '{label} must have a year of 4 digits',
     },
     render,
+    isDrawnAlike: undefined,
     linkedOption: (field) => markedParts(field)[0],
     split,
     decode: (_text, _props, locale, raw) => readDateParts(raw, locale).date,

@@ -38,6 +38,7 @@ function moment({ tidy = String, placeholder, ...calendar }: Moment): Omit<Field
     ...scaledInput(scale, ({ props }, { say }) =>
       placeholder ? { placeholder: props.attributes.placeholder ?? say(placeholder, {}, props) } : undefined,
     ),
+    ...(placeholder && { isDrawnAlike: undefined }),
     hold: ([typed = '']) => [asMeant(typed, scale.read, tidy)],
     decode: (text) => (isNaN(scale.read(text)) ? undefined : text),
     empty: () => '',

@@ -129,6 +129,11 @@ export interface FieldType<Value = unknown> extends Description, Traits {
   afterReading?(node: Node, context: ReadContext): void;
 
   render(field: Field, parts: Parts): FormElement;
+  /**
+   * Whether `render` gives the same in a browser as on a server, so that served markup can stay as it is. It may then
+   * draw only from what the stamp in `markup/stamp.ts` covers, which is why only built-in types have this.
+   */
+  isDrawnAlike?(field: Field): boolean;
   /** The option or part whose control a link to the field leads to. Without one, the link leads to the field's own id. */
   linkedOption?(field: Field): string | undefined;
 

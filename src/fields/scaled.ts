@@ -26,6 +26,7 @@ export function scaledInput(
     scale,
     rules: [minOn(scale), maxOn(scale), stepOn(scale)],
     words: (value, { props }, wording) => valueInWords(scale, value, wording, props),
+    isDrawnAlike: (field) => !isOffScale(field, scale),
     render(field, parts) {
       const overrides = overridesOf?.(field, parts);
       return renderInput(field, parts, isOffScale(field, scale) ? { ...overrides, ...AS_PLAIN_TEXT } : overrides);

@@ -48,6 +48,7 @@ export const singleSelect: FieldType = {
   isDropdown: true,
   phrases: { ...ONE_CHOICE.phrases, choose: 'Choose an option' },
   render: renderSelect,
+  isDrawnAlike: () => true,
 };
 
 export const multipleSelect: FieldType = {
@@ -59,4 +60,5 @@ export const multipleSelect: FieldType = {
   // It always takes several, but a schema may say so.
   rules: [...COUNTED_CHOICE_RULES, multiple],
   render: renderSelect,
+  isDrawnAlike: () => true,
 };

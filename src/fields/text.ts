@@ -20,6 +20,7 @@ export const text: FieldType<string> = {
   ...INPUT,
   name: 'text',
   summary: 'One line of text.',
+  isDrawnAlike: () => true,
   rules: [clean, minlength, maxlength, pattern],
   empty: () => '',
   jsonSchema: () => ({ type: 'string' }),

@@ -93,6 +93,7 @@ export const radio: FieldType = {
   summary: 'One of a few options, all in view.',
   isTickList: true,
   render: renderTickList,
+  isDrawnAlike: () => true,
   linkedOption: firstEnabledOption,
 };
 
@@ -105,5 +106,6 @@ export const checkbox: FieldType = {
   phrases: { ...SEVERAL_CHOICES.phrases, optionsOr: 'or' },
   isTickList: true,
   render: renderTickList,
+  isDrawnAlike: () => true,
   linkedOption: firstEnabledOption,
 };

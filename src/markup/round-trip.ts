@@ -91,6 +91,7 @@ export function addDefaultButton(form: FormElement, model: Model): void {
 
 /** A browser resets a form to its markup, which on a page that came back holds the answers. So the server clears those. */
 export const CLEAR_BY_ROUND_TRIP: MarkupHooks = {
+  leavesAlone: ({ type }) => type !== reset,
   decorate(element, field, { isLive, view }) {
     if (isLive || !view.isReturned) return;
     if (field.type === reset) {

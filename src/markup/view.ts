@@ -37,6 +37,11 @@ export interface MarkupHooks {
   render?(field: Field, parts: FieldParts): FormElement | undefined;
   /** Changes the elements of a field. Those of the form itself come with the field that has no parent. */
   decorate?(element: FormElement, field: Field, parts: FieldParts): void;
+  /**
+   * Whether the hooks change nothing but `autofocus` in a field that has no children and no expressions. Served
+   * markup of such a field can then be adopted as it is. Without this, every field is drawn again.
+   */
+  leavesAlone?(field: Field): boolean;
 }
 
 export interface MarkupPlugin<Own = unknown> extends SchemaPlugin {
@@ -51,7 +56,7 @@ export interface ViewOptions {
   /** Its language has been changed in the browser, so a server has to be told which one its numbers are written in. */
   readonly postsLocale?: boolean;
   /** The ids on the page that the form must not repeat. */
-  readonly takenIds?: Iterable<string>;
+  readonly takenIds?: readonly string[];
   /** What a `<form>` that belongs to the page says about itself. */
   readonly hostAttributes?: Attributes;
 }
@@ -61,6 +66,7 @@ export interface View {
   readonly model: Model;
   readonly hooks: readonly MarkupHooks[];
   readonly ids: Ids;
+  readonly takenIds: readonly string[];
   readonly appearance: Appearance;
   readonly isReturned: boolean;
   readonly postsLocale: boolean;
@@ -80,6 +86,7 @@ export function createView(model: Model, appearance: Appearance, options: ViewOp
     isReturned,
     postsLocale,
     hostAttributes,
+    takenIds,
     hooks: [...plugins.flatMap(({ plugin, own }) => plugin.markup?.(own, model) ?? []), CLEAR_BY_ROUND_TRIP],
     ids: new Ids(model.root, appearance.idPrefix ?? '', takenIds),
     hasIntentButtons: !model.isLive && plugins.some(({ plugin }) => plugin.drawsIntents),

@@ -22,9 +22,10 @@ type Drawn = HTMLElement | SVGElement;
 
 /**
  * Nodes that are being adopted came from a server, so they have their raw markup already and no listeners yet. Those
- * that are inherited were drawn by an earlier mount, whose listeners have gone with it.
+ * that are inherited were drawn by an earlier mount, whose listeners have gone with it. Those that are `served`
+ * were adopted without a patch, and had the words that they are to have now.
  */
-type PatchMode = 'update' | 'adopt' | 'inherit';
+type PatchMode = 'update' | 'adopt' | 'inherit' | 'served';
 
 const SVG_TAGS = new Set(['svg', 'g', 'path', 'circle', 'rect', 'line', 'polygon', 'polyline', 'use']);
 const TYPED_INPUT = /^(?!hidden|radio|checkbox|submit|reset|button)/;
@@ -77,6 +78,8 @@ function arrange(parent: Element, present: readonly Node[], wanted: Iterable<Nod
 
 /** Makes DOM nodes from elements, and brings them up to date in place. */
 export class Painter {
+  /** The fields whose served markup was right as it was, until their first patch. */
+  asServed = new Set<Field>();
   readonly #roots = new WeakMap<Field, Drawn>();
   readonly #fields = new WeakMap<Node, Field>();
   /** What was last drawn. The DOM cannot tell, since other scripts change it. */
@@ -126,7 +129,7 @@ export class Painter {
       for (const element of [root, ...all(root, '[class]')])
         this.#classes.set(element, attribute(element, 'class') ?? '');
     }
-    this.#update(root, render(field, this.view), mode);
+    this.#update(root, render(field, this.view), this.asServed.delete(field) ? 'served' : mode);
     // The headings of a matrix are the options of its rows.
     if (field.node.dynamic && field.parent && isMatrix(field.parent)) this.patch(field.parent);
   }
@@ -221,8 +224,8 @@ export class Painter {
   #updateChildren(parent: Element, children: readonly Child[], mode: PatchMode): void {
     const existing = childNodesOf(parent);
     const spare = groupEntries(existing.filter((node) => !isFieldRoot(node)).map((node) => [keyOfNode(node), node]));
-    const drawn = this.#wordings.get(parent);
     const wording = wordingOf(children);
+    const drawn = mode === 'served' ? wording : this.#wordings.get(parent);
     this.#noteWording(parent, wording);
     const hasWords = drawn !== undefined || wording !== undefined;
     const isRewritten = hasWords && !hasOwnText(existing, drawn);

@@ -67,6 +67,7 @@ const COUNTER: Plugin<WeakSet<Field>> = {
     },
   }),
   markup: (changedFields, { form: { say } }) => ({
+    leavesAlone: (field) => !isCounted(field),
     decorate(element, field, parts) {
       if (!isCounted(field)) return;
       const count = field.props.rules.maxlength;

@@ -55,6 +55,7 @@ const DRAFTS: Plugin<Keeper | undefined> = {
     if (earlier) keeper?.inherit(earlier);
   },
   markup: (keeper) => ({
+    leavesAlone: () => true,
     decorate(element, field, { say, view }) {
       // In a live form, the place of the notice comes after that of the error summary.
       if (field.parent || !keeper?.news) return;

@@ -72,6 +72,7 @@ const FILES: Plugin<Shelf> = {
   setup,
   model: followAnswers,
   markup: (shelf) => ({
+    leavesAlone: ({ type }) => !isFileType(type),
     decorate(element, field, parts) {
       if (isFileType(field.type)) addFileList(element, field, shelf, parts);
     },

@@ -49,6 +49,7 @@ function decorateStaticForm(form: FormElement, model: Model, parts: FieldParts):
 
 export function drawReactive(model: Model): MarkupHooks {
   return {
+    leavesAlone: () => true,
     decorate(element, field, parts) {
       if (field.node.dynamic?.options) {
         element.attributes['aria-busy'] = field.props.pending === 'loading' && 'true';

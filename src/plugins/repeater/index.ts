@@ -92,6 +92,7 @@ const REPEATER: Plugin<NextPage> = {
     },
   }),
   markup: (nextPage) => ({
+    leavesAlone: () => true,
     decorate(element, field, { isLive }) {
       if (!isLive && field.path === nextPage.focusPath && takesAnswer(field)) focusFirstControl(element);
     },

@@ -54,6 +54,7 @@ const SEARCHABLE: Plugin<Comboboxes> = {
     },
   }),
   markup: (boxes) => ({
+    leavesAlone: ({ node }) => !node.searches,
     render(field, parts) {
       if (!field.node.searches) return undefined;
       if (parts.isLive) return renderCombobox(field, parts, boxes.get(field)?.popup ?? NO_POPUP);

@@ -133,6 +133,7 @@ function decorateLiveForm(form: FormElement, pager: Pager): void {
 export function drawSteps(pager: Pager): MarkupHooks {
   const inRow = buttonsInRow(pager);
   return {
+    leavesAlone: ({ parent }) => !!parent?.parent,
     render: (field, parts) => (isStep(field) ? renderStep(field, pager, parts) : undefined),
     decorate(element, field, parts) {
       const isForm = !field.parent;
