@@ -1,15 +1,21 @@
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { questions, tuples } from './workload.js';
+import { generatedFor } from './generated.mjs';
 
 export const HERE = fileURLToPath(new URL('.', import.meta.url));
 
-/** A production build of a script, as a map from `/NAME.js`, `/NAME.css` and their source maps to their text. */
-export async function bundle(name, contents, options) {
+const PRODUCTION = {
+  'process.env.NODE_ENV': '"production"',
+  __VUE_OPTIONS_API__: 'false',
+  __VUE_PROD_DEVTOOLS__: 'false',
+  __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+};
+
+/**
+ * A production build of a script for a form of `count` questions, as a map from `/NAME.js`, `/NAME.css` and their
+ * source maps to their text.
+ */
+export async function bundle(name, contents, count) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: HERE },
     bundle: true,
@@ -18,22 +24,15 @@ export async function bundle(name, contents, options) {
     write: false,
     outdir: name,
     logLevel: 'error',
-    define: { 'process.env.NODE_ENV': '"production"' },
-    ...options,
+    define: PRODUCTION,
+    // Bootstrap's icon font, which these forms never show.
+    external: ['../fonts/*'],
+    plugins: [generatedFor(count)],
   });
   return new Map(outputFiles.map(({ path, text }) => [`/${name}${/\.\w+(\.map)?$/.exec(path)[0]}`, text]));
 }
 
-/** What `formique build --to module` writes for the form with this many questions. */
-export function builtModule(count) {
-  const folder = mkdtempSync(join(tmpdir(), 'formique-bench-'));
-  const source = join(folder, 'form.mjs');
-  const out = join(folder, 'built.js');
-  try {
-    writeFileSync(source, `export const schema = ${JSON.stringify(tuples(questions(count)))};`);
-    execFileSync(process.execPath, [`${HERE}../dist/esm/cli.js`, 'build', source, '--to', 'module', '--out', out]);
-    return readFileSync(out, 'utf8');
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+export function contentType(url) {
+  const types = { css: 'text/css', js: 'text/javascript' };
+  return `${types[url.split('.').at(-1)] ?? 'text/html'}; charset=utf-8`;
 }

@@ -1,7 +1,10 @@
 // Serves each contender on a page of its own, with the stopwatch, and opens those pages in Chromium.
 import { listen } from '../test/support/browser.js';
-import { builtModule, bundle } from './bundle.mjs';
+import { bundle, contentType } from './bundle.mjs';
 import { freshPage } from './chromium.mjs';
+
+/** The size at which libraries are compared, and the only one for a contender with generated code. */
+export const FIELDS = 1000;
 
 const withStopwatch = (name) =>
   bundle(
@@ -9,12 +12,8 @@ const withStopwatch = (name) =>
     `import * as contender from './contenders/${name}.js';
      import { stopwatch } from './stopwatch.js';
      window.bench = stopwatch(contender);`,
+    FIELDS,
   );
-
-export function contentType(url) {
-  const types = { css: 'text/css', js: 'text/javascript' };
-  return `${types[url.split('.').at(-1)] ?? 'text/html'}; charset=utf-8`;
-}
 
 export async function servePages(names) {
   const bundles = await Promise.all(names.map(withStopwatch));
@@ -35,8 +34,6 @@ export async function servePages(names) {
     files,
     /** A fresh page that is ready to mount `count` fields. */
     async open(name, count) {
-      const built = `/built-${count}.js`;
-      if (name === 'built' && !files.has(built)) files.set(built, builtModule(count));
       const { page, devtools } = await freshPage();
       await page.goto(`${server.origin}/${name}`);
       const run = (step, argument) =>

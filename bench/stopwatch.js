@@ -6,20 +6,28 @@ export const KEYSTROKES = 15;
 
 const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
+const idle = () => new Promise((resolve) => requestIdleCallback(resolve));
+
 /** A message is the soonest way into a new task. A timer would add its own milliseconds. */
-function nextTask() {
+async function nextTaskOrChange() {
   const { port1, port2 } = new MessageChannel();
+  const { promise, resolve } = Promise.withResolvers();
+  const observer = new MutationObserver(resolve);
+  observer.observe(document, { subtree: true, childList: true, characterData: true, attributeFilter: ['value'] });
+  port1.onmessage = resolve;
   port2.postMessage(0);
-  return new Promise((resolve) => (port1.onmessage = resolve));
+  await promise;
+  observer.disconnect();
 }
 
+/** Looks again at each change of the page too, so that a library is not charged for a paint that follows its work. */
 async function timeUntil(start, isDone) {
   const began = performance.now();
   start();
   let elapsed = performance.now() - began;
   while (!isDone()) {
     if (elapsed > 120_000) throw new Error('It never finished');
-    await nextTask();
+    await nextTaskOrChange();
     elapsed = performance.now() - began;
   }
   return elapsed;
@@ -33,6 +41,7 @@ async function marked(name, action) {
 
 export function stopwatch(contender) {
   const root = document.querySelector('#form');
+  const find = (name) => root.querySelector(contender.selectorOf(name));
   let list, prepared;
   const layOut = () =>
     timeUntil(
@@ -40,9 +49,9 @@ export function stopwatch(contender) {
       () => true,
     );
   return {
-    async prepare(count) {
+    prepare(count) {
       list = questions(count);
-      prepared = await contender.prepare(list);
+      prepared = contender.prepare?.(list);
     },
 
     /** Leaves marks in the trace around parsing the markup, and around mounting on it once it has been painted. */
@@ -58,23 +67,25 @@ export function stopwatch(contender) {
     },
 
     async mount() {
-      const last = list.findLast(({ kind }) => kind === 'text').name;
+      const texts = list.filter(({ kind }) => kind === 'text');
+      const awaited = texts.at(contender.isLazy ? 0 : -1).name;
       const script = await timeUntil(
         () => contender.mount(root, prepared),
-        () => contender.find(root, last),
+        () => find(awaited),
       );
       const withLayout = script + (await layOut());
       await pause(500);
+      await idle();
       return { script, withLayout };
     },
 
     async keystroke() {
       if (contender.isInert) return undefined;
       const times = [];
-      contender.find(root, 'a').focus();
+      find('a').focus();
       for (let typed = 10; typed < 10 + KEYSTROKES; typed++) {
         await pause(40);
-        const [input, sum] = ['a', 'sum'].map((name) => contender.find(root, name));
+        const [input, sum] = ['a', 'sum'].map(find);
         const type = () => {
           // Through the prototype, since React watches the element's own setter.
           Reflect.set(HTMLInputElement.prototype, 'value', typed, input);

@@ -1,6 +1,6 @@
-// The module that `formique build --to module` writes, loaded as it is.
+// The module that `formique build --to module` writes, which has its form inside.
+import mountForm from 'generated:built-form';
 import '../../dist/formique.min.css';
 
-export const prepare = (list) => import(`/built-${list.length}.js`);
-export const mount = (root, built) => built.default(root, { onSubmit() {} });
-export const find = (root, name) => root.querySelector(`[name=${name}]`);
+export { selectorOf } from '../forms/formique.js';
+export const mount = (root) => mountForm(root, { onSubmit() {} });

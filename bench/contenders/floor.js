@@ -26,11 +26,11 @@ export function prepare(list) {
   return `<form>${[...fixed.map(([name, more]) => ({ kind: 'number', name, label: name, more })), ...list].map(markup).join('')}<button>Send</button></form>`;
 }
 
-export const find = (root, name) => root.querySelector(`[name=${name}]`);
+export const selectorOf = (name) => `[name=${name}]`;
 
 export function mount(root, html) {
   root.innerHTML = html;
-  const [a, b, sum, extra] = ['a', 'b', 'sum', 'extra'].map((name) => find(root, name));
+  const [a, b, sum, extra] = ['a', 'b', 'sum', 'extra'].map((name) => root.querySelector(selectorOf(name)));
   root.addEventListener('input', () => {
     sum.value = a.valueAsNumber + b.valueAsNumber;
     extra.hidden = a.valueAsNumber !== 7;

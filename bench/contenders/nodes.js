@@ -6,7 +6,7 @@ import '../../dist/formique.min.css';
 import { tuples } from '../workload.js';
 
 export const isInert = true;
-export const find = (root, name) => root.querySelector(`[name=${name}]`);
+export { selectorOf } from '../forms/formique.js';
 
 function withoutIndents({ tagName, attrs, childNodes, value }) {
   if (!tagName) return value;

@@ -1,34 +1,21 @@
+// The default theme needs Bootstrap 3. A validator that is compiled ahead keeps Ajv's compiler out of the page.
 import Form from '@rjsf/core';
-import validator from '@rjsf/validator-ajv8';
-import { createElement } from 'react';
+import { createPrecompiledValidator } from '@rjsf/validator-ajv8';
+import 'bootstrap3/dist/css/bootstrap.min.css';
+import * as validators from 'generated:rjsf-validators';
+import { createElement, useState } from 'react';
 import { createRoot } from 'react-dom/client';
-import { jsonSchema } from '../workload.js';
-import './floor.css';
 
-export const prepare = (list) => ({
-  schema: {
-    ...jsonSchema(list),
-    if: { properties: { a: { const: 7 } } },
-    then: { properties: { extra: { type: 'string' } } },
-  },
-  uiSchema: Object.fromEntries(
-    list.flatMap(({ kind, name }) => (/textarea|radio/.test(kind) ? [[name, { 'ui:widget': kind }]] : [])),
-  ),
-});
+export * from '../forms/rjsf.js';
 
-// It has no computed fields, so the application works the sum out and renders again.
-export function mount(container, props) {
-  const root = createRoot(container);
-  const show = (formData) =>
-    root.render(
-      createElement(Form, {
-        ...props,
-        validator,
-        formData,
-        onChange: ({ formData: next }) => show({ ...next, sum: next.a + next.b }),
-      }),
-    );
-  show();
+// It has no computed fields, so the application works the sum out.
+function FormWithSum(props) {
+  const [formData, setFormData] = useState();
+  const onChange = ({ formData: next }) => setFormData({ ...next, sum: next.a + next.b });
+  return createElement(Form, { ...props, formData, onChange });
 }
 
-export const find = (root, name) => root.querySelector(`#root_${name}`);
+export function mount(root, props) {
+  const validator = createPrecompiledValidator(validators, props.schema);
+  createRoot(root).render(createElement(FormWithSum, { ...props, validator }));
+}

@@ -2,28 +2,5 @@ import { Model } from 'survey-core';
 import 'survey-core/survey-core.fontless.min.css';
 import { renderSurvey } from 'survey-js-ui';
 
-const TYPES = {
-  textarea: { type: 'comment' },
-  select: { type: 'dropdown' },
-  radio: { type: 'radiogroup' },
-  checkbox: { type: 'boolean', renderAs: 'checkbox' },
-};
-
-export const prepare = (list) => ({
-  textUpdateMode: 'onTyping',
-  elements: [
-    ...['a', 'b'].map((name, index) => ({ name, type: 'text', inputType: 'number', defaultValue: index + 1 })),
-    { name: 'sum', type: 'expression', expression: '{a} + {b}' },
-    { name: 'extra', type: 'text', visibleIf: '{a} = 7' },
-    ...list.map(({ kind, name, label, required, choices }) => ({
-      name,
-      title: label,
-      isRequired: required,
-      choices,
-      ...(TYPES[kind] ?? { type: 'text', inputType: kind }),
-    })),
-  ],
-});
-
+export * from '../forms/surveyjs.js';
 export const mount = (root, json) => renderSurvey(new Model(json), root);
-export const find = (root, name) => root.querySelector(`[data-name=${name}] input, [data-name=${name}] .sd-expression`);

@@ -2,10 +2,9 @@
 import Formique from '../../dist/esm/index.js';
 import { chromium } from '../chromium.mjs';
 import { median, medianOf, short, table, times } from '../figures.js';
-import { servePages } from '../pages.mjs';
+import { FIELDS, servePages } from '../pages.mjs';
+import { TITLES } from '../titles.js';
 import { questions, tuples } from '../workload.js';
-
-const FIELDS = 1000;
 
 /** A page cannot read its own CPU time, but a trace gives the thread's clock at each mark, in microseconds. */
 async function cpuClockAtMarks(page, action) {
@@ -39,7 +38,7 @@ export async function adoption({ rounds, chosen }) {
   }
   pages.close();
   const rows = runs.map(({ name, samples }) => [
-    name,
+    TITLES[name],
     short(medianOf(samples, 'parse')),
     short(medianOf(samples, 'adopt')),
     times(median(samples.map(({ parse, adopt }) => adopt / parse))),

@@ -1,6 +1,12 @@
 // The mount, a keystroke and the heap beside the other libraries, and how ours grow with ten times the fields.
 import { medianOf, short, table, times } from '../figures.js';
-import { servePages } from '../pages.mjs';
+import { FIELDS, servePages } from '../pages.mjs';
+import { TITLES } from '../titles.js';
+
+const MANY_FIELDS = 10 * FIELDS;
+const SLOW_PEERS = ['json-editor', 'surveyjs', 'surveyjs-lazy', 'formkit'];
+const PEERS = ['rjsf', ...SLOW_PEERS];
+const ROUNDS_OF_SLOW_PEERS = 3;
 
 async function sample(pages, name, count) {
   const { page, devtools, run } = await pages.open(name, count);
@@ -18,40 +24,59 @@ async function sample(pages, name, count) {
   return result;
 }
 
-export async function mount({ rounds, chosen }) {
-  const names = ['floor', ...chosen(['formique', 'nodes', 'rjsf', 'json-editor', 'surveyjs'])];
-  const pages = await servePages(names);
-  const runs = [
-    ...names.map((name) => ({ name, count: 1000, samples: [] })),
-    ...['floor', 'formique'].map((name) => ({ name, count: 10_000, samples: [] })),
-  ];
-  for (let round = 0; round < rounds; round++) {
-    for (const { name, count, samples } of runs) samples.push(await sample(pages, name, count));
-  }
-  pages.close();
-  const figure = (name, count, key) =>
-    medianOf(runs.find((run) => run.name === name && run.count === count).samples, key);
-  const rows = runs.map(({ name, count }) => [
-    name,
-    count,
+const samplesOf = (runs, name, count) => runs.find((run) => run.name === name && run.count === count).samples;
+
+function timesTable(runs) {
+  const rows = runs.map(({ name, count, samples }) => [
+    TITLES[name],
+    count.toLocaleString('en'),
     ...['script', 'withLayout', 'keystroke'].map((key) => {
-      const time = figure(name, count, key);
-      return time ? `${short(time)} (${times(time / figure('floor', count, key))})` : '';
+      const time = medianOf(samples, key);
+      return time ? `${short(time)} (${times(time / medianOf(samplesOf(runs, 'floor', count), key))})` : '';
     }),
-    short(figure(name, count, 'heap')),
+    short(medianOf(samples, 'heap')),
   ]);
+  return table(['', 'Fields', 'Mount, script (ms)', 'Mount with layout (ms)', 'Keystroke (ms)', 'Heap (MB)'], rows);
+}
+
+function peersTable(runs) {
+  const ours = samplesOf(runs, 'formique', FIELDS);
+  const rows = runs
+    .filter(({ name }) => PEERS.includes(name))
+    .map(({ name, samples }) => {
+      const ratio = (key) => times(medianOf(samples, key) / medianOf(ours, key));
+      const worst = Math.min(...samples.map(({ withLayout }, round) => withLayout / ours[round].withLayout));
+      return [TITLES[name], ratio('withLayout'), times(worst), ratio('keystroke')];
+    });
+  return table(['The class is quicker than', 'Mount with layout', 'In the worst round', 'Keystroke'], rows);
+}
+
+function growthTable(runs) {
   const titles = {
     withLayout: 'Mount with layout (ms)',
     heap: 'Mount, heap (MB)',
     failedSubmit: 'Failed submit with layout (ms)',
     failedHeap: 'Failed submit, heap (MB)',
   };
-  const growth = Object.entries(titles).map(([key, title]) => {
-    const [small, large] = [1000, 10_000].map((count) => figure('formique', count, key));
+  const rows = Object.entries(titles).map(([key, title]) => {
+    const [small, large] = [FIELDS, MANY_FIELDS].map((count) => medianOf(samplesOf(runs, 'formique', count), key));
     return [title, short(small), short(large), times(large / small)];
   });
-  return [
-    table(['', 'Fields', 'Mount, script (ms)', 'Mount with layout (ms)', 'Keystroke (ms)', 'Heap (MB)'], rows),
-    table(['In the browser', '1,000 fields', '10,000 fields', 'Ratio'], growth),
+  return table(['In the browser', '1,000 fields', '10,000 fields', 'Ratio'], rows);
+}
+
+export async function mount({ rounds, chosen }) {
+  const names = ['floor', ...chosen(['nodes', 'formique', ...PEERS])];
+  const pages = await servePages(names);
+  // The peers take minutes at 10,000 fields.
+  const runs = [
+    ...names.map((name) => ({ name, count: FIELDS, samples: [] })),
+    ...['floor', 'formique'].map((name) => ({ name, count: MANY_FIELDS, samples: [] })),
   ];
+  for (let round = 0; round < rounds; round++) {
+    const due = runs.filter(({ name }) => round < ROUNDS_OF_SLOW_PEERS || !SLOW_PEERS.includes(name));
+    for (const { name, count, samples } of due) samples.push(await sample(pages, name, count));
+  }
+  pages.close();
+  return [timesTable(runs), peersTable(runs), growthTable(runs)];
 }

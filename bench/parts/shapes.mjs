@@ -5,6 +5,7 @@ import { servePages } from '../pages.mjs';
 import { KEYSTROKES } from '../stopwatch.js';
 
 const SIZES_WITH_ERRORS = [300, 3000];
+const MOST_ROUNDS = 3;
 
 const bytesUnder = ({ selfSize, children }) => children.reduce((sum, child) => sum + bytesUnder(child), selfSize);
 const growth = ([small, large]) => `${short(small)} to ${short(large)} (${times(large / small)})`;
@@ -42,5 +43,10 @@ export async function shapes({ rounds }) {
     growth(costs),
     growth(allocation[index].costs),
   ]);
-  return [table(['Shape', 'Size', 'Time (ms)', 'Allocated (MB)'], [...rows, await rowWithErrors(rounds)])];
+  return [
+    table(
+      ['Shape', 'Size', 'Time (ms)', 'Allocated (MB)'],
+      [...rows, await rowWithErrors(Math.min(rounds, MOST_ROUNDS))],
+    ),
+  ];
 }

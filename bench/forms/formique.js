@@ -1,0 +1,2 @@
+export { tuples as prepare } from '../workload.js';
+export const selectorOf = (name) => `[name=${name}]`;
