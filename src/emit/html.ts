@@ -1,4 +1,5 @@
 import { inlineCode } from '../markup/handlers.js';
+import { STAMP_ATTRIBUTE, stampOf } from '../markup/stamp.js';
 import type { View } from '../markup/view.js';
 import { attributeText, type FormElement, isAbsent, isHandlerName } from '../tree/element.js';
 import { escapeHtml } from './escape.js';
@@ -21,7 +22,7 @@ export function emitHtml(view: View, top?: FormElement): string {
   const { root } = view.model.form.plan;
   const dialect: Dialect = {
     ...HTML,
-    attributes({ attributes }) {
+    attributes({ attributes, part }) {
       let written = '';
       for (const name in attributes) {
         const value = attributes[name];
@@ -31,7 +32,7 @@ export function emitHtml(view: View, top?: FormElement): string {
           typeof value === 'string' && isHandlerName(name) ? inlineCode(value, root) : value,
         );
       }
-      return written;
+      return part === 'form' ? written + htmlAttribute(STAMP_ATTRIBUTE, stampOf(view)?.text) : written;
     },
   };
   return serialize(view, dialect, top);

@@ -1,5 +1,6 @@
 // Takes over markup that `toHTML` or Semantq made. Its nodes stay, and with them what was typed.
 import type { Field } from '../fields/field.js';
+import { STAMP_ATTRIBUTE, stampOf } from '../markup/stamp.js';
 import { fieldsByPath } from '../model/errors.js';
 import { load } from '../model/load.js';
 import type { Model } from '../model/model.js';
@@ -7,12 +8,12 @@ import type { Source } from '../model/source.js';
 import { groupEntries } from '../tree/data.js';
 import { walk } from '../tree/node.js';
 import { type Control, CONTROLS, entriesByName, entriesOf, initialEntriesOf } from './controls.js';
-import { all, first, invoke } from './dom.js';
+import { all, attribute, first, invoke } from './dom.js';
 import type { MountedForm } from './mounted-form.js';
 
 /** The form's controls as if they were posted, the disabled ones included. */
 export function controlsSource(form: HTMLFormElement, read = entriesOf): Source {
-  const controls = all<Control>(form, CONTROLS).filter(({ type }) => !/^(submit|image|button|reset)$/.test(type));
+  const controls = all<Control>(form, `:is(${CONTROLS}):not([type=submit],[type=image],[type=button],[type=reset])`);
   return { origin: 'page', byName: entriesByName(controls, read) };
 }
 
@@ -22,8 +23,10 @@ export function loadServed(model: Model, form: HTMLFormElement): void {
 }
 
 function readErrors({ form, model }: MountedForm): void {
+  const items = all(form, '[data-key=summary] li');
+  if (!items.length) return;
   const fields = fieldsByPath(model);
-  for (const item of all(form, '[data-key=summary] li')) {
+  for (const item of items) {
     const link = first(item, 'a');
     const path = (link ? link.dataset.path : item.dataset.key) ?? '';
     const text = (link ?? item).textContent;
@@ -53,6 +56,14 @@ function awaitsOptions({ props, node }: Field): boolean {
   return !!props.pending && !node.searches;
 }
 
+/** The fields whose served markup is what would be drawn here. */
+function fieldsAsServed({ form, view }: MountedForm): Set<Field> {
+  const served = attribute(form, STAMP_ATTRIBUTE);
+  invoke(form, 'removeAttribute', STAMP_ATTRIBUTE);
+  const stamp = served ? stampOf(view) : undefined;
+  return stamp?.text === served ? stamp.fields : new Set();
+}
+
 export function adopt(mounted: MountedForm): void {
   const { form, model, painter, document } = mounted;
   const focused = document.activeElement;
@@ -60,7 +71,8 @@ export function adopt(mounted: MountedForm): void {
   model.settle();
   const fields = linkFields(mounted);
   readErrors(mounted);
-  for (const field of fields) if (!awaitsOptions(field)) painter.patch(field, 'adopt');
+  painter.asServed = fieldsAsServed(mounted);
+  for (const field of fields) if (!painter.asServed.has(field) && !awaitsOptions(field)) painter.patch(field, 'adopt');
   // Someone may have typed before the script arrived, so computed answers can be behind.
   for (const field of fields) if (field.node.dynamic) mounted.refill(field);
   // A control that works only without scripts has made way for another, which has its id.

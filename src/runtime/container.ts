@@ -57,12 +57,18 @@ export function clearContainer(container: Container, signature: string): HTMLFor
   return wasIdle && attribute(form, 'data-formique') === signature ? form : undefined;
 }
 
+/** The elements around a node that may have an id. Served markup has thousands, so the search never goes into it. */
+function elementsAround(node: Node): Element[] {
+  const parent = member(node, 'parentNode');
+  if (!parent) return [];
+  const withInner = (child: Element): Element[] => (child === node ? [child] : [child, ...all(child, '[id]')]);
+  return [...member(parent, 'children')].flatMap(withInner).concat(elementsAround(parent));
+}
+
 /** The ids on the page that the form must not repeat. */
 export function idsAround(container: Container): string[] {
-  const inside = new Set(all(container, '[id]'));
-  if (isForm(container)) inside.add(container);
-  const others = all(invoke<ParentNode>(container, 'getRootNode'), '[id]').filter((element) => !inside.has(element));
-  return others.map((element) => attribute(element, 'id') ?? '');
+  const others = elementsAround(container).filter((element) => element !== container || !isForm(container));
+  return others.flatMap((element) => attribute(element, 'id') ?? []);
 }
 
 /** A `<form>` that was given as the container belongs to the page, and so does whatever else stands in it. */

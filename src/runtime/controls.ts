@@ -1,7 +1,7 @@
 // Moves answers between a field and the HTML controls that hold them.
 import { controlNames, type Field, textOf } from '../fields/field.js';
 import { answerAt, toRaw } from '../model/raw.js';
-import { groupEntries, isFile, isText, sameItems } from '../tree/data.js';
+import { isFile, isText, sameItems } from '../tree/data.js';
 import { markAsTyped } from '../tree/local-numbers.js';
 import { BLANK, type Raw } from '../tree/node.js';
 import { all, isForeign, isInput } from './dom.js';
@@ -55,7 +55,16 @@ export function initialEntriesOf(control: Control): (string | File)[] {
 
 /** What some controls would post, by name. */
 export function entriesByName(controls: readonly Control[], read = entriesOf): Map<string, (string | File)[]> {
-  return groupEntries(controls.flatMap((control) => read(control).map((entry) => [control.name, entry] as const)));
+  const byName = new Map<string, (string | File)[]>();
+  for (const control of controls) {
+    const entries = read(control);
+    if (!entries.length) continue;
+    const { name } = control;
+    const earlier = byName.get(name);
+    if (earlier) earlier.push(...entries);
+    else byName.set(name, entries);
+  }
+  return byName;
 }
 
 export function readControls(field: Field, controls: readonly Control[]): Raw {

@@ -47,6 +47,8 @@ export function inheritNodes(mounted: MountedForm, { mounted: before, twins }: P
   for (const [old, field] of twins) {
     const root = before.painter.rootOf(old);
     if (!root || (field.parent && !canBecome(render(old, before.view), render(field, view)))) continue;
+    // A patch has to know what was drawn before it, to tell that from the work of other scripts.
+    if (before.painter.asServed.has(old)) before.painter.patch(old);
     painter.link(field, root);
     inherited.add(field);
   }
