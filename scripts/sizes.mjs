@@ -1,8 +1,9 @@
-// What each entry point adds to a user's bundle, minified and gzipped, and where the bytes of the core are.
+// What a built form and each entry point add to a page, minified and gzipped, and where the core's bytes are.
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
+import { table } from '../bench/figures.js';
 
 const gzipped = (bytes) => gzipSync(bytes, { level: 9 }).length;
 const bundle = (contents) =>
@@ -34,17 +35,30 @@ export function sizes() {
   };
 }
 
+function partOf(path) {
+  if (path.includes('node_modules/')) return 'Bundled libraries';
+  const folder = /^src\/(\w+\/)/.exec(path)?.[1];
+  return folder ? `\`${folder}\`` : 'The class';
+}
+
 /** The core's gzipped size, shared out among its folders by their minified bytes. */
 function profile() {
   const { metafile, outputFiles } = bundle("export { default } from './src/core.ts';");
   const [{ inputs, bytes }] = Object.values(metafile.outputs);
   const shares = {};
   for (const [path, { bytesInOutput }] of Object.entries(inputs)) {
-    const folder = /^src\/(\w+)\//.exec(path)?.[1] ?? 'the class';
-    shares[folder] = Math.round((shares[folder] ?? 0) + (bytesInOutput / bytes) * gzipped(outputFiles[0].contents));
+    const part = partOf(path);
+    shares[part] = Math.round((shares[part] ?? 0) + (bytesInOutput / bytes) * gzipped(outputFiles[0].contents));
   }
-  return shares;
+  return Object.fromEntries(Object.entries(shares).sort(([, a], [, b]) => b - a));
 }
 
-if (import.meta.url === pathToFileURL(process.argv[1]).href)
-  for (const table of [sizes(), profile()]) console.table(table);
+function print(heading, bytesByName, titleOf) {
+  const rows = Object.entries(bytesByName).map(([name, bytes]) => [titleOf(name), (bytes / 1000).toFixed(1)]);
+  console.log(`${table([heading, 'kB'], rows)}\n`);
+}
+
+if (import.meta.url === pathToFileURL(process.argv[1]).href) {
+  print('Entry point or file', sizes(), (name) => name.replace(/[^+ ]+/, '`$&`'));
+  print('Part of the core', profile(), (name) => name);
+}

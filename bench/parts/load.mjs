@@ -9,15 +9,14 @@ import { serveSites } from '../sites.mjs';
 import { TITLES } from '../titles.js';
 
 const FIELDS = 30;
-const MOST_ROUNDS = 5;
 const CPU_SLOWDOWN = 4;
 const NETWORK = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 750e3 / 8 };
 
 const OURS = [{ name: 'formique', form: formique }];
 const PEERS = [
   { name: 'rjsf', form: rjsf },
-  { name: 'surveyjs', form: surveyjs },
-  { name: 'surveyjs-lazy', form: surveyjs },
+  { name: 'surveyjs', form: surveyjs, mostRounds: 3 },
+  { name: 'surveyjs-lazy', form: surveyjs, mostRounds: 3 },
   { name: 'formkit', form: formkit },
 ];
 
@@ -59,8 +58,9 @@ export async function load({ rounds, chosen }) {
   const names = chosen(all.map(({ name }) => name));
   const runs = all.filter(({ name }) => names.includes(name)).map((site) => ({ ...site, samples: [] }));
   const server = await serveSites(runs, FIELDS);
-  for (let round = 0; round < Math.min(rounds, MOST_ROUNDS); round++) {
-    for (const run of runs) run.samples.push(await sample(server.origin, run));
+  for (let round = 0; round < rounds; round++) {
+    const due = runs.filter(({ mostRounds = 5 }) => round < mostRounds);
+    for (const run of due) run.samples.push(await sample(server.origin, run));
   }
   server.close();
 

@@ -6,7 +6,12 @@ import { TITLES } from '../titles.js';
 const MANY_FIELDS = 10 * FIELDS;
 const SLOW_PEERS = ['json-editor', 'surveyjs', 'surveyjs-lazy', 'formkit'];
 const PEERS = ['rjsf', ...SLOW_PEERS];
-const ROUNDS_OF_SLOW_PEERS = 3;
+
+/** Slow samples get fewer rounds, so that the whole benchmark stays short. */
+function mostRounds({ name, count }) {
+  if (SLOW_PEERS.includes(name)) return 3;
+  return count === MANY_FIELDS ? 5 : Infinity;
+}
 
 async function sample(pages, name, count) {
   const { page, devtools, run } = await pages.open(name, count);
@@ -74,7 +79,7 @@ export async function mount({ rounds, chosen }) {
     ...['floor', 'formique'].map((name) => ({ name, count: MANY_FIELDS, samples: [] })),
   ];
   for (let round = 0; round < rounds; round++) {
-    const due = runs.filter(({ name }) => round < ROUNDS_OF_SLOW_PEERS || !SLOW_PEERS.includes(name));
+    const due = runs.filter((run) => round < mostRounds(run));
     for (const { name, count, samples } of due) samples.push(await sample(pages, name, count));
   }
   pages.close();
