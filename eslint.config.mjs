@@ -24,6 +24,8 @@ export default typescript.config(
       '@typescript-eslint/unbound-method': 'off',
     },
   },
+  // The nodes there are JavaScript's, and not a form's.
+  { files: ['src/builder/**/*.ts'], rules: { 'no-restricted-syntax': 'off' } },
   // The nodes here are those of an expression's syntax tree.
   { files: ['src/expressions/**'], rules: { 'no-restricted-syntax': 'off' } },
   { files: ['test/**'], languageOptions: { globals: { Formique: 'readonly' } }, rules: { 'no-redeclare': 'off' } },

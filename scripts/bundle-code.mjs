@@ -1,4 +1,5 @@
 // Everything in dist/ but the declarations. Rolldown strips the types without checking them.
+import { readFileSync } from 'node:fs';
 import { build } from 'rolldown';
 import { ENTRIES, KEPT_APART, PROGRAMS, SCRIPTS } from './entries.mjs';
 import { librariesComment, licenceNotices } from './licences.mjs';
@@ -27,6 +28,60 @@ async function bundle({ output, ...options }) {
   return result.output;
 }
 
+/** The builder's libraries are in one file of their own, which is made for Node. */
+const TOOLS_FILE = 'esm/build-tools.js';
+const PARSER_FILE = 'bindings_wasm_bg.wasm';
+
+/** These exist only as ES modules, also for the CommonJS entry points. */
+const FILES_APART = { './tools.js': 'build-tools.js', './load-form.js': 'vite-loader.js' };
+
+const filesApart = {
+  name: 'files-apart',
+  resolveId: (id) => (Object.hasOwn(FILES_APART, id) ? { id: `apart:${FILES_APART[id]}`, external: true } : undefined),
+  renderChunk(code, { fileName }) {
+    const up = '../'.repeat(fileName.split('/').length - 1);
+    return code.includes('apart:') ? { code: code.replaceAll('"apart:', `"${up}esm/`), map: null } : undefined;
+  },
+};
+
+const tools = () =>
+  bundle({
+    input: pathOf('builder/tools'),
+    platform: 'node',
+    resolve: {},
+    checks: {},
+    // Only Rollup's watcher, which the builder does not use, asks for this.
+    external: ['fsevents'],
+    // Rollup reads its parser from beside its own file.
+    transform: { target: 'es2022', define: { __dirname: 'toolsFolder' } },
+    output: {
+      format: 'esm',
+      entryFileNames: TOOLS_FILE,
+      codeSplitting: false,
+      sourcemap: false,
+      minify: true,
+      postBanner: librariesComment,
+      intro:
+        "import { fileURLToPath as pathOfTools } from 'node:url'; const toolsFolder = pathOfTools(new URL('.', import.meta.url));",
+    },
+  });
+
+/** What the builder cuts a form's engine from. It has a file for each module, so that an unused one costs nothing. */
+const engine = () =>
+  bundle({
+    input: ['built/parts', 'formats/detect'].map(pathOf),
+    preserveEntrySignatures: 'strict',
+    output: {
+      format: 'esm',
+      preserveModules: true,
+      preserveModulesRoot: 'src',
+      // npm packs no folder of this name.
+      entryFileNames: ({ name }) => `engine/${name.replaceAll('node_modules', 'libraries')}.js`,
+      comments: { legal: true, annotation: true, jsdoc: false },
+      sourcemap: false,
+    },
+  });
+
 /** With this, a React server component can render `FormiqueForm`. */
 const directiveOf = ({ isEntry, name }) => (isEntry && name === 'react' ? "'use client';\n" : '');
 
@@ -35,6 +90,7 @@ const modules = (format, ending, entries, output) =>
   bundle({
     input: Object.fromEntries(Object.entries(entries).map(([name, source]) => [name, pathOf(source)])),
     external: isExternal,
+    plugins: [inlineStylesheet(), filesApart],
     preserveEntrySignatures: 'strict',
     output: {
       format,
@@ -75,12 +131,15 @@ export async function bundleCode() {
     modules('cjs', '.cjs', { ...ENTRIES, formique: 'global' }, COMMON_JS),
     singleFile(ENTRIES.index, 'formique.esm.js', { format: 'esm' }),
     ...SCRIPTS.map(script),
+    tools(),
+    engine(),
   ]);
   const files = bundles.flat();
   // The shared chunks come first, so that a new entry point never imports one that is yet to be written.
   files.sort((a, b) => Number(Boolean(a.isEntry)) - Number(Boolean(b.isEntry)));
   return {
     ...Object.fromEntries(files.map(({ fileName, code, source }) => [fileName, code ?? source])),
+    [`esm/${PARSER_FILE}`]: readFileSync(`node_modules/@rollup/wasm-node/dist/wasm-node/${PARSER_FILE}`),
     'formique.min.css': minifiedCss(),
     'formique-themes.min.css': minifiedCss('formique-themes.css'),
     'THIRD-PARTY-LICENSES.txt': licenceNotices(files),

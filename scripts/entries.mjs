@@ -14,10 +14,17 @@ export const ENTRIES = {
   react: 'integrations/react/index',
   nostr: 'integrations/nostr/index',
   semantq: 'integrations/semantq/index',
+  vite: 'integrations/vite/index',
 };
 
 /** These are built as ES modules only, and are not exported. */
-export const PROGRAMS = { cli: 'cli/main', 'preview-page': 'cli/preview-page', detect: 'formats/detect' };
+export const PROGRAMS = {
+  cli: 'cli/main',
+  'preview-page': 'cli/preview-page',
+  detect: 'formats/detect',
+  builder: 'builder/index',
+  'vite-loader': 'integrations/vite/load-form',
+};
 
 /** The single files for a script tag. */
 export const SCRIPTS = [

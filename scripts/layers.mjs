@@ -38,8 +38,14 @@ const LAYERS = {
     types: ['types', 'formique.js'],
     apart: true,
   },
+  built: { code: [...ENGINE, 'plugins'], types: ['types', 'plugin.js'] },
+  builder: { code: [...ENGINE, 'plugins', 'formats', 'built', 'definition.js'], types: ['plugin.js'] },
   integrations: {
     code: [
+      // The plugin for Vite reads a form's file as the command line does.
+      'builder/index.js',
+      'cli/exported.js',
+      'cli/read-file.js',
       'tree',
       'formats',
       'index.js',
@@ -56,7 +62,7 @@ const LAYERS = {
     types: ['types', 'plugin.js', 'markup', 'runtime'],
     apart: true,
   },
-  cli: { code: ['tree', 'formats', 'index.js', 'emit/escape.js'] },
+  cli: { code: ['tree', 'formats', 'builder/index.js', 'index.js', 'emit/escape.js'] },
 };
 
 /** The files at the top of `src` make the class out of everything below the formats. */

@@ -5,13 +5,15 @@ import { reasonOf } from '../tree/error.js';
 import { build, type Target, writeWhole } from './build.js';
 import { preview } from './preview.js';
 import { print, printError } from './print.js';
-import { loadFile } from './read-file.js';
+import { type Loaded, loadFile } from './read-file.js';
 
 interface BuildOptions {
   readonly target: Target;
   /** The file to write. Without it, the result goes to standard output. */
   readonly out: string | undefined;
   readonly semantq: SemantqOptions;
+  /** The settings that a built module gets only as it is mounted. */
+  readonly with: readonly string[];
 }
 
 interface OpenedForm {
@@ -23,9 +25,14 @@ interface OpenedForm {
 
 const nameOf = (file: string): string => (file === '-' ? 'standard input' : file);
 
+function warningLine(file: string, { locate }: Loaded, path: string, message: string): string {
+  return `${nameOf(file)}${locate(path)}: warning: ${message}`;
+}
+
 async function openForm(file: string, format: Format | undefined, tell: (line: string) => void): Promise<OpenedForm> {
-  const { value, includes, locate } = await loadFile(file, format);
-  const warn = (path: string, message: string): void => tell(`${nameOf(file)}${locate(path)}: warning: ${message}`);
+  const loaded = await loadFile(file, format);
+  const { value, includes } = loaded;
+  const warn = (path: string, message: string): void => tell(warningLine(file, loaded, path, message));
   const onWarning = ({ path, message }: Warning): void => warn(path, message);
   const definition = readDefinition(value, { format, includes, onWarning });
   const form = new Formique(definition.params, definition.schema, { ...definition.settings, onWarning });
@@ -43,10 +50,23 @@ async function attempt(file: string, work: () => Promise<void>): Promise<boolean
   }
 }
 
+async function moduleText(file: string, format: Format | undefined, options: BuildOptions): Promise<string> {
+  const loaded = await loadFile(file, format);
+  const onWarning = ({ path, message }: Warning): void => printError(warningLine(file, loaded, path, message));
+  // The bundler takes a while to load, which the other targets are spared.
+  const { buildModule, standingAlone } = await import('../builder/index.js');
+  return standingAlone(await buildModule({ ...loaded, format }, { with: options.with, onWarning }));
+}
+
+async function builtText(file: string, format: Format | undefined, options: BuildOptions): Promise<string> {
+  if (options.target === 'module') return moduleText(file, format, options);
+  const { form, definition, warn } = await openForm(file, format, printError);
+  return build(form, definition, options.target, options.semantq, warn);
+}
+
 export function runBuild(file: string, format: Format | undefined, options: BuildOptions): Promise<boolean> {
   return attempt(file, async () => {
-    const { form, definition, warn } = await openForm(file, format, printError);
-    const text = `${await build(form, definition, options.target, options.semantq, warn)}\n`;
+    const text = `${await builtText(file, format, options)}\n`;
     if (options.out) await writeWhole(options.out, text);
     else process.stdout.write(text);
   });

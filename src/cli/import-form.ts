@@ -1,3 +1,4 @@
+import type { FormModule } from '../builder/index.js';
 import { realpathSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
@@ -7,7 +8,6 @@ import { parse } from 'acorn';
 import { syntaxError } from '../formats/json-text.js';
 import { dataOf } from '../tree/data.js';
 import { decode, hasWideCharacters } from './decode.js';
-import { formOf } from './exported.js';
 
 const commonJsCache = createRequire(import.meta.url).cache;
 
@@ -32,14 +32,15 @@ function offsetOfSyntaxError(file: string, text: string): number | undefined {
   }
 }
 
-/** Runs a JavaScript file and gives its form. Node runs it again for each different `query`. */
-export async function importForm(file: string, query: string): Promise<unknown> {
+/** Runs a JavaScript file. Node runs it again for each different `query`. */
+export async function importModule(file: string, query: string): Promise<FormModule> {
   const bytes = await readFile(file);
   const text = decode(file, bytes);
   // The cache of CommonJS ignores the query.
   delete commonJsCache[realpathSync(file)];
   try {
-    return formOf(await import(pathToFileURL(resolve(file)).href + query));
+    const exports: unknown = await import(pathToFileURL(resolve(file)).href + query);
+    return { specifier: resolve(file), exports: dataOf(exports), text };
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
     if (hasWideCharacters(bytes)) throw syntaxError(text, 0, 'Node cannot run UTF-16. Save the file as UTF-8.');

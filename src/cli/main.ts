@@ -20,6 +20,7 @@ Options:
   --to TARGET           What to build. The default is html
   -o, --out FILE        Write there, and not to standard output
   --from FORMAT         ${FORMATS.join(', ')}. The default is to detect it
+  --with SETTINGS       With --to module: files or persist, if mount() is to be given them
   --component           With --to semantq: a whole .smq file
   --schema-import PATH  With --component: the module that exports the schema
   --no-stylesheet       With --component: leave out the import of the stylesheet
@@ -33,6 +34,7 @@ const OPTIONS = {
   to: { type: 'string', default: 'html' },
   out: { type: 'string', short: 'o' },
   from: { type: 'string' },
+  with: { type: 'string', multiple: true },
   component: { type: 'boolean' },
   'schema-import': { type: 'string' },
   'no-stylesheet': { type: 'boolean' },
@@ -83,7 +85,8 @@ async function main(): Promise<boolean> {
     schemaImport: values['schema-import'],
     stylesheet: !values['no-stylesheet'],
   };
-  return runBuild(file, format, { target, out, semantq });
+  const later = values.with?.flatMap((names) => names.split(',')) ?? [];
+  return runBuild(file, format, { target, out, semantq, with: later });
 }
 
 // A reader such as `head` may close the pipe early.

@@ -1,3 +1,4 @@
+import type { FormModule } from '../builder/index.js';
 import { readFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
@@ -6,13 +7,16 @@ import { positionOf, readJson } from '../formats/json-text.js';
 import { collectIncludes } from '../formats/performs/convert.js';
 import { type Data, isData } from '../tree/data.js';
 import { decode } from './decode.js';
+import { formOf } from './exported.js';
 import { findPlace } from './find-place.js';
-import { importForm, isModule } from './import-form.js';
+import { importModule, isModule } from './import-form.js';
 
 export interface Loaded {
   readonly value: unknown;
   /** The definitions that a Performs file includes. */
   readonly includes: Data;
+  /** Only a JavaScript file has one. */
+  readonly module?: FormModule;
   /** Gives the line and column of a warning's path, as ":3:5", or '' where they cannot be found. */
   readonly locate: (path: string) => string;
 }
@@ -29,8 +33,10 @@ async function readIncludes(definition: unknown, file: string, format: Format): 
 }
 
 async function loadModule(file: string, givenFormat: Format | undefined, query: string): Promise<Loaded> {
-  const value = await importForm(file, query);
-  return { value, includes: await readIncludes(value, file, givenFormat ?? detectFormat(value)), locate: () => '' };
+  const module = await importModule(file, query);
+  const value = formOf(module.exports);
+  const includes = await readIncludes(value, file, givenFormat ?? detectFormat(value));
+  return { value, includes, module, locate: () => '' };
 }
 
 async function loadJson(file: string, givenFormat: Format | undefined): Promise<Loaded> {

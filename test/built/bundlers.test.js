@@ -7,8 +7,11 @@ import { describe, expect, test } from 'vitest';
 import { ENTRIES, specifierOf } from '../../scripts/entries.mjs';
 import { isExternal, manifest } from '../../scripts/manifest.mjs';
 
-const entryPoints = Object.keys(ENTRIES).map(specifierOf);
-const targets = Object.values(manifest.exports).filter((target) => target.import);
+const entryPoints = Object.keys(ENTRIES)
+  // This one is for a project's configuration, and is never bundled.
+  .filter((name) => name !== 'vite')
+  .map(specifierOf);
+const targets = entryPoints.map((specifier) => manifest.exports[specifier.replace('formique', '.')]);
 
 const WAYS = [
   {

@@ -10,13 +10,18 @@ import { Engine } from './engine.js';
 import { drawReactive } from './markup.js';
 import { isUntouchedIn } from './markers.js';
 import { answerWithoutScripts } from './server.js';
+import type { Compiled } from './slot-runner.js';
 import { DEPENDS_ON, DYNAMIC_SINGLE_SELECT } from './spellings.js';
 
-function setup(form: Blueprint): (model: Model) => Engine {
-  const globals = createGlobals(dataOf(form.settings.functions));
-  const programs = compile(form, globals);
-  return (model) => new Engine(model, { globals, programs });
+function setupWith(programsOf: typeof compile): (form: Blueprint) => (model: Model) => Engine {
+  return (form) => {
+    const globals = createGlobals(dataOf(form.settings.functions));
+    const programs = programsOf(form, globals);
+    return (model) => new Engine(model, { globals, programs });
+  };
 }
+
+const SETUP = setupWith(compile);
 
 const REACTIVE: Plugin<Engine> = {
   name: 'reactive',
@@ -32,7 +37,6 @@ const REACTIVE: Plugin<Engine> = {
     totalsChanged: 'A total has changed. Check it and send the form again',
   },
   isUsed: ({ dynamicNodes }) => dynamicNodes.length > 0,
-  setup,
   model: (engine, { form }) => ({
     evaluator: engine,
     objection: (field) =>
@@ -92,5 +96,10 @@ const REACTIVE: Plugin<Engine> = {
 
 /** Lets fields follow other fields, through `{{ expressions }}` and functions of the values. */
 export function reactive(): Plugin {
-  return { ...REACTIVE };
+  return { ...REACTIVE, setup: SETUP };
+}
+
+/** For a built module, whose expressions were parsed when it was built. */
+export function compiledReactive(programs: Compiled['programs']): Plugin {
+  return { ...REACTIVE, setup: setupWith(() => programs) };
 }

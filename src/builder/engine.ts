@@ -1,0 +1,55 @@
+// Cuts the engine down to what one form can reach.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Plugin, TreeshakingOptions } from '@rollup/wasm-node';
+import { applyFacts } from './apply-facts.js';
+import { bundle } from './bundle.js';
+import { trimDescriptions, type Wanted } from './descriptions.js';
+import type { Facts } from './facts.js';
+import { codeOf, rewrite, treeOf } from './syntax.js';
+import { ENGINE_FOLDER } from './tools.js';
+import { withoutUnusedMethods } from './unused-methods.js';
+
+const fileOf = (path: string): string => join(ENGINE_FOLDER, path);
+
+/** Each part is taken from its own file, so that the others need not be read. */
+function entryFor(names: ReadonlySet<string>): string {
+  const files = new Map([['readDefinition', fileOf('formats/detect.js')]]);
+  rewrite(treeOf(readFileSync(fileOf('built/parts.js'), 'utf8')), {
+    ImportDeclaration({ source, specifiers }) {
+      for (const { local } of specifiers) files.set(local.name, fileOf(`built/${source.value}`));
+    },
+  });
+  return [...names].map((name) => `export { ${name} } from ${JSON.stringify(files.get(name))};`).join('\n');
+}
+
+/** Importing the engine does nothing, and no getter of its own or of the DOM is read only for its effect. */
+const TREESHAKE: TreeshakingOptions = {
+  moduleSideEffects: false,
+  propertyReadSideEffects: false,
+  unknownGlobalSideEffects: false,
+  tryCatchDeoptimization: false,
+};
+
+export interface Cut {
+  readonly facts: Facts;
+  readonly wanted: Wanted;
+}
+
+/** A module that exports these parts. Without a `cut`, they are whole. */
+export async function engineWith(names: ReadonlySet<string>, cut: Cut | undefined): Promise<string> {
+  const entry = entryFor(names);
+  if (!cut) return bundle({ entry }, { treeshake: { moduleSideEffects: false } });
+  const cutting: Plugin = {
+    name: 'cutting',
+    transform: (code) => codeOf(applyFacts(trimDescriptions(treeOf(code), cut.wanted), cut.facts)),
+  };
+  let code = await bundle({ entry }, { treeshake: TREESHAKE, plugins: [cutting] });
+  // A method that goes may have been the last user of a function, and that function the last user of a method.
+  for (;;) {
+    const tree = treeOf(code);
+    const pruned = withoutUnusedMethods(tree);
+    if (pruned === tree) return code;
+    code = await bundle({ entry: codeOf(pruned) }, { treeshake: TREESHAKE });
+  }
+}

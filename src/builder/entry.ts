@@ -1,0 +1,47 @@
+// The part of a built module that is particular to its form, as a value that can be written out.
+import * as parts from '../built/parts.js';
+import type { BuiltSettings } from '../built/settings.js';
+import { createGlobals } from '../expressions/sandbox.js';
+import { BUILT_IN_TYPES } from '../fields/built-in.js';
+import type { Blueprint } from '../model/blueprint.js';
+import type { Plugin } from '../plugin.js';
+import { compile } from '../plugins/reactive/compile.js';
+import type { Plan } from '../schema/plan.js';
+import { dataOf } from '../tree/data.js';
+import { isSame } from '../tree/merge-patch.js';
+import { walk } from '../tree/node.js';
+import { Call } from './value-writer.js';
+
+const { counter, drafts, files, reactive, repeater, searchable, steps } = parts;
+const MAKERS = [counter, drafts, files, reactive, repeater, searchable, steps];
+
+export const builtInPlugins = (): Plugin[] => MAKERS.map((make) => make());
+
+export function isBuiltIn(plugin: unknown): boolean {
+  return builtInPlugins().some((builtIn) => isSame(builtIn, plugin));
+}
+
+/** In the order in which they run. */
+function makersOf({ plugins }: Plan): (() => Plugin)[] {
+  return plugins.flatMap(({ name }) => MAKERS.filter((make) => make().name === name));
+}
+
+/** With the plan as it was read, and its expressions parsed. */
+export function entryWithPlan(blueprint: Blueprint, settled: BuiltSettings): Call {
+  const { plan, settings } = blueprint;
+  const programs = compile(blueprint, createGlobals(dataOf(settings.functions)));
+  const plugins = makersOf(plan).map((make) =>
+    make === reactive ? new Call(parts.compiledReactive, programs) : new Call(make),
+  );
+  return new Call(parts.createMount, { ...settled, plan: { ...plan, plugins } });
+}
+
+/** With what was written, and the reader. Without a plan to go by, it has every type and plugin. */
+export function entryWithSchema(written: unknown, plan: Plan | undefined, settled: BuiltSettings): Call {
+  const typeNames = new Set<string>();
+  if (plan) walk(plan.root, ({ type, kind }) => typeNames.add(type).add(kind));
+  const types = BUILT_IN_TYPES.filter(({ name }) => !plan || typeNames.has(name));
+  const plugins = (plan ? makersOf(plan) : MAKERS).map((make) => new Call(make));
+  const { names, leftOut, awaited } = settled;
+  return new Call(parts.createMount, new Call(parts.readForm, written, { types, plugins, names, leftOut, awaited }));
+}

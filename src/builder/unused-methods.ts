@@ -1,0 +1,31 @@
+// A bundler keeps every method of a class that it keeps. Of the engine's own classes, only the engine calls any.
+import type { Node } from 'estree';
+import { nameOf, rewrite } from './syntax.js';
+
+/** JavaScript and the DOM call these. */
+const ALWAYS_USED = ['constructor', 'handleEvent', 'toJSON', 'toString', 'then'];
+
+function namesInUse(tree: Node): Set<unknown> {
+  const names = new Set<unknown>(ALWAYS_USED);
+  rewrite(tree, {
+    _(node, { next, path }) {
+      if (node.type === 'MemberExpression' || path.at(-1)?.type === 'ObjectPattern') names.add(nameOf(node));
+      if (node.type === 'PrivateIdentifier' && path.at(-1)?.type !== 'MethodDefinition') names.add(`#${node.name}`);
+      next();
+    },
+  });
+  return names;
+}
+
+/** Gives the same tree where every method is used. */
+export function withoutUnusedMethods(tree: Node): Node {
+  const used = namesInUse(tree);
+  const isUsed = (member: Node): boolean => {
+    if (member.type !== 'MethodDefinition' || member.computed) return true;
+    return used.has(member.key.type === 'PrivateIdentifier' ? `#${member.key.name}` : nameOf(member));
+  };
+  const pruned = rewrite(tree, {
+    ClassBody: (node) => (node.body.every(isUsed) ? undefined : { ...node, body: node.body.filter(isUsed) }),
+  });
+  return pruned === tree ? tree : withoutUnusedMethods(pruned);
+}

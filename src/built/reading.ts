@@ -1,0 +1,40 @@
+// For the forms whose plan cannot be written out: a built module then reads the schema as it starts.
+import type { FieldType } from '../fields/field-type.js';
+import type { Plugin } from '../plugin.js';
+import { PLUGIN_DIRECTORY } from '../plugins/directory.js';
+import { inRunningOrder } from '../schema/plugin-order.js';
+import { readSchema } from '../schema/read-schema.js';
+import { Vocabulary } from '../schema/vocabulary.js';
+import type { Data } from '../tree/data.js';
+import type { Settings } from '../types/settings.js';
+import type { Built } from './mount.js';
+
+interface Written {
+  readonly params: Data;
+  readonly schema: readonly unknown[];
+  readonly settings: Settings & Data;
+}
+
+interface Installed extends Omit<Built, 'plan' | 'settings'> {
+  readonly types: readonly FieldType[];
+  readonly plugins: readonly Plugin[];
+}
+
+/** It gives no warnings, since the build has given them. */
+export function readForm({ params, schema, settings }: Written, installed: Installed): Built {
+  // These may come only as the form is mounted, and reading asks only whether they are there.
+  const expected = {
+    ...settings,
+    files: installed.awaited.includes('files'),
+    persist: !installed.leftOut.includes('persist'),
+  };
+  const ordered = inRunningOrder([...installed.plugins, ...(settings.plugins ?? [])]);
+  const vocabulary = new Vocabulary({
+    types: installed.types,
+    plugins: ordered.map((plugin) => plugin.withSettings?.(expected) ?? plugin),
+    customTypes: settings.types,
+    directory: PLUGIN_DIRECTORY,
+  });
+  const written = { params: { ...params, semantq: undefined }, schema, settings: expected };
+  return { ...installed, settings, plan: readSchema(written, vocabulary, () => {}) };
+}

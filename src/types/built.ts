@@ -1,0 +1,35 @@
+import type { Formique } from '../formique.js';
+import type { InferRecord, InferValues } from './infer.js';
+import type { Loose, Schema } from './schema.js';
+import type { GivenSettings } from './settings.js';
+
+type BrowserMember =
+  | 'warnings'
+  | 'isDirty'
+  | 'mount'
+  | 'getValues'
+  | 'setValues'
+  | 'getState'
+  | 'setState'
+  | 'load'
+  | 'getChanges'
+  | 'reset'
+  | 'goTo'
+  | 'clearDraft'
+  | 'setErrors'
+  | 'validate'
+  | 'describe'
+  | 'on'
+  | 'destroy';
+
+/** What a built module mounts. It has the browser methods of the class. */
+export interface BuiltForm<S extends Schema = Loose> extends Pick<Formique<S>, BrowserMember> {
+  /** Changes the settings in place. The schema and the params are those that it was built with. */
+  update(changes: { readonly settings?: GivenSettings<InferValues<S>, InferRecord<S>> }): void;
+}
+
+/** The default export of a built module. It builds the form in the container, or adopts the markup that is there. */
+export type Mount<S extends Schema = Loose> = (
+  container?: Element | ShadowRoot | string | null,
+  settings?: GivenSettings<InferValues<S>, InferRecord<S>>,
+) => BuiltForm<S>;
