@@ -78,9 +78,11 @@ function startForm(built: Built, given: Data): BuiltForm {
 
 /** Makes the default export of a built module. */
 export function createMount(built: Built): Mount {
-  return (container, settings) => {
-    const form = startForm(built, dataOf(settings));
+  const create: Mount['create'] = (settings) => startForm(built, dataOf(settings));
+  const mount = (...[container, settings]: Parameters<Mount>): BuiltForm => {
+    const form = create(settings);
     form.mount(container);
     return form;
   };
+  return Object.assign(mount, { create, settings: built.settings });
 }

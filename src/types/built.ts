@@ -29,7 +29,13 @@ export interface BuiltForm<S extends Schema = Loose> extends Pick<Formique<S>, B
 }
 
 /** The default export of a built module. It builds the form in the container, or adopts the markup that is there. */
-export type Mount<S extends Schema = Loose> = (
-  container?: Element | ShadowRoot | string | null,
-  settings?: GivenSettings<InferValues<S>, InferRecord<S>>,
-) => BuiltForm<S>;
+export interface Mount<S extends Schema = Loose> {
+  (
+    container?: Element | ShadowRoot | string | null,
+    settings?: GivenSettings<InferValues<S>, InferRecord<S>>,
+  ): BuiltForm<S>;
+  /** Gives the form without mounting it, as the class's constructor does. */
+  create(settings?: GivenSettings<InferValues<S>, InferRecord<S>>): BuiltForm<S>;
+  /** The settings of the form's file. */
+  readonly settings: Readonly<Record<string, unknown>>;
+}
