@@ -43,14 +43,16 @@ function baseOf(model: Model): Base {
   const isTelling = (field: Field): boolean =>
     !isPrivate(field) && !field.node.dynamic?.value && !isToken(field.node.name);
   const answers = saveAnswers(model, isTelling);
-  const declared = new Set(model.fields().map(({ path }) => path));
-  for (const [key, value] of Object.entries(dataOf(model.initialValues))) {
+  const given = Object.entries(dataOf(model.initialValues));
+  const declared = new Set(given.length ? model.fields().map(({ path }) => path) : []);
+  for (const [key, value] of given) {
     if (!isScalar(value) || declared.has(key) || isToken(key)) continue;
     answers.push([key, value === '' ? [] : [String(value)]]);
   }
   // A path that one side lacks says nothing, so without this a blank form would pass for any record that has no answers.
   answers.push([ID, [display(idOf(model.initialValues))]]);
-  return answers.map(([path, texts]) => [path, hashOf(texts)]);
+  const ofBlank = hashOf([]);
+  return answers.map(([path, texts]) => [path, texts.length ? hashOf(texts) : ofBlank]);
 }
 
 /** The base that a page will have if it begins from the answers as they are posted now. */
@@ -75,7 +77,7 @@ function isOnOffer({ type, node: { options, dynamic, searches } }: Field, text: 
 /** The answers that a filling-in began from. What is stored of it later is put back over the same ones. */
 export class Baseline {
   readonly base: Base;
-  readonly #initial: ReadonlyMap<Field, Raw>;
+  readonly #initial = new Map<Field, Raw>();
 
   /** `isWithheld` picks the fields whose answers are not stored. */
   constructor(
@@ -83,7 +85,7 @@ export class Baseline {
     readonly isWithheld: (field: Field) => boolean = isPrivate,
   ) {
     this.base = baseOf(model);
-    this.#initial = new Map(model.fields().map((field) => [field, field.raw]));
+    walk(model.root, (field) => this.#initial.set(field, field.raw));
   }
 
   initialOf(field: Field): Raw {
@@ -91,7 +93,7 @@ export class Baseline {
   }
 
   isChanged(field: Field): boolean {
-    return isPersons(field) && field.isGiven && !sameItems(field.raw, this.initialOf(field));
+    return field.isGiven && !sameItems(field.raw, this.initialOf(field)) && isPersons(field);
   }
 
   isStoredWhole(field: Field): boolean {

@@ -36,17 +36,14 @@ function readErrors({ form, model }: MountedForm): void {
 }
 
 /** Ties each field to its element, and gives the fields that have one, outermost first. */
-function linkFields({ form, model, painter }: MountedForm): Field[] {
-  const roots = groupEntries(all(form, '[data-field]').map((root) => [root.dataset.field ?? '', root]));
+function linkFields({ form, model, painter }: MountedForm): Set<Field> {
+  const roots = groupEntries(all(form, '[data-field]').map((root) => [root.getAttribute('data-field') ?? '', root]));
+  const linked = new Set<Field>();
   walk(model.root, (field) => {
     const root = field.parent ? roots.get(field.path)?.shift() : form;
-    if (root) painter.link(field, root);
-  });
-  const linked: Field[] = [];
-  walk(model.root, (field) => {
-    if (!painter.rootOf(field)) return false;
-    linked.push(field);
-    return true;
+    if (!root) return;
+    painter.link(field, root);
+    if (!field.parent || linked.has(field.parent)) linked.add(field);
   });
   return linked;
 }

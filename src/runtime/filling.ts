@@ -60,6 +60,7 @@ export class Filling {
   /** What a browser makes of an answer as it shows it is no change of the person's. */
   takeAsShown(mounted: MountedForm): void {
     const { model } = this;
+    if (![...model.form.plan.types.keys()].some(tidiesItsValue)) return;
     const tidied = model.fields().filter(({ node, raw }) => raw.length && tidiesItsValue(node.kind));
     if (!tidied.length || !this.#checkpoint.isUntouched) return;
     for (const field of tidied) mounted.read(field);
