@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { table } from '../bench/figures.js';
+import { builtModule } from './built-module.mjs';
 
 const gzipped = (bytes) => gzipSync(bytes, { level: 9 }).length;
 const bundle = (contents) =>
@@ -35,6 +36,12 @@ export function sizes() {
   };
 }
 
+/** Each of these modules has its form inside. */
+export function builtSizes() {
+  const sizeOfForm = (name) => gzipped(builtModule(readFileSync(`examples/forms/${name}.js`)));
+  return Object.fromEntries(['contact', 'quote', 'expense-claim'].map((name) => [name, sizeOfForm(name)]));
+}
+
 function partOf(path) {
   if (path.includes('node_modules/')) return 'Bundled libraries';
   const folder = /^src\/(\w+\/)/.exec(path)?.[1];
@@ -59,6 +66,7 @@ function print(heading, bytesByName, titleOf) {
 }
 
 if (import.meta.url === pathToFileURL(process.argv[1]).href) {
+  print('Built module', builtSizes(), (name) => `\`examples/forms/${name}.js\``);
   print('Entry point or file', sizes(), (name) => name.replace(/[^+ ]+/, '`$&`'));
   print('Part of the core', profile(), (name) => name);
 }

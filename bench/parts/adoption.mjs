@@ -29,7 +29,7 @@ async function sample(pages, name, markup) {
 }
 
 export async function adoption({ rounds, chosen }) {
-  const names = chosen(['formique']);
+  const names = chosen(['formique', 'built']);
   const pages = await servePages(names);
   const markup = new Formique({}, tuples(questions(FIELDS))).toHTML();
   const runs = names.map((name) => ({ name, samples: [] }));

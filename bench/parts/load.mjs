@@ -12,7 +12,11 @@ const FIELDS = 30;
 const CPU_SLOWDOWN = 4;
 const NETWORK = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 750e3 / 8 };
 
-const OURS = [{ name: 'formique', form: formique }];
+const OURS = [
+  { name: 'formique', form: formique },
+  { name: 'built', form: formique },
+  { name: 'served', contender: 'built', form: formique, isServed: true },
+];
 const PEERS = [
   { name: 'rjsf', form: rjsf },
   { name: 'surveyjs', form: surveyjs, mostRounds: 3 },

@@ -71,7 +71,7 @@ function growthTable(runs) {
 }
 
 export async function mount({ rounds, chosen }) {
-  const names = ['floor', ...chosen(['nodes', 'formique', ...PEERS])];
+  const names = ['floor', ...chosen(['nodes', 'formique', 'built', ...PEERS])];
   const pages = await servePages(names);
   // The peers take minutes at 10,000 fields.
   const runs = [
