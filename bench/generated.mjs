@@ -13,6 +13,15 @@ const GENERATORS = {
   },
 };
 
+const codeByKey = new Map();
+
+/** Building takes seconds, and several parts ask for the same form. */
+function generateOnce(name, count) {
+  const key = `${name} ${count}`;
+  if (!codeByKey.has(key)) codeByKey.set(key, GENERATORS[name](questions(count)));
+  return codeByKey.get(key);
+}
+
 /** An esbuild plugin that generates for the form with this many questions. */
 export const generatedFor = (count) => ({
   name: 'generated',
@@ -23,7 +32,7 @@ export const generatedFor = (count) => ({
       pluginData: { resolveDir },
     }));
     build.onLoad({ filter: /./, namespace: 'generated' }, async ({ path, pluginData }) => ({
-      contents: await GENERATORS[path](questions(count)),
+      contents: await generateOnce(path, count),
       resolveDir: pluginData.resolveDir,
     }));
   },
