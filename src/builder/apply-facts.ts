@@ -1,13 +1,25 @@
 // Puts what is known of a form in the place of the engine's questions about it. The bundler then drops the dead code.
-import type { Expression, Node, Pattern, VariableDeclaration, VariableDeclarator } from 'estree';
+import type {
+  BlockStatement,
+  Expression,
+  Node,
+  Pattern,
+  SwitchCase,
+  VariableDeclaration,
+  VariableDeclarator,
+} from 'estree';
 import type { Context } from 'zimmerframe';
 import type { Facts } from './facts.js';
-import { nameOf, rewrite } from './syntax.js';
+import { FALSE, type FunctionNode, nameOf, rewrite, TRUE, UNDEFINED } from './syntax.js';
 
-const UNDEFINED: Expression = { type: 'Identifier', name: 'undefined' };
+/** The owner of the members that a function takes out of its parameter. */
+const PARAMETER = '(parameter)';
+const NOTHING: BlockStatement = { type: 'BlockStatement', body: [] };
 
-function isAbsent({ absent }: Facts, owner: string | undefined, member: string | undefined): boolean {
-  return absent.has(`*.${member}`) || absent.has(`${owner}.${member}`);
+function knownValue({ absent }: Facts, owner: string | undefined, member: string | undefined): Expression | undefined {
+  // A built module draws only a live form. Its model, which may be unmounted, is never taken apart as a parameter.
+  if (member === 'isLive' && (owner === 'parts' || owner === PARAMETER)) return TRUE;
+  return absent.has(`*.${member}`) || absent.has(`${owner}.${member}`) ? UNDEFINED : undefined;
 }
 
 function isWrittenTo(node: Node, parent: Node | undefined): boolean {
@@ -15,8 +27,8 @@ function isWrittenTo(node: Node, parent: Node | undefined): boolean {
   return parent?.type === 'UpdateExpression' || (parent?.type === 'UnaryExpression' && parent.operator === 'delete');
 }
 
-/** Takes the absent members out of a pattern, and adds a constant for each of them to `constants`. */
-function withoutAbsent(
+/** Takes the known members out of a pattern, and adds a constant for each of them to `constants`. */
+function withoutKnown(
   pattern: Pattern,
   owner: string | undefined,
   facts: Facts,
@@ -26,30 +38,31 @@ function withoutAbsent(
   const properties = pattern.properties.flatMap((property) => {
     if (property.type === 'RestElement') return [];
     const { value } = property;
-    if (!isAbsent(facts, owner, nameOf(property))) {
-      return { ...property, value: withoutAbsent(value, nameOf(property), facts, constants) };
+    const known = knownValue(facts, owner, nameOf(property));
+    if (!known) {
+      return { ...property, value: withoutKnown(value, nameOf(property), facts, constants) };
     }
     const hasDefault = value.type === 'AssignmentPattern';
     constants.push({
       type: 'VariableDeclarator',
       id: hasDefault ? value.left : value,
-      init: hasDefault ? value.right : UNDEFINED,
+      init: hasDefault && known === UNDEFINED ? value.right : known,
     });
     return [];
   });
   return { ...pattern, properties };
 }
 
-type FunctionNode = Extract<Node, { params: unknown }>;
-
 export function applyFacts(tree: Node, facts: Facts): Node {
-  const isMissingShape = (asked: Node, named: Node | null | undefined): boolean =>
-    nameOf(asked) === 'shape' && named?.type === 'Literal' && facts.missingShapes.has(String(named.value));
+  function isNever(asked: Node, other: Node): boolean {
+    const word = other.type === 'Literal' ? other.value : nameOf(other);
+    return facts.never.has(`${nameOf(asked)} ${String(word)}`);
+  }
 
   function inFunction(original: FunctionNode, { next }: Context<Node, null>): Node {
     const node = (next() ?? original) as FunctionNode;
     const declarations: VariableDeclarator[] = [];
-    const params = node.params.map((param) => withoutAbsent(param, undefined, facts, declarations));
+    const params = node.params.map((param) => withoutKnown(param, PARAMETER, facts, declarations));
     if (!declarations.length) return node;
     const constants: VariableDeclaration = { type: 'VariableDeclaration', kind: 'const', declarations };
     const statements =
@@ -61,25 +74,41 @@ export function applyFacts(tree: Node, facts: Facts): Node {
 
   return rewrite(tree, {
     MemberExpression(node, { next, path }) {
-      const isKnown = !node.computed && isAbsent(facts, nameOf(node.object), nameOf(node));
-      return isKnown && !isWrittenTo(node, path.at(-1)) ? UNDEFINED : next();
+      const known = knownValue(facts, nameOf(node.object), nameOf(node));
+      return known && !node.computed && !isWrittenTo(node, path.at(-1)) ? known : next();
     },
     BinaryExpression(node, { next }) {
       const isComparison = node.operator === '===' || node.operator === '!==';
-      if (!isComparison || !isMissingShape(node.left, node.right)) return next();
-      return { type: 'Literal', value: node.operator === '!==' };
+      if (!isComparison || !isNever(node.left, node.right)) return next();
+      return node.operator === '===' ? FALSE : TRUE;
+    },
+    SwitchStatement(original, { next }) {
+      const node = (next() ?? original) as typeof original;
+      // No case of the engine runs on into the next, unless it is empty.
+      const isDead = ({ test, consequent }: SwitchCase, index: number): boolean =>
+        !!test &&
+        isNever(node.discriminant, test) &&
+        (!consequent.length || node.cases[index - 1]?.consequent.length !== 0);
+      return { ...node, cases: node.cases.filter((one, index) => !isDead(one, index)) };
     },
     VariableDeclaration(original, { next }) {
       const node = (next() ?? original) as VariableDeclaration;
       const declarations = node.declarations.flatMap((declarator) => {
         if (!declarator.init) return declarator;
         const constants: VariableDeclarator[] = [];
-        const id = withoutAbsent(declarator.id, nameOf(declarator.init), facts, constants);
+        const id = withoutKnown(declarator.id, nameOf(declarator.init), facts, constants);
         return [{ ...declarator, id }, ...constants];
       });
       return { ...node, declarations };
     },
-    FunctionDeclaration: inFunction,
+    FunctionDeclaration(node, context) {
+      if (!facts.idle.has(node.id.name)) return inFunction(node, context);
+      return { ...node, params: [], body: NOTHING };
+    },
+    MethodDefinition(node, { next }) {
+      const isIdle = node.key.type === 'PrivateIdentifier' && facts.idle.has(`#${node.key.name}`);
+      return isIdle ? { ...node, value: { ...node.value, params: [], body: NOTHING } } : next();
+    },
     FunctionExpression: inFunction,
     ArrowFunctionExpression: inFunction,
   });

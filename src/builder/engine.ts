@@ -6,6 +6,7 @@ import { applyFacts } from './apply-facts.js';
 import { bundle } from './bundle.js';
 import { trimDescriptions, type Wanted } from './descriptions.js';
 import type { Facts } from './facts.js';
+import { withoutVainSearches } from './searches.js';
 import { codeOf, rewrite, treeOf } from './syntax.js';
 import { ENGINE_FOLDER } from './tools.js';
 import { withoutUnusedMethods } from './unused-methods.js';
@@ -48,7 +49,7 @@ export async function engineWith(names: ReadonlySet<string>, cut: Cut | undefine
   // A method that goes may have been the last user of a function, and that function the last user of a method.
   for (;;) {
     const tree = treeOf(code);
-    const pruned = withoutUnusedMethods(tree);
+    const pruned = withoutUnusedMethods(withoutVainSearches(tree));
     if (pruned === tree) return code;
     code = await bundle({ entry: codeOf(pruned) }, { treeshake: TREESHAKE });
   }

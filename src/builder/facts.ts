@@ -1,8 +1,9 @@
 // What is known of a form before it runs. The engine asks about much that one form does not have, such as
 // `field.type.rows`. Where the answer is the same for every field, the code behind the question can go.
-import type { Plan } from '../schema/plan.js';
+import type { Blueprint } from '../model/blueprint.js';
 import { dataOf } from '../tree/data.js';
 import { type Node, walk } from '../tree/node.js';
+import { idleFunctions } from './idle-functions.js';
 
 export interface Facts {
   /**
@@ -10,12 +11,13 @@ export interface Facts {
    * `type`, and `*.partNames` for `partNames` of anything.
    */
   readonly absent: ReadonlySet<string>;
-  /** The shapes that no field has. */
-  readonly missingShapes: ReadonlySet<string>;
+  /** The comparisons that never hold. `shape rows` stands for `shape === 'rows'`, and `type reset` for `type === reset`. */
+  readonly never: ReadonlySet<string>;
+  /** The functions that would do nothing for this form, and give nothing or `false`. */
+  readonly idle: ReadonlySet<string>;
 }
 
-export const NO_FACTS: Facts = { absent: new Set(), missingShapes: new Set() };
-
+const SLOTS = ['value', 'options', 'when', 'shortLabel', 'rules.readonly'];
 const SHAPES = ['entry', 'choice', 'choices', 'tick', 'files', 'result', 'rows'];
 
 /** The members that may be absent, by what has them. A test holds each name against the types of the source. */
@@ -49,8 +51,11 @@ function absentFrom(owners: readonly unknown[], lines: readonly string[]): strin
   return namesOf(lines).filter((name) => owners.every((owner) => dataOf(owner)[memberIn(name)] === undefined));
 }
 
+const slotsOf = (nodes: readonly Node[]): Set<string> =>
+  new Set(nodes.flatMap(({ dynamic = {} }) => Object.keys(dynamic)));
+
 function factsOfNodes(nodes: readonly Node[]): string[] {
-  const slots = new Set(nodes.flatMap(({ dynamic = {} }) => Object.keys(dynamic)));
+  const slots = slotsOf(nodes);
   const isComputed = (prefix: string) => (name: string) => slots.has(prefix + memberIn(name));
   const staying = (names: string[], isLost: (name: string) => boolean): string[] => names.filter((n) => !isLost(n));
   const hasComputedWords = ['label', 'hint', 'shortLabel'].some((slot) => slots.has(slot));
@@ -70,19 +75,37 @@ function factsOfNodes(nodes: readonly Node[]): string[] {
 }
 
 /** It holds only for a plan whose plugins are all built in, since another may do anything with a model. */
-export function factsOf(plan: Plan): Facts {
+export function factsOf({ plan, settings }: Blueprint, readsSchema: boolean): Facts {
   const nodes: Node[] = [];
   walk(plan.root, (node) => nodes.push(node));
   const types = [...plan.types.values()];
   const lacks = (plugin: string): boolean => !plan.plugins.some(({ name }) => name === plugin);
+  const ofNodes = factsOfNodes(nodes);
+  const mayHaveAffixes =
+    plan.types.has('money') || !['config.prefix', 'config.suffix'].every((name) => ofNodes.includes(name));
+  const slots = slotsOf(nodes);
   const absent = [
     ...absentFrom(types, MEMBERS.types),
     ...absentFrom([...plan.rules.values()].flat(), MEMBERS.rules),
     ...absentFrom(plan.plugins, MEMBERS.plugins),
-    ...factsOfNodes(nodes),
+    ...ofNodes,
     ...(lacks('reactive') ? ['*.evaluator'] : []),
     ...(lacks('steps') ? ['*.paging'] : []),
+    ...(settings.transform ? [] : ['appearance.transform']),
+    ...(settings.files ? [] : ['shelf.files']),
+    ...(mayHaveAffixes ? [] : ['affixes.prefix', 'affixes.suffix']),
+    'view.hasIntentButtons',
   ];
   const missingShapes = SHAPES.filter((shape) => !types.some((type) => type.shape === shape));
-  return { absent: new Set(absent), missingShapes: new Set(missingShapes) };
+  const never = [
+    // Only a server reads a post.
+    'origin post',
+    ...missingShapes.map((shape) => `shape ${shape}`),
+    // The reader fills the same slots with constants.
+    ...(readsSchema ? [] : SLOTS.filter((slot) => !slots.has(slot))).map((slot) => `slot ${slot}`),
+    ...(settings.files ? [] : ['type storedFileType']),
+    ...(plan.types.has('reset') ? [] : ['type reset']),
+    ...(types.some(({ partNames }) => partNames) ? [] : ['partNames DATE_PARTS']),
+  ];
+  return { absent: new Set(absent), never: new Set(never), idle: new Set(idleFunctions({ plan, settings, nodes })) };
 }

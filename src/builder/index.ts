@@ -93,15 +93,15 @@ function firstWritten(ways: readonly Way[], source: Home | undefined): { way: Wa
   throw new Unwritable();
 }
 
-function cutFor({ blueprint: { plan } }: Prepared, way: Way, { references }: Written): Cut | undefined {
+function cutFor({ blueprint }: Prepared, way: Way, { references }: Written): Cut | undefined {
   if (way.isWhole) return undefined;
   const wanted = {
     readsSchema: !!way.reason,
-    hasExpressions: plan.dynamicNodes.length > 0,
+    hasExpressions: blueprint.plan.dynamicNodes.length > 0,
     members: new Set(references.flatMap(({ home, path }) => (home === ENGINE ? path.slice(1) : []))),
     namedRules: new Set(Object.keys(parts)),
   };
-  return { facts: factsOf(plan), wanted };
+  return { facts: factsOf(blueprint, wanted.readsSchema), wanted };
 }
 
 /** Gives code that imports nothing but the form's own module, and that only if it needs a function from there. */

@@ -1,7 +1,23 @@
 // Code as a tree, and back.
-import type { Node } from 'estree';
+import type { Expression, Node } from 'estree';
 import type { Visitors } from 'zimmerframe';
 import { generate, parse, walk } from './tools.js';
+
+export const UNDEFINED: Expression = { type: 'Identifier', name: 'undefined' };
+export const FALSE: Expression = { type: 'Literal', value: false };
+export const TRUE: Expression = { type: 'Literal', value: true };
+
+export type FunctionNode = Extract<Node, { params: unknown }>;
+
+export function isFunctionNode(node: Node): node is FunctionNode {
+  return 'params' in node;
+}
+
+export function isUndefined(node: Node): boolean {
+  return node.type === 'Identifier'
+    ? node.name === 'undefined'
+    : node.type === 'UnaryExpression' && node.operator === 'void';
+}
 
 export function treeOf(code: string): Node {
   // Acorn has types of its own for the same standard tree.
@@ -29,7 +45,7 @@ export function codeOf(tree: Node): string {
 /** The name of a member that is written out, as in `a.name` or `{ name: 1 }`. */
 export function nameOf(node: Node): string | undefined {
   if (node.type === 'MemberExpression') return node.computed ? undefined : nameOf(node.property);
-  if (node.type === 'Property' || node.type === 'MethodDefinition') return node.computed ? undefined : nameOf(node.key);
+  if ('key' in node) return node.computed ? undefined : nameOf(node.key);
   if (node.type === 'ChainExpression') return nameOf(node.expression);
   return node.type === 'Identifier' ? node.name : undefined;
 }

@@ -10,7 +10,7 @@ function namesInUse(tree: Node): Set<unknown> {
   rewrite(tree, {
     _(node, { next, path }) {
       if (node.type === 'MemberExpression' || path.at(-1)?.type === 'ObjectPattern') names.add(nameOf(node));
-      if (node.type === 'PrivateIdentifier' && path.at(-1)?.type !== 'MethodDefinition') names.add(`#${node.name}`);
+      if (node.type === 'PrivateIdentifier' && path.at(-2)?.type !== 'ClassBody') names.add(`#${node.name}`);
       next();
     },
   });
@@ -21,7 +21,7 @@ function namesInUse(tree: Node): Set<unknown> {
 export function withoutUnusedMethods(tree: Node): Node {
   const used = namesInUse(tree);
   const isUsed = (member: Node): boolean => {
-    if (member.type !== 'MethodDefinition' || member.computed) return true;
+    if ((member.type !== 'MethodDefinition' && member.type !== 'PropertyDefinition') || member.computed) return true;
     return used.has(member.key.type === 'PrivateIdentifier' ? `#${member.key.name}` : nameOf(member));
   };
   const pruned = rewrite(tree, {

@@ -27,13 +27,16 @@ function changedSettings(changes: unknown): Data {
 function startForm(built: Built, given: Data): BuiltForm {
   const warnings: Warning[] = [];
 
-  function blueprintWith(settings: Settings & Data): Blueprint<Settings & Data> {
+  function blueprintWith(earlier: Data, changes: Data): Blueprint<Settings & Data> {
+    const functions = { ...dataOf(built.settings.functions), ...dataOf(changes.functions ?? earlier.functions) };
+    const settings: Settings & Data = { ...earlier, ...changes, functions } as Data;
     const warn = createWarn(warnings, settings.onWarning);
-    return new Blueprint(built.plan, checkedSettings(settings, built, warn), warn);
+    // A form that may keep drafts does so only while its settings ask for them.
+    const plugins = built.plan.plugins.filter(({ name }) => name !== 'drafts' || settings.persist);
+    return new Blueprint({ ...built.plan, plugins }, checkedSettings(settings, built, warn), warn);
   }
 
-  const functions = { ...dataOf(built.settings.functions), ...dataOf(given.functions) };
-  let blueprint = blueprintWith({ ...built.settings, ...given, functions } as Data);
+  let blueprint = blueprintWith(built.settings, given);
   const controller = new Controller(blueprint);
   const form: { readonly [Name in keyof BuiltForm]: unknown } = {
     warnings,
@@ -63,7 +66,7 @@ function startForm(built: Built, given: Data): BuiltForm {
     update(changes: unknown) {
       const before = blueprint;
       // A listener may use the form while it changes.
-      blueprint = blueprintWith({ ...before.settings, ...changedSettings(changes) });
+      blueprint = blueprintWith(before.settings, changedSettings(changes));
       try {
         controller.update(blueprint);
       } catch (error) {

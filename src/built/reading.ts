@@ -23,10 +23,10 @@ interface Installed extends Omit<Built, 'plan' | 'settings'> {
 /** It gives no warnings, since the build has given them. */
 export function readForm({ params, schema, settings }: Written, installed: Installed): Built {
   // These may come only as the form is mounted, and reading asks only whether they are there.
+  const announced = ['persist', 'validate'].filter((name) => !installed.leftOut.includes(name));
   const expected = {
+    ...Object.fromEntries([...announced, ...installed.awaited].map((name) => [name, true])),
     ...settings,
-    files: installed.awaited.includes('files'),
-    persist: !installed.leftOut.includes('persist'),
   };
   const ordered = inRunningOrder([...installed.plugins, ...(settings.plugins ?? [])]);
   const vocabulary = new Vocabulary({

@@ -20,7 +20,8 @@ Options:
   --to TARGET           What to build. The default is html
   -o, --out FILE        Write there, and not to standard output
   --from FORMAT         ${FORMATS.join(', ')}. The default is to detect it
-  --with SETTINGS       With --to module: files or persist, if mount() is to be given them
+  --with SETTINGS       With --to module: those of files, persist, transform and
+                        validate that only mount() is given
   --component           With --to semantq: a whole .smq file
   --schema-import PATH  With --component: the module that exports the schema
   --no-stylesheet       With --component: leave out the import of the stylesheet

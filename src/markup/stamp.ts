@@ -13,7 +13,7 @@ export const STAMP_ATTRIBUTE = 'data-stamp';
 /** It goes up when the markup of such fields changes, so that the page of another release is mended. */
 const EDITION = 1;
 /** A shorter form is drawn again in less time than a stamp would save. */
-const FEWEST_FIELDS = 50;
+export const FEWEST_STAMPED_FIELDS = 50;
 /** All that such fields can say. */
 const PHRASES = ['markRequired', 'markOptional', 'choose', 'optionsOr', 'newTab'];
 
@@ -65,7 +65,7 @@ function sourcesOf(field: Field, { ids }: View): string {
 
 export function stampOf(view: View): Stamp | undefined {
   const { model, appearance } = view;
-  if (model.form.plan.fieldCount < FEWEST_FIELDS || appearance.transform || mayIdsClash(view)) return undefined;
+  if (model.form.plan.fieldCount < FEWEST_STAMPED_FIELDS || appearance.transform || mayIdsClash(view)) return undefined;
   const fields = model.fields().filter((field) => isDrawnAlike(field, view));
   if (!fields.length) return undefined;
   let hash = fingerprint(JSON.stringify([EDITION, appearance.marker, PHRASES.map((key) => model.form.say(key))]));

@@ -37,7 +37,8 @@ export function countStoredRows(
 
   function visitMembers({ children = [] }: Node, path: string): void {
     for (const child of children) {
-      const visit = plan.types.get(child.kind)?.rows ? visitList : visitMembers;
+      const type = plan.types.get(child.kind);
+      const visit = type?.rows ? visitList : visitMembers;
       visit(child, joinPath(path, keyOf(child)));
     }
   }

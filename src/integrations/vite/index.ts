@@ -2,7 +2,7 @@
 
 export interface FormiqueViteOptions {
   /** The settings that `mount` is to be given although a form's file lacks them, and that need a part. */
-  readonly with?: readonly ('files' | 'persist')[];
+  readonly with?: readonly ('files' | 'persist' | 'transform' | 'validate')[];
 }
 
 /** What the plugin uses of Vite's configuration. */

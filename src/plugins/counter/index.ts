@@ -54,7 +54,8 @@ function speakAtPauses(mounted: MountedForm, field: Field): () => void {
 const COUNTER: Plugin<WeakSet<Field>> = {
   name: 'counter',
   phrases: PHRASES,
-  isUsed: ({ types }) => [...types.values()].some((type) => type.isMultiline),
+  isUsed: ({ types, rules }) =>
+    [...types].some(([kind, type]) => type.isMultiline && rules.get(kind)?.some(({ name }) => name === 'maxlength')),
   setup: () => () => new WeakSet(),
   inherit(changedFields, earlier, twins) {
     for (const [old, field] of twins) if (earlier.has(old)) changedFields.add(field);
