@@ -1,4 +1,4 @@
-// A whole .smq file. Its script only declares things: `Formique.semantq` does the work when the page runs.
+// A whole .smq file. Its script only declares things: a runtime does the work when the page runs.
 import type { Field } from '../fields/field.js';
 import { handlerName } from '../markup/handlers.js';
 import type { View } from '../markup/view.js';
@@ -8,54 +8,17 @@ import { walk } from '../tree/node.js';
 import { toSource } from './javascript.js';
 import { describeLink } from './semantq-link.js';
 import { createNamer, emitSemantqMarkup, hasState, RESERVED_WORD } from './semantq-markup.js';
+import { builtOrigin, classOrigin, type Origin } from './semantq-origin.js';
 import type { Definition } from './target.js';
 
 interface ComponentOptions {
   readonly schemaImport: string | undefined;
+  readonly moduleImport: string | undefined;
   readonly stylesheet: boolean;
 }
 
 /** Code that the compiler would cut up or trim before it parses the script. */
 const FRAGILE_CODE = /<[a-z/!]|^\s*@|[`\\][^]*\n/im;
-
-/** The imports, and the constant that holds `params`, `schema` and `settings`. */
-function declareDefinition(definition: Definition, schemaImport: string | undefined, suffix: string): string[] {
-  const imports = new Set<string>();
-  const from = `from ${toSource(schemaImport)};`;
-  const sourceOf = (name: keyof Definition, value: unknown): string =>
-    toSource(value, () => {
-      if (!schemaImport) {
-        throw new FormiqueError(
-          'needs-schema-import',
-          `A .smq file cannot carry the functions in this form's ${name}. Export "${name}" from a module, and name that in schemaImport.`,
-        );
-      }
-      // Importing it by name fails the build if the module lacks it, so its functions are never lost in silence.
-      imports.add(`import { ${name} as fqNeeds_${name}${suffix} } ${from}`);
-    });
-  const params = sourceOf('params', definition.params);
-  const settings = sourceOf('settings', {
-    ...definition.settings,
-    container: undefined,
-    onWarning: undefined,
-  });
-  const declaration = `const fqOrigin${suffix} = { params: ${params}, settings: ${settings}, `;
-  if (!schemaImport) return [`${declaration}schema: ${sourceOf('schema', definition.schema)} };`];
-  return [...imports, `import * as fqModule${suffix} ${from}`, `${declaration}...fqModule${suffix} };`];
-}
-
-/** With `runtimeOf`, this is all that a component knows of the class: its import, and the code that makes the form. */
-function classSource(suffix: string, settings: string): { imports: string; form: string } {
-  const origin = `fqOrigin${suffix}`;
-  return {
-    imports: `import Formique${suffix} from 'formique';`,
-    form: `new Formique${suffix}(${origin}.params, ${origin}.schema ?? ${origin}.default, ${settings})`,
-  };
-}
-
-function runtimeOf(suffix: string): string {
-  return `Formique${suffix}.semantq`;
-}
 
 /** Gathers the script of a component while its markup is written. */
 class ComponentScript {
@@ -69,9 +32,9 @@ class ComponentScript {
   /** The compiler merges the scripts of a page's components, so every name ends with a suffix for this form. */
   constructor(
     readonly suffix: string,
-    definition: string[],
+    readonly origin: Origin,
   ) {
-    this.#declarations = new Set(definition);
+    this.#declarations = new Set(origin.declarations);
   }
 
   stateName(field: Field): string {
@@ -98,29 +61,26 @@ class ComponentScript {
     const callee = handlerName(handler);
     const name = this.#claimName(handler, `fq${suffix}_on_${callee ?? 'event'}`);
     const found = callee ? this.#lookUp(callee) : `function () {\n${handler}\n}`;
-    const call = `${runtimeOf(suffix)}.handle(event, this, ${toSource(callee ?? '')}, ${found});`;
+    const call = `${this.origin.runtime}.handle(event, this, ${toSource(callee ?? '')}, ${found});`;
     this.#declarations.add(`function ${name}(event) {\n  ${call}\n}`);
     if (callee) this.#namedHandlers.set(callee, name);
     return name;
   }
 
   write(containerId: string, hasStylesheet: boolean): string {
-    const { suffix } = this;
-    const origin = `fqOrigin${suffix}`;
+    const { suffix, origin } = this;
     // Controls that Formique adds later, such as rows, reach the component's functions through the settings.
-    const handlers = [...this.#namedHandlers].map(([callee, name]) => `, "${callee}": ${name}`).join('');
-    const settings = `{ ...${origin}.settings, handlers: { ...${origin}.settings.handlers${handlers} } }`;
-    const maker = classSource(suffix, settings);
+    const handlers = [...this.#namedHandlers].map(([callee, name]) => `"${callee}": ${name}`);
     return [
-      maker.imports,
+      ...origin.imports,
       ...(hasStylesheet ? ["import 'formique/formique.css';"] : []),
       ...this.#declarations,
-      `const fqForm${suffix} = ${maker.form};`,
+      `const fqForm${suffix} = ${origin.form(handlers)};`,
       `const fqLinks${suffix} = [`,
       ...this.#links,
       '];',
       '$onMount(() => {',
-      `  return ${runtimeOf(suffix)}.attach(fqForm${suffix}, { document, id: '${containerId}' }, {`,
+      `  return ${origin.runtime}.attach(fqForm${suffix}, { document, id: '${containerId}' }, {`,
       `    links: fqLinks${suffix},`,
       `    rawHtml: ${toSource(this.#rawHtml)},`,
       '    watch: (run) => $effect(() => run()),',
@@ -131,7 +91,7 @@ class ComponentScript {
 
   /** A name is looked for in `settings.handlers`, and then in the script and among the globals. */
   #lookUp(callee: string): string {
-    const inSettings = `fqOrigin${this.suffix}.settings.handlers?.["${callee}"]`;
+    const inSettings = `${this.origin.settings}.handlers?.["${callee}"]`;
     return RESERVED_WORD.test(callee) ? inSettings : `${inSettings} ?? (typeof ${callee} === 'function' && ${callee})`;
   }
 }
@@ -139,11 +99,17 @@ class ComponentScript {
 export function emitComponent(
   view: View,
   definition: Definition,
-  { schemaImport, stylesheet }: ComponentOptions,
+  { schemaImport, moduleImport, stylesheet }: ComponentOptions,
 ): string {
+  if (schemaImport && moduleImport) {
+    throw new FormiqueError('bad-setting', 'A built module has its schema. With moduleImport, remove schemaImport.');
+  }
   const { idPrefix } = view.appearance;
   const suffix = idPrefix ? `_${idPrefix.replace(/\W/g, '_')}` : '';
-  const script = new ComponentScript(suffix, declareDefinition(definition, schemaImport, suffix));
+  const origin = moduleImport
+    ? builtOrigin(definition, moduleImport, suffix)
+    : classOrigin(definition, schemaImport, suffix);
+  const script = new ComponentScript(suffix, origin);
   const countsByPath = new Map<string, number>();
   walk(view.model.root, (field) => {
     const position = countsByPath.get(field.path) ?? 0;

@@ -9,6 +9,8 @@ export interface SemantqOptions {
   readonly component?: boolean;
   /** A module that exports the schema, as `default` or `schema`, and perhaps `params` and `settings`. */
   readonly schemaImport?: string;
+  /** A built module of the form, which a component imports in place of the class and the schema. */
+  readonly moduleImport?: string;
   /** `false` leaves out a component's import of Formique's stylesheet. */
   readonly stylesheet?: boolean;
 }
@@ -16,5 +18,6 @@ export interface SemantqOptions {
 export function emitSemantq(view: View, options: Readonly<Data>, definition: Definition): string {
   if (!options.component) return emitBareMarkup(view);
   const schemaImport = isText(options.schemaImport) ? options.schemaImport : undefined;
-  return emitComponent(view, definition, { schemaImport, stylesheet: options.stylesheet !== false });
+  const moduleImport = isText(options.moduleImport) ? options.moduleImport : undefined;
+  return emitComponent(view, definition, { schemaImport, moduleImport, stylesheet: options.stylesheet !== false });
 }

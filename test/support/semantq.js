@@ -1,6 +1,7 @@
 // A stand-in for the Semantq compiler and its runtime: enough of both to run the script of a generated component.
 import { runInNewContext } from 'node:vm';
 import Formique from 'formique';
+import * as fqRuntime from 'formique/semantq-runtime';
 import { createPage } from './forms.js';
 
 const STRINGS = /\{((?:'[^']*'|"[^"]*")(?: \+ (?:'[^']*'|"[^"]*"))*)\}/g;
@@ -82,7 +83,10 @@ export function insideIf(source, isShown) {
   return `${source.replace('\n@end\n@html\n', `\nconst isShown = $state(${isShown});\n@end\n@html\n@if(isShown)\n`)}@endif\n`;
 }
 
-/** `module` stands for the one that `schemaImport` names, and `globals` for the functions of the component's own script. */
+/**
+ * `module` stands for what `schemaImport` or `moduleImport` names, and `globals` for the functions of the component's own
+ * script.
+ */
 export function runComponent(source, module, globals = {}) {
   const [, script, condition, markup] = /^@script\n([^]*)\n@end\n@html\n(?:@if\((\w+)\)\n)?([^]*?)(?:@endif\n)?$/.exec(
     source,
@@ -90,7 +94,7 @@ export function runComponent(source, module, globals = {}) {
   const window = createPage();
   const { document } = window;
   const runtime = createRuntime();
-  const scope = { ...globals, ...runtime, Formique, fqModule: module, document };
+  const scope = { ...globals, ...runtime, Formique, fqRuntime, fqModule: module, fqMount: module, document };
   // With `var`, the script's names become members of the scope.
   runInNewContext(script.replace(/^import .*$/gm, '').replace(/^const /gm, 'var '), scope);
   const $ = (selector) => document.querySelector(selector);

@@ -1,13 +1,4 @@
-import {
-  createElement,
-  Fragment,
-  type ReactElement,
-  useEffect,
-  useInsertionEffect,
-  useRef,
-  useState,
-  useSyncExternalStore,
-} from 'react';
+import { createElement, Fragment, type ReactElement, useEffect, useRef, useState, useSyncExternalStore } from 'react';
 import {
   type Change,
   type CustomType,
@@ -24,12 +15,12 @@ import {
   type Settings,
   type StoredFile,
 } from '../../index.js';
-import { member } from '../../runtime/dom.js';
 import { own } from '../../tree/data.js';
 import { FormiqueError } from '../../tree/error.js';
 import type { Loose } from '../../types/schema.js';
 import { acceptedPage, type FormAction, replaceFilesByFacts, useAction } from './action.js';
 import { type FieldComponents, Portals, Slots } from './components.js';
+import { useEnding } from './ending.js';
 import { hostFor } from './host.js';
 import { followLatest, signatureOf, signatureOfSettings } from './latest.js';
 import { type Definition, LiveForm } from './live-form.js';
@@ -115,7 +106,7 @@ export function FormiqueForm(props: AnyProps): ReactElement {
   });
   const sendAction = useAction(latest);
   const signature = signatureOfProps(props);
-  const applied = useRef({ signature, state: props.state, isSender: false, hasEffects: false });
+  const applied = useRef({ signature, state: props.state, isSender: false });
   const isServed = useSyncExternalStore(
     subscribeToNothing,
     () => false,
@@ -152,19 +143,7 @@ export function FormiqueForm(props: AnyProps): ReactElement {
     done.state = props.state;
   });
 
-  // StrictMode, Suspense and Activity undo the other effects of a component that stays.
-  useInsertionEffect(() => () => queueMicrotask(() => form.destroy()), [form]);
-  // Before 19.2, React skips that one for a component that is removed while Suspense hides it.
-  useEffect(() => {
-    const done = applied.current;
-    done.hasEffects = true;
-    return () => {
-      done.hasEffects = false;
-      queueMicrotask(() => {
-        if (!done.hasEffects && visibility.host && !member(visibility.host, 'isConnected')) form.destroy();
-      });
-    };
-  }, [form, visibility]);
+  useEnding(form, visibility);
 
   return createElement(
     Fragment,

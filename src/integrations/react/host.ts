@@ -27,7 +27,8 @@ function formProps(startTag: string): Data {
 
 /** To post to an action without scripts, React has to render the `<form>` and its hidden fields. React 18 cannot. */
 export function hostFor(html: string, action: unknown): Host {
-  if (!action || version.startsWith('18.')) return { tag: 'div', props: { dangerouslySetInnerHTML: { __html: html } } };
+  if (!action || !html || version.startsWith('18.'))
+    return { tag: 'div', props: { dangerouslySetInnerHTML: { __html: html } } };
   const start = html.indexOf('>') + 1;
   const dangerouslySetInnerHTML = { __html: html.slice(start, html.lastIndexOf('</form>')) };
   return { tag: 'form', props: { ...formProps(html.slice(0, start)), action, dangerouslySetInnerHTML } };

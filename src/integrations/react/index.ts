@@ -1,5 +1,6 @@
 export type { Option as FieldOption } from '../../tree/node.js';
 export { type FormAction, guardAction } from './action.js';
+export { BuiltForm, type BuiltFormProps } from './built-form.js';
 export type { FieldComponents, FieldProps } from './components.js';
 export { FormiqueForm, type FormiqueFormProps } from './formique-form.js';
 export {

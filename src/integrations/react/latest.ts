@@ -17,14 +17,19 @@ export function signatureOf(...parts: unknown[]): string {
 const identities = new WeakMap<object, number>();
 let lastIdentity = 0;
 
+/** A number that no other object has. */
+export function identityOf(value: object): number {
+  const identity = identities.get(value) ?? ++lastIdentity;
+  identities.set(value, identity);
+  return identity;
+}
+
 /** As `signatureOf`, but an element, a storage or another instance counts by which it is, and not by what it holds. */
 export function signatureOfSettings(settings: object): string {
   return JSON.stringify(settings, (_, value: unknown) => {
     if (isStandardSchema(value)) return STANDARD;
     if (typeof value === 'function' || value instanceof RegExp) return String(value);
-    if (!isData(value) || isPlain(value)) return value;
-    if (!identities.has(value)) identities.set(value, ++lastIdentity);
-    return identities.get(value);
+    return !isData(value) || isPlain(value) ? value : identityOf(value);
   });
 }
 
@@ -59,4 +64,10 @@ function copyFollowing(read: () => unknown): unknown {
 export function followLatest<T>(read: () => T): T {
   // The copy has the shape of the original, which the compiler cannot follow through the recursion.
   return copyFollowing(read) as T;
+}
+
+/** `update` joins what it is given to the rest, so whatever is gone has to be named. */
+export function withRemovals<T extends object>(before: T, now: T): T {
+  const removed: Data = Object.fromEntries(Object.keys(before).map((key) => [key, undefined]));
+  return { ...removed, ...now };
 }

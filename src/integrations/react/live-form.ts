@@ -10,17 +10,12 @@ import {
   type Settings,
 } from '../../index.js';
 import type { Data } from '../../tree/data.js';
+import { withRemovals } from './latest.js';
 
 export interface Definition {
   readonly schema: Schema;
   readonly params: Params;
   readonly settings: Settings<Data, CustomType | CustomTypeInParts>;
-}
-
-/** `update` joins what it is given to the rest, so whatever is gone has to be named. */
-function withRemovals<T extends object>(before: T, now: T): T {
-  const removed: Data = Object.fromEntries(Object.keys(before).map((key) => [key, undefined]));
-  return { ...removed, ...now };
 }
 
 export class LiveForm {

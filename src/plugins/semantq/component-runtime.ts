@@ -96,7 +96,7 @@ function insertRawHtml(container: Element, rawHtml: readonly string[]): void {
  * Mounts a form on a component's markup once that is in the page, and ties each state to its field. Returns the function
  * that ends it.
  */
-function attach(form: DrivenForm, place: Place, { links, rawHtml, watch }: Component): () => void {
+export function attach(form: DrivenForm, place: Place, { links, rawHtml, watch }: Component): () => void {
   /** There is none before the markup first shows, or after the end. */
   let container: Element | undefined;
   // A change is never sent back to the state that it came from.
@@ -156,7 +156,7 @@ function connect(form: DrivenForm, container: Element | null, component: Compone
 }
 
 /** Runs a schema's handler as the browser would run an `on…` attribute, where `false` prevents the default. */
-function handle(event: Event, element: unknown, name: string, handler: unknown): void {
+export function handle(event: Event, element: unknown, name: string, handler: unknown): void {
   if (!isFunction(handler)) console.warn(`Formique: the handler ${name} is not defined.`);
   else if (handler.call(element, event) === false) event.preventDefault();
 }
