@@ -14,6 +14,7 @@ export const ENTRIES = {
   react: 'integrations/react/index',
   nostr: 'integrations/nostr/index',
   semantq: 'integrations/semantq/index',
+  'semantq-runtime': 'plugins/semantq/built-runtime',
   vite: 'integrations/vite/index',
 };
 

@@ -24,6 +24,7 @@ Options:
                         validate that only mount() is given
   --component           With --to semantq: a whole .smq file
   --schema-import PATH  With --component: the module that exports the schema
+  --module-import PATH  With --component: a built module, in place of the class and the schema
   --no-stylesheet       With --component: leave out the import of the stylesheet
   --port NUMBER         The default is any free port
   -h, --help            Show this
@@ -38,6 +39,7 @@ const OPTIONS = {
   with: { type: 'string', multiple: true },
   component: { type: 'boolean' },
   'schema-import': { type: 'string' },
+  'module-import': { type: 'string' },
   'no-stylesheet': { type: 'boolean' },
   port: { type: 'string', default: '0' },
   help: { type: 'boolean', short: 'h' },
@@ -84,6 +86,7 @@ async function main(): Promise<boolean> {
   const semantq = {
     component: values.component,
     schemaImport: values['schema-import'],
+    moduleImport: values['module-import'],
     stylesheet: !values['no-stylesheet'],
   };
   const later = values.with?.flatMap((names) => names.split(',')) ?? [];
