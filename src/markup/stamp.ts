@@ -36,13 +36,14 @@ function isDrawnAlike(field: Field, { model, hooks }: View): boolean {
 }
 
 /** The id of an option or a hint starts with its field's. Where another id does too, the order of drawing may matter. */
-function mayIdsClash({ model, ids, takenIds }: View): boolean {
+function mayIdsClash(fields: readonly Field[], { ids, takenIds }: View): boolean {
   const stems = new Set<string>();
-  const fields = model.fields();
-  for (const id of [...takenIds, ...fields.map((field) => ids.of(field))]) {
+  const addStems = (id: string): void => {
     for (let end = id.indexOf('-'); end >= 0; end = id.indexOf('-', end + 1)) stems.add(id.slice(0, end));
-  }
-  return stems.size > 0 && fields.some((field) => !field.children && stems.has(ids.of(field)));
+  };
+  takenIds.forEach(addStems);
+  fields.forEach((field) => addStems(ids.of(field)));
+  return fields.some((field) => !field.children && stems.has(ids.of(field)));
 }
 
 function inWords(settings: Readonly<Data> | undefined, toText: (value: unknown) => string = String): string {
@@ -51,31 +52,37 @@ function inWords(settings: Readonly<Data> | undefined, toText: (value: unknown) 
   return words;
 }
 
+function mark(isOn: unknown): string {
+  return isOn ? '+' : '-';
+}
+
 function sourcesOf(field: Field, { ids }: View): string {
   const { type, path, props, ruleSet } = field;
-  const { label, hint, richLabel, richHint, rules } = props;
-  let words = `${type.name}\0${path}\0${ids.of(field)}\0${label}\0${hint ?? ''}\0`;
-  const states = [props.hidden, props.inheritsReadonly, rules.required, rules.readonly, rules.disabled];
-  for (const isOn of [...states, isMatrix(field.parent), isPrepared(field)]) words += isOn ? '+' : '-';
-  const lists = [richLabel, richHint, rules.clean, excusedRules(field)];
-  if (lists.some(Boolean)) words += JSON.stringify(lists);
-  for (const rule of ruleSet) words += inWords(rule.attributes?.(rules[rule.name]));
+  const { label, hint = '', richLabel, richHint, rules } = props;
+  let words = `${type.name}\0${path}\0${ids.of(field)}\0${label}\0${hint}\0`;
+  words += mark(rules.required) + mark(rules.readonly) + mark(rules.disabled) + mark(isPrepared(field));
+  words += mark(props.hidden) + mark(props.inheritsReadonly) + mark(isMatrix(field.parent));
+  const excused = excusedRules(field);
+  if (richLabel || richHint || rules.clean || excused)
+    words += JSON.stringify([richLabel, richHint, rules.clean, excused]);
+  words = ruleSet.reduce((earlier, rule) => earlier + inWords(rule.attributes?.(rules[rule.name])), words);
   return words + inWords(props.attributes) + inWords(props.config, display);
 }
 
 export function stampOf(view: View): Stamp | undefined {
   const { model, appearance } = view;
-  if (model.form.plan.fieldCount < FEWEST_STAMPED_FIELDS || appearance.transform || mayIdsClash(view)) return undefined;
-  const fields = model.fields().filter((field) => isDrawnAlike(field, view));
-  if (!fields.length) return undefined;
-  let hash = fingerprint(JSON.stringify([EDITION, appearance.marker, PHRASES.map((key) => model.form.say(key))]));
+  if (model.form.plan.fieldCount < FEWEST_STAMPED_FIELDS || appearance.transform) return undefined;
+  const every = model.fields();
+  const fields = every.filter((field) => isDrawnAlike(field, view));
+  if (!fields.length || mayIdsClash(every, view)) return undefined;
   // Many fields share one list of options.
   const lists = new Map<readonly Option[] | undefined, number>();
-  for (const field of fields) {
+  const withField = (hash: number, field: Field): number => {
     const { options } = field.props;
     const ofOptions = lists.get(options) ?? fingerprint(JSON.stringify(options ?? []));
     lists.set(options, ofOptions);
-    hash = fingerprint(sourcesOf(field, view), hash ^ ofOptions);
-  }
-  return { text: hash.toString(36), fields: new Set(fields) };
+    return fingerprint(sourcesOf(field, view), hash ^ ofOptions);
+  };
+  const ofForm = JSON.stringify([EDITION, appearance.marker, PHRASES.map((key) => model.form.say(key))]);
+  return { text: fields.reduce(withField, fingerprint(ofForm)).toString(36), fields: new Set(fields) };
 }

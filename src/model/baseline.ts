@@ -33,6 +33,10 @@ function hashOf(texts: readonly string[]): number {
   return fingerprint(JSON.stringify(texts));
 }
 
+function isSafeText(entry: unknown): boolean {
+  return isText(entry) && withoutCardNumbers(entry) === entry;
+}
+
 function isPersons(field: Field): boolean {
   const { rules } = field.node;
   return takesAnswer(field) && !field.type.isUnseen && !rules.readonly && !rules.disabled;
@@ -98,8 +102,7 @@ export class Baseline {
 
   isStoredWhole(field: Field): boolean {
     // Nobody types the id of a stored file, so its digits are no card number.
-    const isSafe = (text: string): boolean => field.type.shape === 'files' || withoutCardNumbers(text) === text;
-    return !this.isWithheld(field) && field.raw.every((text) => isText(text) && isSafe(text));
+    return !this.isWithheld(field) && field.raw.every(field.type.shape === 'files' ? isText : isSafeText);
   }
 
   /** What may be stored. Of any other answer that the person gave, it says only that it is lost. */

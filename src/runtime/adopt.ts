@@ -69,9 +69,11 @@ export function adopt(mounted: MountedForm): void {
   const fields = linkFields(mounted);
   readErrors(mounted);
   painter.asServed = fieldsAsServed(mounted);
-  for (const field of fields) if (!painter.asServed.has(field) && !awaitsOptions(field)) painter.patch(field, 'adopt');
-  // Someone may have typed before the script arrived, so computed answers can be behind.
-  for (const field of fields) if (field.node.dynamic) mounted.refill(field);
+  fields.forEach((field) => {
+    if (!painter.asServed.has(field) && !awaitsOptions(field)) painter.patch(field, 'adopt');
+    // Someone may have typed before the script arrived, so computed answers can be behind.
+    if (field.node.dynamic) mounted.refill(field);
+  });
   // A control that works only without scripts has made way for another, which has its id.
   const successor = focused && !focused.isConnected && document.getElementById(focused.id);
   if (successor) invoke(successor, 'focus');

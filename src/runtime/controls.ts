@@ -56,14 +56,14 @@ export function initialEntriesOf(control: Control): (string | File)[] {
 /** What some controls would post, by name. */
 export function entriesByName(controls: readonly Control[], read = entriesOf): Map<string, (string | File)[]> {
   const byName = new Map<string, (string | File)[]>();
-  for (const control of controls) {
+  controls.forEach((control) => {
     const entries = read(control);
-    if (!entries.length) continue;
+    if (!entries.length) return;
     const { name } = control;
     const earlier = byName.get(name);
     if (earlier) earlier.push(...entries);
     else byName.set(name, entries);
-  }
+  });
   return byName;
 }
 

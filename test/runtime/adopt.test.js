@@ -185,7 +185,7 @@ describe('the stamp', () => {
     expect({ markup: fingerprint(fieldsOf(html)), stamp: stampIn(html) }, advice).toMatchInlineSnapshot(`
       {
         "markup": 1972158280,
-        "stamp": " data-stamp="10909et"",
+        "stamp": " data-stamp="r1zl5t"",
       }
     `);
   });
