@@ -92,11 +92,11 @@ export class MountedForm implements Observer {
 
   /** Listens on the form, for all its fields, until it is destroyed. */
   on<Type extends string>(type: Type, listener: (event: EventOf<Type>) => void, phase?: 'capture'): void {
-    const hear = (event: EventOf<Type>): void => {
+    const hearClick = (event: EventOf<Type>): void => {
       // The buttons and links of a host's component are not ours, whatever they look like.
-      if (type !== 'click' || !isForeign(event.target)) listener(event);
+      if (!isForeign(event.target)) listener(event);
     };
-    this.lifetime.listen(this.form, type, hear, phase);
+    this.lifetime.listen(this.form, type, type === 'click' ? hearClick : listener, phase);
   }
 
   afterPaint(listener: (painted: Painted) => void): void {
@@ -160,11 +160,11 @@ export class MountedForm implements Observer {
     const backlog = this.#backlog;
     if (!backlog) return;
     this.#backlog = undefined;
-    for (const field of backlog.redrawn) this.painter.patch(field);
+    backlog.redrawn.forEach((field) => this.painter.patch(field));
     // Answers go last, since radios lose their tick while two moving rows briefly have the same name.
-    for (const field of backlog.unwritten) if (field !== this.composing) this.#write(field);
+    backlog.unwritten.forEach((field) => this.#write(field));
     if (backlog.redrawn.has(this.model.root)) this.showErrorsInTitle();
-    for (const listener of this.#afterPaint) listener(backlog);
+    this.#afterPaint.forEach((listener) => listener(backlog));
     this.flush();
   }
 
@@ -215,6 +215,7 @@ export class MountedForm implements Observer {
   }
 
   #write(field: Field): void {
+    if (field === this.composing) return;
     const keeper = this.keepers.get(field.type);
     if (keeper) return keeper.write(field);
     const controls = this.#controlsOf(field);

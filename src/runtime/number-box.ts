@@ -6,8 +6,8 @@ import { readNumber } from '../tree/numbers.js';
 /** Stands in for the caret. It is made of digits, since Chromium lets nothing else in. */
 const CARET = '90817263544536271808';
 
-export function isNumberAsText(control: Element): boolean {
-  return control.matches('[type=text][data-number]');
+export function isNumberAsText(control: Element & { readonly type: string }): boolean {
+  return control.type === 'text' && control.hasAttribute('data-number');
 }
 
 /** Whether it is the control of a number field, in either of its forms. */
@@ -25,9 +25,11 @@ export function showAsText(control: HTMLInputElement, text: string): void {
 /** Puts an answer in the kind of control that can hold it. */
 export function writeNumber(control: HTMLInputElement, text: string): void {
   if (text && isNaN(readNumber(text))) return showAsText(control, withoutTypedMark(text));
-  // A browser complains of text that the new type cannot hold.
-  if (control.type !== 'number') control.value = '';
-  control.type = 'number';
+  if (control.type !== 'number') {
+    // A browser complains of text that the new type cannot hold.
+    control.value = '';
+    control.type = 'number';
+  }
   control.value = text;
 }
 

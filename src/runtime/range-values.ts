@@ -16,6 +16,7 @@ function addValueElement(slider: HTMLInputElement): HTMLElement {
 
 export function showRangeValues(mounted: MountedForm): void {
   const { model, painter } = mounted;
+  const sliderFields = new WeakSet<Field>();
   let format: Intl.NumberFormat | undefined;
 
   function showIn(field: Field): void {
@@ -23,7 +24,9 @@ export function showRangeValues(mounted: MountedForm): void {
     if (!root) return;
     for (const slider of all<HTMLInputElement>(root, 'input[type=range]')) {
       const { parentElement } = slider;
-      if (!parentElement || !mounted.fieldAt(slider)?.type.scale?.isNumeric) continue;
+      const owner = mounted.fieldAt(slider);
+      if (!parentElement || !owner?.type.scale?.isNumeric) continue;
+      sliderFields.add(owner);
       format ??= new Intl.NumberFormat(model.form.locale, { maximumFractionDigits: 20 });
       const element = first(parentElement, `.${CLASS}`) ?? addValueElement(slider);
       const text = format.format(Number(slider.value));
@@ -33,6 +36,8 @@ export function showRangeValues(mounted: MountedForm): void {
 
   showIn(model.root);
   mounted.afterPaint(({ answered, redrawn }) => {
-    for (const field of new Set([...answered, ...redrawn])) showIn(field);
+    redrawn.forEach(showIn);
+    // Only drawing brings a slider, so a keystroke in any other field need not search for one.
+    for (const field of answered) if (sliderFields.has(field)) showIn(field);
   });
 }
