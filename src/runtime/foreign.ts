@@ -5,7 +5,7 @@ import { all, isDomElement, member } from './dom.js';
 
 const TEXT_NODE = 3;
 
-function isTextNode(node: Node): boolean {
+export function isTextNode(node: Node): boolean {
   return node.nodeType === TEXT_NODE;
 }
 
@@ -17,8 +17,12 @@ export function isOurs(node: Node): boolean {
 /** The words of some children, with a mark for each element among them. Children without words have none. */
 export function wordingOf(children: readonly Child[]): string | undefined {
   if (!children.some(isText)) return undefined;
-  const wordsOf = (child: Child): string => (isText(child) ? child : '');
-  return children.map((child) => (isElement(child) ? `\0${child.tag}\0` : wordsOf(child))).join('');
+  let wording = '';
+  for (const child of children) {
+    if (isText(child)) wording += child;
+    else if (isElement(child)) wording += `\0${child.tag}\0`;
+  }
+  return wording;
 }
 
 /**

@@ -2,7 +2,7 @@ import { type Field, isField } from '../fields/field.js';
 import { isMatrix } from '../fields/matrix.js';
 import { render } from '../markup/render.js';
 import type { View } from '../markup/view.js';
-import { groupEntries } from '../tree/data.js';
+import { groupEntries, isText } from '../tree/data.js';
 import {
   type Attributes,
   attributeText,
@@ -14,7 +14,7 @@ import {
   type Nested,
 } from '../tree/element.js';
 import { all, attribute, invoke, isDomElement, isNode, member } from './dom.js';
-import { findWrapped, hasClasses, hasOwnText, isOurs, swapClasses, wordingOf } from './foreign.js';
+import { findWrapped, hasClasses, hasOwnText, isOurs, isTextNode, swapClasses, wordingOf } from './foreign.js';
 import type { HandlerBinder } from './handlers.js';
 import { setRawHtml } from './raw-html.js';
 
@@ -223,6 +223,7 @@ export class Painter {
 
   #updateChildren(parent: Element, children: readonly Child[], mode: PatchMode): void {
     const existing = childNodesOf(parent);
+    if (this.#updateText(parent, existing, children)) return;
     const spare = groupEntries(existing.filter((node) => !isFieldRoot(node)).map((node) => [keyOfNode(node), node]));
     const wording = wordingOf(children);
     const drawn = mode === 'served' ? wording : this.#wordings.get(parent);
@@ -245,6 +246,19 @@ export class Painter {
     }
     const kept = existing.filter((node) => wanted.has(node));
     arrange(parent, kept, wanted);
+  }
+
+  /** Most elements hold nothing, or one text that nobody else has touched. Returns whether that is so. */
+  #updateText(parent: Element, existing: readonly Node[], children: readonly Child[]): boolean {
+    if (existing.length > 1 || existing.length !== children.length) return false;
+    const node = existing[0];
+    const text = children[0];
+    if (!node) return !this.#wordings.has(parent);
+    const drawn = this.#wordings.get(parent);
+    if (!isText(text) || !isTextNode(node) || node.nodeValue !== drawn) return false;
+    if (text !== drawn) node.nodeValue = text;
+    this.#wordings.set(parent, text);
+    return true;
   }
 
   /** Takes the node that suits a child out of the spare ones, and brings it up to date. */
