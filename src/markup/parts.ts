@@ -9,10 +9,10 @@ import type { Option } from '../tree/node.js';
 import type { Say } from '../tree/phrases.js';
 import type { View } from './view.js';
 
-/** What stands between a field's label and its control, and the attributes that tie that to the control. */
+/** What stands between a field's label and its control, and the ids that tie that to the control. */
 interface Notes {
   readonly elements: FormElement[];
-  readonly ties: Attributes;
+  readonly describedBy: string | undefined;
 }
 
 const NO_TEXT_CHECKS: Attributes = { pattern: undefined, minlength: undefined, maxlength: undefined };
@@ -83,15 +83,20 @@ export class FieldParts implements Parts {
   }
 
   control(particular?: Attributes): Attributes {
-    return Object.assign(this.#controlAttributes(particular, this.id()), this.#drawNotes().ties);
+    const attributes = this.#controlAttributes(particular, this.id());
+    attributes['aria-describedby'] = this.describedBy();
+    attributes['aria-invalid'] = this.#invalidity();
+    return attributes;
   }
 
   describedBy(): unknown {
-    return this.#drawNotes().ties['aria-describedby'];
+    return this.#drawNotes().describedBy;
   }
 
   oneOfSeveral(particular?: Attributes): Attributes {
-    return Object.assign(this.#controlAttributes(particular, undefined), { 'aria-invalid': this.#invalidity() });
+    const attributes = this.#controlAttributes(particular, undefined);
+    attributes['aria-invalid'] = this.#invalidity();
+    return attributes;
   }
 
   label(): FormElement {
@@ -112,13 +117,13 @@ export class FieldParts implements Parts {
 
   fieldset(className: string, children: Child[], { controlsSayRequired = false }: FieldsetOptions = {}): FormElement {
     const { label, hidden } = this.field.props;
-    const { elements, ties } = this.#drawNotes();
+    const { elements, describedBy } = this.#drawNotes();
     const legend = label && h('legend', { 'data-key': 'legend' }, this.#caption(controlsSayRequired), 'label');
     const attributes = {
       class: className,
       role: !label && 'none',
       hidden,
-      'aria-describedby': label ? ties['aria-describedby'] : undefined,
+      'aria-describedby': label ? describedBy : undefined,
     };
     return h('fieldset', attributes, [legend, ...elements, ...children], 'field');
   }
@@ -165,9 +170,9 @@ export class FieldParts implements Parts {
     if (hint) elements.push(this.#note('hint', withLinks(hint, richHint, say)));
     if (lost.has(field)) elements.push(this.#note('again', [say(againPhrase(field), { gap: GAP })]));
     if (message) elements.push(this.#note('error', [hiddenText(`${say('errorPrefix')} `), message]));
-    const ids = [attributes['aria-describedby'], ...elements.map((note) => note.attributes.id)];
-    const describedBy = ids.filter(Boolean).map(attributeText).join(' ') || undefined;
-    this.#notes = { elements, ties: { 'aria-describedby': describedBy, 'aria-invalid': this.#invalidity() } };
+    const ids = elements.map((note) => note.attributes.id);
+    if (attributes['aria-describedby']) ids.unshift(attributes['aria-describedby']);
+    this.#notes = { elements, describedBy: ids.length ? ids.map(attributeText).join(' ') : undefined };
     return this.#notes;
   }
 
@@ -202,6 +207,7 @@ export class FieldParts implements Parts {
       'data-key': 'marker',
     };
     const text = this.say(rules.required ? 'markRequired' : 'markOptional');
-    return [...words, h('span', attributes, [` ${text}`], 'marker')];
+    words.push(h('span', attributes, [` ${text}`], 'marker'));
+    return words;
   }
 }

@@ -85,12 +85,21 @@ export function createWording(
     return String(isFunction(detail) ? detail({ say, locale }) : detail);
   }
 
+  /** Some phrases are the same for every field, such as the mark of a required one, and are looked up once. */
+  const plainPhrases = new Map<string, string>();
+
   const say: Say = (key, details, field) => {
+    const isGeneral = !details && !field;
+    const plain = isGeneral && plainPhrases.get(key);
+    if (plain) return plain;
     const keys = withBroaderKeys(key);
     // A phrase may call the rule's setting {limit}, {count} or by the rule's own name.
     const known: Data = { limit: details?.count, count: details?.limit, ...details };
     const found = find(keys, known.count, field?.rules.messages) ?? { key, text: key, catalogue: english };
-    if (!found.text.includes('{')) return found.text;
+    if (!found.text.includes('{')) {
+      if (isGeneral) plainPhrases.set(key, found.text);
+      return found.text;
+    }
     known[keys.at(-1) ?? key] ??= known.limit;
     known.fraction ??= () => withLocalDecimal('3.5', locale);
     const named = isText(details?.label) ? { label: details.label } : field;

@@ -14,11 +14,8 @@ const BINDING = /^bind[:-](value|checked|group)$/;
 /** Only some types draw these. A custom type may have its own use for them. */
 const DRAWN_ATTRIBUTE = /^(prefix|suffix|format)$/;
 
-function entriesOf(reading: Reading, what: string, given: unknown): [string, unknown][] {
-  if (isData(given)) return Object.entries(given);
-  if (given)
-    reading.report('bad-slot', `needs an object for its ${what}. Write [type, name, label, rules, attributes].`);
-  return [];
+function reportNoObject(reading: Reading, what: string): void {
+  reading.report('bad-slot', `needs an object for its ${what}. Write [type, name, label, rules, attributes].`);
 }
 
 function readRule(reading: Reading, key: string, given: unknown): void {
@@ -43,7 +40,8 @@ function readRule(reading: Reading, key: string, given: unknown): void {
 }
 
 export function readRules(reading: Reading, given: unknown): void {
-  for (const [key, setting] of entriesOf(reading, 'rules', given)) readRule(reading, key, setting);
+  if (isData(given)) Object.keys(given).forEach((key) => readRule(reading, key, given[key]));
+  else if (given) reportNoObject(reading, 'rules');
 }
 
 export function readBinding(reading: Reading, given: unknown): void {
@@ -107,9 +105,13 @@ function readAttribute(reading: Reading, key: string, name: string, given: unkno
 }
 
 export function readAttributes(reading: Reading, given: unknown): void {
-  for (const [key, value] of entriesOf(reading, 'attributes', given)) {
-    const name = checkedName(key, reading);
-    if (name) readAttribute(reading, key, name, value);
+  if (isData(given)) {
+    Object.keys(given).forEach((key) => {
+      const name = checkedName(key, reading);
+      if (name) readAttribute(reading, key, name, given[key]);
+    });
+  } else if (given) {
+    reportNoObject(reading, 'attributes');
   }
   if (reading.type.submits) checkEncoding(reading.node, reading);
 }

@@ -1,6 +1,6 @@
 import { isChoice, isContainer, type ReadContext } from '../fields/field-type.js';
 import { formNode } from '../fields/form.js';
-import { type Data, isList } from '../tree/data.js';
+import { type Data, isData, isList } from '../tree/data.js';
 import { FormiqueError } from '../tree/error.js';
 import { keyOf, type Node } from '../tree/node.js';
 import { readReveals } from './options.js';
@@ -60,7 +60,7 @@ class TreeReader {
   #readList(list: readonly unknown[], position: Position): Node[] {
     const nodes: Node[] = [];
     this.schema.vocabulary.spellings.reduce(respell, list).forEach((item, index) => {
-      nodes.push(...(this.#readItem(item, index, position) ?? []));
+      this.#readItem(item, index, position, nodes);
     });
     return nodes;
   }
@@ -72,14 +72,14 @@ class TreeReader {
     }
   }
 
-  /** Gives the item's node, and after it those of what its options reveal. */
-  #readItem(item: unknown, index: number, position: Position): Node[] | undefined {
+  /** Adds the item's node to `nodes`, and after it those of what its options reveal. */
+  #readItem(item: unknown, index: number, position: Position, nodes: Node[]): void {
     this.#countField();
     // `isAdmin && [...]` leaves a falsy item.
-    if (!item) return undefined;
+    if (!item) return;
     if (!isTuple(item)) return this.#leaveOut('bad-field', index, position, 'is not a tuple');
     const tuple = readTuple(item, position.scope, this.schema);
-    if (!tuple) return undefined;
+    if (!tuple) return;
     const { reading, contents } = tuple;
     const { node, type } = reading;
     if (!node.name && type.shape && type.shape !== 'object' && !position.isRowValue) {
@@ -91,7 +91,10 @@ class TreeReader {
     this.#tally.add(reading);
     if (isContainer(type)) node.children = this.#readChildren(reading, contents, { ...position, isConditional });
     this.#finish(reading, position);
-    return isChoice(type) && isList(contents) ? [node, ...this.#readReveals(reading, contents, position)] : [node];
+    nodes.push(node);
+    if (isChoice(type) && isList(contents) && contents.some(isData)) {
+      nodes.push(...this.#readReveals(reading, contents, position));
+    }
   }
 
   /** The fields under each option make a group without a name, so they are the choice's siblings in the values. */
@@ -118,7 +121,7 @@ class TreeReader {
     });
   }
 
-  #leaveOut(code: string, index: number, { scope }: Position, problem: string): undefined {
+  #leaveOut(code: string, index: number, { scope }: Position, problem: string): void {
     const item = `Item ${index + 1} of ${scope ? `"${scope}"` : 'the schema'}`;
     this.schema.warn(code, scope, `${item} ${problem} and is left out. Write [type, name, label].`);
   }

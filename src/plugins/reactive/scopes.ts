@@ -1,5 +1,4 @@
 import type { Plan } from '../../schema/plan.js';
-import { groupEntries } from '../../tree/data.js';
 import { keyOf, type Node } from '../../tree/node.js';
 
 /** The way from a container to a member, as the index of a child at each level. Steps and unnamed groups add levels. */
@@ -19,13 +18,19 @@ export function holdsRows({ types }: Plan, node: Node): boolean {
   return types.get(node.kind)?.shape === 'rows';
 }
 
-function listRoutes(plan: Plan, nodes: readonly Node[], above: Route): [string, Route][] {
-  return nodes.flatMap((node, index): [string, Route][] => {
-    const key = keyOf(node);
-    const route = [...above, index];
-    if (key) return [[key, route]];
-    return node.children && !holdsRows(plan, node) ? listRoutes(plan, node.children, route) : [];
-  });
+function gatherRoutes(plan: Plan, members: readonly Node[]): Routes {
+  const routes = new Map<string, Route[]>();
+  const gather = (nodes: readonly Node[], above: Route): void =>
+    nodes.forEach((node, index) => {
+      const key = keyOf(node);
+      const route = [...above, index];
+      const known = routes.get(key);
+      if (known) known.push(route);
+      else if (key) routes.set(key, [route]);
+      else if (node.children && !holdsRows(plan, node)) gather(node.children, route);
+    });
+  gather(members, []);
+  return routes;
 }
 
 /** Routes hold for nodes and fields alike, so one table serves every request and every row for as long as its nodes live. */
@@ -34,7 +39,7 @@ const routeTables = new WeakMap<readonly Node[], Routes>();
 function routesIn(plan: Plan, { children = [] }: Node): Routes {
   let routes = routeTables.get(children);
   if (!routes) {
-    routes = groupEntries(listRoutes(plan, children, []));
+    routes = gatherRoutes(plan, children);
     routeTables.set(children, routes);
   }
   return routes;
