@@ -71,12 +71,6 @@ const engine = () =>
   bundle({
     input: ['built/parts', 'formats/detect'].map(pathOf),
     preserveEntrySignatures: 'strict',
-    // A field that is only declared would cost bytes in every form.
-    transform: {
-      target: 'es2022',
-      typescript: { removeClassFieldsWithoutInitializer: true },
-      assumptions: { setPublicClassFields: true },
-    },
     output: {
       format: 'esm',
       preserveModules: true,

@@ -20,7 +20,8 @@ const SIGNS = ['summary', 'accepts', 'jsonSchema', 'phrases', 'isUsed', 'isNativ
 export interface Wanted {
   /** The module reads its schema as it starts. */
   readonly readsSchema: boolean;
-  readonly hasExpressions: boolean;
+  /** It reads the settings of rules, from the schema or from expressions. */
+  readonly readsSettings: boolean;
   /** The members through which the plan reaches a part. */
   readonly members: ReadonlySet<unknown>;
   /** The rules that the plan imports by name, if it uses them. */
@@ -28,8 +29,8 @@ export interface Wanted {
 }
 
 export function trimDescriptions(tree: Node, wanted: Wanted): Node {
-  const { readsSchema, hasExpressions, members, namedRules } = wanted;
-  const ofReading = [...OF_READING, ...(hasExpressions ? [] : OF_SETTINGS)];
+  const { readsSchema, readsSettings, members, namedRules } = wanted;
+  const ofReading = [...OF_READING, ...(readsSettings ? [] : OF_SETTINGS)];
   const dropped = new Set<unknown>([...NOT_IN_BROWSER, ...(readsSchema ? [] : ofReading)]);
 
   function isDropped(property: Property): boolean {

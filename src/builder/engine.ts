@@ -25,7 +25,7 @@ function entryFor(names: ReadonlySet<string>): string {
 }
 
 /** Importing the engine does nothing, and no getter of its own or of the DOM is read only for its effect. */
-const TREESHAKE: TreeshakingOptions = {
+export const TREESHAKE: TreeshakingOptions = {
   moduleSideEffects: false,
   propertyReadSideEffects: false,
   unknownGlobalSideEffects: false,
@@ -37,20 +37,34 @@ export interface Cut {
   readonly wanted: Wanted;
 }
 
-/** A module that exports these parts. Without a `cut`, they are whole. */
-export async function engineWith(names: ReadonlySet<string>, cut: Cut | undefined): Promise<string> {
-  const entry = entryFor(names);
-  if (!cut) return bundle({ entry }, { treeshake: { moduleSideEffects: false } });
+function pruned(code: string): string {
+  return codeOf(withoutUnusedMethods(withoutVainSearches(treeOf(code))));
+}
+
+async function cutEngine(entry: string, { facts, wanted }: Cut): Promise<string> {
   const cutting: Plugin = {
     name: 'cutting',
-    transform: (code) => codeOf(applyFacts(trimDescriptions(treeOf(code), cut.wanted), cut.facts)),
+    transform: (code) => codeOf(applyFacts(trimDescriptions(treeOf(code), wanted), facts)),
   };
-  let code = await bundle({ entry }, { treeshake: TREESHAKE, plugins: [cutting] });
+  const first = await bundle({ entry }, { treeshake: TREESHAKE, plugins: [cutting] });
   // A method that goes may have been the last user of a function, and that function the last user of a method.
-  for (;;) {
-    const tree = treeOf(code);
-    const pruned = withoutUnusedMethods(withoutVainSearches(tree));
-    if (pruned === tree) return code;
-    code = await bundle({ entry: codeOf(pruned) }, { treeshake: TREESHAKE });
-  }
+  // The last of those functions go when the engine is joined to its form. A third round would gain next to nothing.
+  return pruned(await bundle({ entry: pruned(first) }, { treeshake: TREESHAKE }));
+}
+
+/** Most edits to a form need the same engine, which a development server then has at hand. */
+const engines = new Map<string, Promise<string>>();
+
+/** A module that exports these parts. Without a `cut`, they are whole. */
+export function engineWith(names: ReadonlySet<string>, cut: Cut | undefined): Promise<string> {
+  const key = JSON.stringify([names, cut], (_, value: unknown) =>
+    value instanceof Set ? Array.from<unknown>(value).sort() : value,
+  );
+  const make = (): Promise<string> =>
+    cut
+      ? cutEngine(entryFor(names), cut)
+      : bundle({ entry: entryFor(names) }, { treeshake: { moduleSideEffects: false } });
+  const engine = engines.get(key) ?? make();
+  engines.set(key, engine);
+  return engine;
 }

@@ -36,12 +36,13 @@ export function entryWithPlan(blueprint: Blueprint, settled: BuiltSettings): Cal
   return new Call(parts.createMount, { ...settled, plan: { ...plan, plugins } });
 }
 
-/** With what was written, and the reader. Without a plan to go by, it has every type and plugin. */
-export function entryWithSchema(written: unknown, plan: Plan | undefined, settled: BuiltSettings): Call {
-  const typeNames = new Set<string>();
-  if (plan) walk(plan.root, ({ type, kind }) => typeNames.add(type).add(kind));
-  const types = BUILT_IN_TYPES.filter(({ name }) => !plan || typeNames.has(name));
-  const plugins = (plan ? makersOf(plan) : MAKERS).map((make) => new Call(make));
-  const { names, leftOut, awaited } = settled;
-  return new Call(parts.createMount, new Call(parts.readForm, written, { types, plugins, names, leftOut, awaited }));
+/** With what was written, and the reader. */
+export function entryWithSchema(written: unknown, plan: Plan, { names, leftOut, awaited }: BuiltSettings): Call {
+  const used = new Set<string>();
+  walk(plan.root, ({ type, kind }) => used.add(type).add(kind));
+  const types = BUILT_IN_TYPES.filter(({ name }) => used.has(name));
+  const otherTypes = BUILT_IN_TYPES.map(({ name }) => name).filter((name) => !used.has(name));
+  const plugins = makersOf(plan).map((make) => new Call(make));
+  const installed = { types, otherTypes, plugins, names, leftOut, awaited };
+  return new Call(parts.createMount, new Call(parts.readForm, written, installed));
 }

@@ -17,22 +17,21 @@ export interface Facts {
   readonly idle: ReadonlySet<string>;
 }
 
+export const NO_FACTS: Facts = { absent: new Set(), never: new Set(), idle: new Set() };
+
 const SLOTS = ['value', 'options', 'when', 'shortLabel', 'rules.readonly'];
 const SHAPES = ['entry', 'choice', 'choices', 'tick', 'files', 'result', 'rows'];
 
 /** The members that may be absent, by what has them. A test holds each name against the types of the source. */
 export const MEMBERS = {
   types: [
-    'type.rows type.scale type.encode type.hold type.fallback type.explain type.split type.words type.empty',
+    'type.rows type.scale type.encode type.hold type.fallback type.explain type.words type.empty',
     '*.partNames *.encodesText *.encodesBy *.isSecret *.isUnseen *.isMultiline *.isKeyless *.isTickList',
     '*.isDropdown *.linkedOption *.keepsRefusedText *.withoutMarkup type.encoding',
   ],
   rules: ['rule.prepare rule.check rule.checkBlank rule.standard'],
   plugins: ['plugin.model plugin.state plugin.markup plugin.browser plugin.setup plugin.inherit'],
-  nodes: [
-    '*.dynamic *.lockedFromAbove node.locks node.shared *.keyless *.searches node.reveals *.revealedBy *.config',
-    'node.bound',
-  ],
+  nodes: ['*.dynamic *.lockedFromAbove node.locks node.shared *.keyless *.searches node.reveals *.revealedBy *.config'],
   /** These are absent only if no expression fills them either. */
   props: ['props.richLabel props.richHint *.shortLabel props.hint'],
   /** The settings of rules. */

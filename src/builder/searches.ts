@@ -40,7 +40,7 @@ function isEmptyList(node: Node): boolean {
   return node.type === 'ArrayExpression' && !node.elements.length;
 }
 
-/** Gives the same tree where there is no such search. The tests that the engine searches with have no effects. */
+/** The tests that the engine searches with have no effects. */
 export function withoutVainSearches(tree: Node): Node {
   const functions = functionsOf(tree);
 

@@ -32,6 +32,6 @@ export async function standingAlone(code: string): Promise<string> {
     REFUSE_MISSING,
   ];
   const whole = /^import /m.test(code) ? await bundle({ entry: code }, { plugins }) : code;
-  const minified = await minify(whole, { module: true, ecma: 2020, compress: { passes: 2 } });
+  const minified = await minify(whole, { module: true, ecma: 2020 });
   return minified.code ?? '';
 }

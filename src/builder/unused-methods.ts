@@ -17,7 +17,7 @@ function namesInUse(tree: Node): Set<unknown> {
   return names;
 }
 
-/** Gives the same tree where every method is used. */
+/** Without its unused methods, a class may have no use for others, so this goes on until nothing changes. */
 export function withoutUnusedMethods(tree: Node): Node {
   const used = namesInUse(tree);
   const isUsed = (member: Node): boolean => {

@@ -6,6 +6,7 @@ import { inRunningOrder } from '../schema/plugin-order.js';
 import { readSchema } from '../schema/read-schema.js';
 import { Vocabulary } from '../schema/vocabulary.js';
 import type { Data } from '../tree/data.js';
+import { FormiqueError } from '../tree/error.js';
 import type { Settings } from '../types/settings.js';
 import type { Built } from './mount.js';
 
@@ -17,7 +18,18 @@ interface Written {
 
 interface Installed extends Omit<Built, 'plan' | 'settings'> {
   readonly types: readonly FieldType[];
+  /** The names of the built-in types that the form did not have when it was built. */
+  readonly otherTypes: readonly string[];
   readonly plugins: readonly Plugin[];
+}
+
+/** A form that follows the clock may come to have such a field, which must not vanish in silence. */
+function leftOutType(name: string): FieldType {
+  function refuse(): never {
+    const remedy = 'Give the form that field at all times, and show it with "when".';
+    throw new FormiqueError('left-out', `This form had no field of the type "${name}" when it was built. ${remedy}`);
+  }
+  return { name, summary: '', afterReading: refuse, render: refuse };
 }
 
 /** It gives no warnings, since the build has given them. */
@@ -30,7 +42,7 @@ export function readForm({ params, schema, settings }: Written, installed: Insta
   };
   const ordered = inRunningOrder([...installed.plugins, ...(settings.plugins ?? [])]);
   const vocabulary = new Vocabulary({
-    types: installed.types,
+    types: [...installed.types, ...installed.otherTypes.map(leftOutType)],
     plugins: ordered.map((plugin) => plugin.withSettings?.(expected) ?? plugin),
     customTypes: settings.types,
     directory: PLUGIN_DIRECTORY,
