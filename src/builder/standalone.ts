@@ -14,12 +14,16 @@ const AS_PRODUCTION: Plugin = {
 
 const REFUSE_MISSING: Plugin = {
   name: 'refuse-missing',
-  resolveId(id, importer = '') {
-    // Rollup itself finds the form's own file.
-    if (isAbsolute(id)) return undefined;
-    const problem = isBuiltin(id) ? 'which a browser does not have' : 'which cannot be found';
-    const remedy = isBuiltin(id) ? "Keep the server's code in a file that the form does not import." : 'Install it.';
-    throw new FormiqueError('bad-schema', `${relative('', importer)} imports "${id}", ${problem}. ${remedy}`);
+  resolveId: {
+    // The plugin that finds packages runs late, and this one has to come after it.
+    order: 'post',
+    handler(id, importer = '') {
+      // Rollup itself finds the form's own file.
+      if (isAbsolute(id)) return undefined;
+      const problem = isBuiltin(id) ? 'which a browser does not have' : 'which cannot be found';
+      const remedy = isBuiltin(id) ? "Keep the server's code in a file that the form does not import." : 'Install it.';
+      throw new FormiqueError('bad-schema', `${relative('', importer)} imports "${id}", ${problem}. ${remedy}`);
+    },
   },
 };
 
