@@ -1,10 +1,9 @@
 // The edit screen. Unsaved changes stay with their order, as a draft, while another is open.
-import Formique from '/dist/formique.esm.js';
-import { schema } from './forms/order.js';
+import mount from '/built/order.js';
 
 const picker = document.querySelector('#order');
 const orders = await (await fetch('/admin/orders')).json();
-const form = new Formique({ id: 'edit-order' }, schema, { persist: true, warnOnLeave: true, onSubmit: save });
+const form = mount('#formique', { onSubmit: save });
 
 function open() {
   form.load(orders[picker.value]);
@@ -24,6 +23,5 @@ async function save({ id }) {
 }
 
 form.on('dirty', (isDirty) => (document.querySelector('#unsaved').textContent = isDirty ? 'Unsaved changes' : ''));
-form.mount();
 picker.addEventListener('change', open);
 open();

@@ -3,10 +3,11 @@ import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { answerAdmin } from './admin.mjs';
 import { receiveBooking } from './bookings.mjs';
+import { builtModule } from './built-modules.mjs';
 import { answer, loadExample } from './form-pages.mjs';
 import { EXAMPLES } from './forms/index.js';
 import { page } from './page.mjs';
-import { answerPermit, PERMITS } from './permit.mjs';
+import { answerPermit, PERMIT_SCRIPTS, PERMITS } from './permit.mjs';
 import { RECEIPT_PATH, showReceipt } from './receipts.mjs';
 import { receiveUpload } from './uploads.mjs';
 
@@ -15,7 +16,10 @@ const TYPES = { '.html': 'text/html', '.css': 'text/css', '.js': 'text/javascrip
 const STATIC_PATH = /^\/(dist|examples|site)(\/[\w-][\w.-]*)+$/;
 
 const examples = new Map();
-for (const name of [...EXAMPLES, ...PERMITS]) examples.set(`/${name}`, await loadExample(name));
+for (const name of EXAMPLES) examples.set(`/${name}`, await loadExample(name));
+for (const name of PERMITS) examples.set(`/${name}`, await loadExample(name, PERMIT_SCRIPTS));
+
+const builtForms = new Map([...EXAMPLES, 'order'].map((name) => [`/built/${name}.js`, name]));
 
 function index() {
   const links = [...examples].map(([path, { title }]) => [path, title]);
@@ -35,6 +39,7 @@ async function route(request) {
   let [path] = request.url.split('?');
   if (PERMITS.includes(path.slice(1))) return answerPermit(examples.get(path), request);
   if (examples.has(path)) return answer(examples.get(path), request);
+  if (builtForms.has(path)) return { type: TYPES['.js'], body: await builtModule(builtForms.get(path)) };
   if (path.startsWith(RECEIPT_PATH)) return showReceipt(path.slice(RECEIPT_PATH.length));
   if (path.startsWith('/admin')) return answerAdmin(path, request);
   if (path === '/uploads') return receiveUpload(request);

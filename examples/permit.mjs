@@ -5,6 +5,7 @@ import { Memory } from './memory.mjs';
 import { escape, page } from './page.mjs';
 
 export const PERMITS = ['permit', 'permit-fr'];
+export const PERMIT_SCRIPTS = { form: 'permit.js', receipt: 'permit-received.js' };
 
 const saves = new Memory(1000);
 

@@ -11,20 +11,17 @@ function describe(key, value) {
   return value instanceof File ? value.name : value;
 }
 
-/** Gives the path of the receipt. Its page clears the drafts that have this key. */
-export function keepReceipt(draftKey, values) {
-  return RECEIPT_PATH + receipts.put({ draftKey, text: JSON.stringify(values, describe, 2) });
+/** Gives the path of the receipt. Its page clears the example's draft. */
+export function keepReceipt({ name, scripts }, values) {
+  const script = `<script type="module" src="/examples/${scripts.receipt}" data-name="${name}"></script>`;
+  return RECEIPT_PATH + receipts.put({ script, text: JSON.stringify(values, describe, 2) });
 }
 
 export function showReceipt(id) {
   const receipt = receipts.get(id);
   if (!receipt) return { status: 404, body: page('This receipt is no longer kept', '') };
-  const { draftKey, text } = receipt;
+  const body = page('Received', `<pre id="received">${escape(receipt.text)}</pre>${receipt.script}`);
   // By a later visit the draft may be that of a new filling-in, which must stay.
-  receipt.draftKey = undefined;
-  const clearsDraft = draftKey
-    ? `<script type="module" src="/examples/received.js" data-name="${draftKey}"></script>`
-    : '';
-  const body = page('Received', `<pre id="received">${escape(text)}</pre>${clearsDraft}`);
+  receipt.script = '';
   return { body, headers: { 'cache-control': 'no-store' } };
 }

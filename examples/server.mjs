@@ -1,5 +1,9 @@
 import { createServer } from 'node:http';
+import { fileURLToPath } from 'node:url';
 import { handle } from './app.mjs';
+
+// The forms' modules are built from the project's folder.
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
 const server = createServer(handle);
 server.on('listening', () => console.log(`Formique is running at http://127.0.0.1:${server.address().port}/`));

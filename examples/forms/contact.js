@@ -1,4 +1,5 @@
 export const title = 'Contact us';
+export const params = { id: 'contact' };
 
 export const schema = [
   ['text', 'name', 'Name', { required: true }, { autocomplete: 'name' }],

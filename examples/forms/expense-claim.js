@@ -1,4 +1,5 @@
 export const title = 'Claim expenses';
+export const params = { id: 'expense-claim' };
 
 const money = (amount) => amount.toLocaleString('en', { style: 'currency', currency: 'EUR' });
 

@@ -4,6 +4,9 @@ const PRODUCTS = [
   { value: 'cups', label: 'Cups, box of 50' },
 ];
 
+export const params = { id: 'edit-order' };
+export const settings = { persist: true, warnOnLeave: true };
+
 export const schema = [
   ['hidden', 'id', 'Order'],
   ['text', 'customer', 'Customer', { required: true }],

@@ -1,4 +1,5 @@
 export const title = 'Get a quote';
+export const params = { id: 'quote' };
 
 const money = (amount) => amount.toLocaleString('en', { style: 'currency', currency: 'EUR' });
 

@@ -1,4 +1,5 @@
 export const title = 'Create an account';
+export const params = { id: 'sign-up' };
 
 export const settings = { marker: 'optional' };
 

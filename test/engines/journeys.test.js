@@ -55,7 +55,8 @@ describe.each(Object.keys(ENGINES))('in %s', (engine) => {
     await open('sign-up');
     const schema = JSON.stringify(['short', 'long'].map((name) => ['number', name, name, { step: 'any' }]));
     await browser.evaluate(`void (document.documentElement.lang = 'de')`);
-    await browser.evaluate(`void (window.form = new form.constructor({}, ${schema}, { locale: 'de' })).mount()`);
+    const start = `void (window.form = new Formique({}, ${schema}, { locale: 'de' })).mount()`;
+    await browser.evaluate(`import('/dist/formique.esm.js').then(({ Formique }) => ${start})`);
     await fill({ short: '4,5', long: '1,234' });
     await eventually('form.getValues()').toEqual({ short: 4.5, long: 1.234 });
   });

@@ -18,7 +18,8 @@ describe.each(['chromium', 'firefox'])('in %s', (engine) => {
   async function fill(schema, answers) {
     await browser.open(`${server.origin}/sign-up`);
     await expect.poll(() => browser.evaluate('!!window.form?.mount')).toBe(true);
-    await browser.evaluate(`void (window.form = new form.constructor({}, ${JSON.stringify(schema)})).mount()`);
+    const start = `void (window.form = new Formique({}, ${JSON.stringify(schema)})).mount()`;
+    await browser.evaluate(`import('/dist/formique.esm.js').then(({ Formique }) => ${start})`);
     for (const [id, text] of Object.entries(answers)) await browser.type(`#${id}`, text);
     return browser.evaluate('form.validate().then(({ values, errors }) => ({ values, errors }))');
   }

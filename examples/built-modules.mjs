@@ -1,0 +1,29 @@
+// Makes the module that a page loads for its form. An application would run the same command in its own build.
+import { execFile } from 'node:child_process';
+import { readFile } from 'node:fs/promises';
+import { promisify } from 'node:util';
+import { update } from '../scripts/update.mjs';
+
+const run = promisify(execFile);
+
+/** Runs `formique build FILE --to module`, unless the form and the library are as they were the last time. */
+async function build(name) {
+  const file = `examples/forms/${name}.js`;
+  const folder = `build/examples/${name}`;
+  async function make() {
+    const { stdout, stderr } = await run(process.execPath, ['dist/esm/cli.js', 'build', file, '--to', 'module']);
+    process.stderr.write(stderr);
+    return { 'module.js': stdout };
+  }
+  const inputs = [file, 'dist/esm', 'dist/engine'];
+  await update({ name: `example-${name}`, title: `the module of ${file}`, inputs, folder, make });
+  return readFile(`${folder}/module.js`);
+}
+
+const modules = new Map();
+
+/** A module is built when it is first asked for, so that the server starts at once. */
+export function builtModule(name) {
+  if (!modules.has(name)) modules.set(name, build(name));
+  return modules.get(name);
+}
