@@ -2,6 +2,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { handle } from '../../examples/app.mjs';
 import { listen } from '../support/browser.js';
+import { buildModuleOf } from '../support/example-modules.js';
 import { Orca } from '../support/orca.js';
 import { blankPage } from '../support/site.js';
 
@@ -43,7 +44,10 @@ afterAll(() => {
 const times = (said, phrase) => said.split(phrase).length - 1;
 
 describe.each(['chromium', 'firefox'])('in %s', (browser) => {
-  const open = (path) => orca.open(browser, server.origin + path);
+  async function open(path) {
+    await buildModuleOf(path);
+    return orca.open(browser, server.origin + path);
+  }
 
   test('untouched questions are required and not invalid, and a failed submit lists its errors in order', async () => {
     await open('/sign-up');

@@ -1,6 +1,7 @@
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { handle } from '../../examples/app.mjs';
 import { launchChromium, listen } from './browser.js';
+import { buildModuleOf } from './example-modules.js';
 
 export const blankPage = (
   body = '',
@@ -18,6 +19,7 @@ export function useSite() {
     /** `reply` is HTML, or a function of the request that gives HTML or `{ body, status, headers }`. */
     route: (path, reply) => routes.set(path, reply),
     async open(path = '/blank', options = {}) {
+      if (options.javaScriptEnabled !== false) await buildModuleOf(path);
       const context = await site.browser.newContext({
         viewport: { width: 760, height: 900 },
         locale: 'en-US',
