@@ -1,11 +1,14 @@
 // @vitest-environment jsdom
+import fc from 'fast-check';
 import Formique from 'formique';
-import { BuiltForm } from 'formique/react';
+import { BuiltForm, FormiqueForm } from 'formique/react';
 import * as React from 'react';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
+import { make } from '../support/forms.js';
 import { mountFromSource } from '../support/mount-from-source.js';
 import { usePage } from '../support/react.js';
+import { journeys, makeMove, schemasOf } from '../support/schemas.js';
 
 const { createElement: h, Suspense } = React;
 const page = usePage();
@@ -105,6 +108,23 @@ test('it keeps its answers and errors while Suspense hides it', async () => {
   expect(page.$$('.form-error')).toHaveLength(1);
   await page.type('#name', 'Ada');
   expect(page.$$('.form-error')).toHaveLength(0);
+});
+
+test('it ends any journey with the values and the words that FormiqueForm does', async () => {
+  let key = 0;
+  async function outcomeOf(component, props, journey) {
+    let form;
+    const onReady = (ready) => (form = ready);
+    await page.draw(h(component, { ...props, key: ++key, settings: { onWarning() {} }, onSubmit() {}, onReady }));
+    for (const move of journey) await page.do(() => makeMove(page.$('form'), move)?.click());
+    return { values: form.getValues(), words: page.$$('label,legend,.form-error').map((node) => node.textContent) };
+  }
+  const property = fc.asyncProperty(schemasOf(), journeys, async (schema, journey) => {
+    const html = make(schema).toHTML();
+    const built = await outcomeOf(BuiltForm, { mount: mountFromSource(schema), html }, journey);
+    expect(built).toEqual(await outcomeOf(FormiqueForm, { schema }, journey));
+  });
+  await fc.assert(property, { numRuns: 4 });
 });
 
 describe.each([
