@@ -15,7 +15,8 @@ async function build(name) {
     process.stderr.write(stderr);
     return { 'module.js': stdout };
   }
-  const inputs = [file, 'dist/esm', 'dist/engine'];
+  // The stamp changes whenever the library is built anew.
+  const inputs = [file, 'build/code.stamp'];
   await update({ name: `example-${name}`, title: `the module of ${file}`, inputs, folder, make });
   return readFile(`${folder}/module.js`);
 }
