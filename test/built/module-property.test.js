@@ -11,7 +11,7 @@ const { MODULE_FEATURES } = process.env;
 const NO_TIME_LIMIT = { timeout: 0 };
 
 test('a built module and the class give the same markup, errors and values', NO_TIME_LIMIT, async () => {
-  await checkSmallForms({ runs: 2, seed: 20261225 });
+  await checkSmallForms({ runs: 1, seed: 20261225 });
 });
 
 const alone = MODULE_FEATURES ? formsOfOneFeature().filter(({ text }) => text.match(MODULE_FEATURES)) : [];

@@ -115,7 +115,7 @@ export const KINDS = [
   scaled('datetime-local', '2024-02-29T09:30', { min: '2020-01-01T00:00', max: '2030-01-01T00:00' }),
   scaled('month', '2024-02', { min: '2020-01', max: '2030-01' }),
   scaled('week', '2024-W09', { min: '2020-W01', max: '2030-W01' }),
-  kind('file', undefined, [...OF_BOXES, ...computed(rule, { multiple: true, accept: '.txt', maxsize: 3 })]),
+  kind('file', undefined, [...OF_BOXES, ...computed(rule, { multiple: true, accept: 'text/plain,.md', maxsize: 3 })]),
   kind('checkbox', true, [...OF_ANSWERS, ...computed(attribute, { checked: true })]),
   kind('radio', '2', OF_TICK_LISTS, { contents: OPTIONS }),
   kind('checkbox', ['2'], [...OF_TICK_LISTS, ...COUNTS], { contents: OPTIONS }),
@@ -130,6 +130,14 @@ export const KINDS = [
   kind('paragraph', undefined, OF_ANYTHING),
   kind('html', undefined, OF_ANYTHING, { label: '<p>Some <b>markup</b> <input name="foreign"></p>' }),
 ];
+
+/** With a custom type, as with a file that reads the clock, a module reads its schema as it starts. */
+const CUSTOM_TYPES = {
+  own: {
+    render: ({ attributes, text }) => ({ tag: 'input', attributes: { ...attributes, value: text }, children: [] }),
+  },
+};
+const OWN_FIELD = ['own', 'own', 'Own'];
 
 const OF_CONTAINERS = [
   ...OF_ANYTHING,
@@ -211,6 +219,9 @@ export const PARAMS = [
 
 export const STORE = { store: async (file) => ({ id: `id-${file.name}`, name: file.name, size: file.size }) };
 
+/** A form that is to be given one of these only as it is mounted has to be built `with` it. */
+export const ANNOUNCED = ['files', 'persist', 'transform', 'validate'];
+
 /** Each may stand in the form's file, or be given to `mount`. */
 export const SETTINGS = [
   { onSubmit() {} },
@@ -259,7 +270,8 @@ export function sourceOf(value) {
 }
 
 /** Gives the `text` of a form's file, a `record` of answers for it, and the settings that it is built `with`. */
-export function formOf({ fields, frames = [], step, params, settings = [], later = [], trigger = TRIGGERS[0] }) {
+export function formOf({ fields, frames = [], step, params, settings = [], later = [], ...options }) {
+  const { trigger = TRIGGERS[0], oddity } = options;
   const names = ['a', 'b', 'c'];
   const plain = {
     schema: fields.map(({ kind: { type, base }, traits }, at) => tupleOf(type, names[at], [base, ...traits])),
@@ -267,6 +279,7 @@ export function formOf({ fields, frames = [], step, params, settings = [], later
   };
   const { schema, record } = frames.reduce((inside, { frame, traits }) => frame.around(inside, traits), plain);
   const first = /[@.]more\b/.test(sourceOf([schema, step, params])) ? [trigger] : [];
+  if (oddity === 'custom type') first.push(OWN_FIELD);
   const submit = ['submit', 'go', 'Go'];
   const steps = () => [
     tupleOf('step', 'first', [], [...first, ['paragraph', '', 'Welcome']]),
@@ -276,10 +289,11 @@ export function formOf({ fields, frames = [], step, params, settings = [], later
   const exported = {
     params: { id: 'form', action: '/send', method: 'post', ...params },
     schema: step ? steps() : [...first, ...schema, submit],
-    settings: Object.assign({}, ...settings),
+    settings: Object.assign(oddity === 'custom type' ? { types: CUSTOM_TYPES } : {}, ...settings),
   };
   const lines = Object.entries(exported).map(([name, value]) => `export const ${name} = ${sourceOf(value)};`);
-  return { text: lines.join('\n'), record, with: later };
+  if (oddity === 'clock') lines.push('export const opened = Date.now();');
+  return { text: lines.join('\n'), record, with: later, isReadAhead: !oddity };
 }
 
 const rarely = (arbitrary) => fc.oneof({ weight: 3, arbitrary: fc.constant(undefined) }, arbitrary);
@@ -293,8 +307,9 @@ export const smallForms = fc
     step: rarely(pick(STEPS)),
     params: rarely(pick(PARAMS)),
     settings: few(SETTINGS, 2),
-    later: fc.subarray(['files', 'persist']),
+    later: few(ANNOUNCED, 2),
     trigger: pick(TRIGGERS),
+    oddity: rarely(pick(['custom type', 'clock'])),
   })
   .map(formOf);
 

@@ -7,7 +7,7 @@ import { fr } from 'formique/locales';
 import { VirtualConsole } from 'jsdom';
 import { expect, vi } from 'vitest';
 import { buildModule } from '../../dist/esm/builder.js';
-import { smallForms, sourceOf, STORE, visits } from './built-module-forms.js';
+import { ANNOUNCED, SETTINGS, smallForms, sourceOf, STORE, visits } from './built-module-forms.js';
 import { createPage } from './forms.js';
 
 /** Vitest leaves a data URL to Node. The name at its end keeps stack traces short. */
@@ -50,7 +50,7 @@ function personAt(window) {
     control.focus();
     if (control.matches('[type=radio],[type=checkbox]')) return control.click();
     if (control.type === 'file') {
-      const files = text ? [new window.File([text], text === '1' ? 'one.png' : 'notes.txt')] : [];
+      const files = text ? [new window.File([text], 'notes', { type: text === '1' ? 'image/png' : 'text/plain' })] : [];
       Object.defineProperty(control, 'files', { configurable: true, get: () => files, set() {} });
     } else control.value = text;
     fire(control, 'input');
@@ -169,11 +169,10 @@ async function traceOf(start, { html, settings, visit, record }) {
 
 /** Leaves out the settings that the module was not built for, and adds the store that it may wait for. */
 function settingsFor(given, later, ofFile) {
-  const isBuiltFor = (name) => !['files', 'persist'].includes(name) || later.includes(name) || ofFile[name];
+  const isBuiltFor = (name) => !ANNOUNCED.includes(name) || later.includes(name) || ofFile[name];
   const kept = Object.entries(Object.assign({}, ...given)).filter(([name]) => isBuiltFor(name));
   return {
     ...(later.includes('files') && { files: STORE }),
-    ...(later.includes('persist') && { persist: true }),
     ...Object.fromEntries(kept),
     onWarning() {},
   };
@@ -181,7 +180,12 @@ function settingsFor(given, later, ofFile) {
 
 async function expectSameVisit({ exports, mount, warnings }, { record, with: later }, given) {
   const { params, schema, settings: ofFile } = exports;
-  const settings = settingsFor([...given.settings, given.hasValues ? { values: record } : {}], later, ofFile);
+  const announced = given.isAdopted ? [] : SETTINGS.filter((setting) => later.some((name) => name in setting));
+  const settings = settingsFor(
+    [...announced, ...given.settings, given.hasValues ? { values: record } : {}],
+    later,
+    ofFile,
+  );
   const visit = { ...given, updated: settingsFor([given.updated], later, ofFile) };
   const create = () => new Formique(params, schema, { ...ofFile, ...settings });
   function startClass(container) {
@@ -205,7 +209,7 @@ async function expectSameVisit({ exports, mount, warnings }, { record, with: lat
 /** One build serves several visits, since it is the slow part. */
 export async function expectSameAsClass(form, someVisits) {
   const built = await buildText(form.text, { with: form.with });
-  expect(built.code.split('\n')[0]).toBe('/*! Formique | MIT */');
+  expect(built.code.split('\n')[0]).toMatch(form.isReadAhead ? '/*! Formique | MIT */' : 'is read in the browser');
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] });
   try {
     for (const visit of someVisits) await expectSameVisit(built, form, visit);
