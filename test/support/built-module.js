@@ -150,7 +150,7 @@ async function traceOf(start, { html, settings, visit, record }) {
         heard: heard.splice(0),
         markup: container.innerHTML.split(/(?=<[^/])/),
         controls: plainly([...container.querySelectorAll(CONTROLS)].map(({ value, checked }) => ({ value, checked }))),
-        focus: document.activeElement.cloneNode().outerHTML,
+        focus: document.activeElement?.cloneNode().outerHTML,
         page: { title: document.title, address: window.location.href },
         stored: [...Object.keys(localStorage), ...Object.keys(sessionStorage)],
         values: plainly(form.getValues()),
