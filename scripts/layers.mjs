@@ -38,7 +38,7 @@ const LAYERS = {
     types: ['types', 'formique.js'],
     apart: true,
   },
-  built: { code: [...ENGINE, 'plugins'], types: ['types', 'plugin.js'] },
+  built: { code: [...ENGINE, 'plugins'], types: ['types', 'plugin.js', 'built-form.js'] },
   builder: { code: [...ENGINE, 'plugins', 'formats', 'built', 'definition.js'], types: ['plugin.js'] },
   integrations: {
     code: [

@@ -27,7 +27,7 @@ export type { Child, FormElement } from './tree/element.js';
 export type { Warning } from './tree/error.js';
 export type { Allow, Limits } from './tree/limits.js';
 export type { Node as TreeNode, OptionValue, Phrase, RichText } from './tree/node.js';
-export type { BuiltForm, Mount } from './types/built.js';
+export type { BuiltForm, Mount } from './built-form.js';
 export type { CustomTypes, Described } from './types/custom-types.js';
 export type { DeepPartial, InferRecord, InferValues } from './types/infer.js';
 export type {

@@ -25,51 +25,91 @@ const SHAPES = ['entry', 'choice', 'choices', 'tick', 'files', 'result', 'rows']
 /** The members that may be absent, by what has them. A test holds each name against the types of the source. */
 export const MEMBERS = {
   types: [
-    'type.rows type.scale type.encode type.hold type.fallback type.explain type.words type.empty',
-    '*.partNames *.encodesText *.encodesBy *.isSecret *.isUnseen *.isMultiline *.isKeyless *.isTickList',
-    '*.isDropdown *.linkedOption *.keepsRefusedText *.withoutMarkup type.encoding',
+    'type.rows',
+    'type.scale',
+    'type.encode',
+    'type.encoding',
+    'type.hold',
+    'type.fallback',
+    'type.explain',
+    'type.words',
+    'type.empty',
+    '*.partNames',
+    '*.encodesText',
+    '*.encodesBy',
+    '*.isSecret',
+    '*.isUnseen',
+    '*.isMultiline',
+    '*.isKeyless',
+    '*.isTickList',
+    '*.isDropdown',
+    '*.linkedOption',
+    '*.keepsRefusedText',
+    '*.withoutMarkup',
   ],
-  rules: ['rule.prepare rule.check rule.checkBlank rule.standard'],
-  plugins: ['plugin.model plugin.state plugin.markup plugin.browser plugin.setup plugin.inherit'],
-  nodes: ['*.dynamic *.lockedFromAbove node.locks node.shared *.keyless *.searches node.reveals *.revealedBy *.config'],
+  rules: ['rule.prepare', 'rule.check', 'rule.checkBlank', 'rule.standard'],
+  plugins: ['plugin.model', 'plugin.state', 'plugin.markup', 'plugin.browser', 'plugin.setup', 'plugin.inherit'],
+  nodes: [
+    '*.dynamic',
+    '*.lockedFromAbove',
+    'node.locks',
+    'node.shared',
+    '*.keyless',
+    '*.searches',
+    'node.reveals',
+    '*.revealedBy',
+    '*.config',
+  ],
   /** These are absent only if no expression fills them either. */
-  props: ['props.richLabel props.richHint *.shortLabel props.hint'],
+  props: ['props.richLabel', 'props.richHint', '*.shortLabel', 'props.hint'],
   /** The settings of rules. */
   settings: [
-    'rules.convert rules.optional rules.key rules.clean rules.readonly rules.disabled rules.multiple rules.messages',
+    'rules.convert',
+    'rules.optional',
+    'rules.key',
+    'rules.clean',
+    'rules.readonly',
+    'rules.disabled',
+    'rules.multiple',
+    'rules.messages',
   ],
-  slots: ['dynamic.value dynamic.options dynamic.when dynamic.label dynamic.hint'],
-  config: ['config.layout config.inline config.columns config.prefix config.suffix config.review'],
-  options: ['*.exclusive option.group option.keywords'],
+  slots: ['dynamic.value', 'dynamic.options', 'dynamic.when', 'dynamic.label', 'dynamic.hint'],
+  config: ['config.layout', 'config.inline', 'config.columns', 'config.prefix', 'config.suffix', 'config.review'],
+  options: ['*.exclusive', 'option.group', 'option.keywords'],
 };
 
-export const namesOf = (lines: readonly string[]): string[] => lines.join(' ').split(' ');
+/** Gives `rows` for `type.rows`. */
 const memberIn = (name: string): string => name.slice(name.indexOf('.') + 1);
 
-function absentFrom(owners: readonly unknown[], lines: readonly string[]): string[] {
-  return namesOf(lines).filter((name) => owners.every((owner) => dataOf(owner)[memberIn(name)] === undefined));
+/** The names whose member none of the owners has. */
+function absentFrom(owners: readonly unknown[], names: readonly string[]): string[] {
+  return names.filter((name) => owners.every((owner) => dataOf(owner)[memberIn(name)] === undefined));
 }
 
-const slotsOf = (nodes: readonly Node[]): Set<string> =>
-  new Set(nodes.flatMap(({ dynamic = {} }) => Object.keys(dynamic)));
+/** The slots that an expression or a function fills in some field, such as `when` or `rules.min`. */
+function slotsOf(nodes: readonly Node[]): Set<string> {
+  return new Set(nodes.flatMap(({ dynamic = {} }) => Object.keys(dynamic)));
+}
 
+/** A member that no node has as it is read may still come later, from a computed slot. That one is not absent. */
 function factsOfNodes(nodes: readonly Node[]): string[] {
   const slots = slotsOf(nodes);
-  const isComputed = (prefix: string) => (name: string) => slots.has(prefix + memberIn(name));
-  const staying = (names: string[], isLost: (name: string) => boolean): string[] => names.filter((n) => !isLost(n));
-  const hasComputedWords = ['label', 'hint', 'shortLabel'].some((slot) => slots.has(slot));
-  const of = (member: keyof Node): unknown[] => nodes.map((node) => node[member]);
+  const ofEachNode = (member: keyof Node): unknown[] => nodes.map((node) => node[member]);
   const options = nodes.flatMap((node) => node.options ?? []);
+  const hasComputedWords = ['label', 'hint', 'shortLabel'].some((slot) => slots.has(slot));
   const hasComputedConfig = [...slots].some((slot) => slot.startsWith('config.'));
+  const mayHide = slots.has('when') || nodes.some(({ hidden }) => hidden);
+  const mayLock = slots.has('rules.readonly') || nodes.some(({ lockedFromAbove }) => lockedFromAbove);
   return [
-    ...staying(absentFrom(nodes, MEMBERS.nodes), (name) => name === '*.config' && hasComputedConfig),
+    ...absentFrom(nodes, MEMBERS.nodes).filter((name) => name !== '*.config' || !hasComputedConfig),
     ...(hasComputedWords ? [] : absentFrom(nodes, MEMBERS.props)),
-    ...staying(absentFrom(of('rules'), MEMBERS.settings), isComputed('rules.')),
-    ...absentFrom(of('dynamic'), MEMBERS.slots),
-    ...staying(absentFrom(of('config'), MEMBERS.config), isComputed('config.')),
+    // A rule or a piece of configuration has the same name here as its slot.
+    ...absentFrom(ofEachNode('rules'), MEMBERS.settings).filter((name) => !slots.has(name)),
+    ...absentFrom(ofEachNode('config'), MEMBERS.config).filter((name) => !slots.has(name)),
+    ...absentFrom(ofEachNode('dynamic'), MEMBERS.slots),
     ...(slots.has('options') ? [] : [...absentFrom(options, MEMBERS.options), 'props.pending', 'props.search']),
-    ...(slots.has('when') || of('hidden').some(Boolean) ? [] : ['props.hidden']),
-    ...(of('lockedFromAbove').some(Boolean) || slots.has('rules.readonly') ? [] : ['*.inheritsReadonly']),
+    ...(mayHide ? [] : ['props.hidden']),
+    ...(mayLock ? [] : ['*.inheritsReadonly']),
   ];
 }
 

@@ -6,7 +6,7 @@ import { Controller } from '../runtime/controller.js';
 import type { Plan } from '../schema/plan.js';
 import { type Data, dataOf, isData } from '../tree/data.js';
 import { FormiqueError, type Warning } from '../tree/error.js';
-import type { BuiltForm, Mount } from '../types/built.js';
+import type { BuiltForm, Mount } from '../built-form.js';
 import type { Settings } from '../types/settings.js';
 import { type BuiltSettings, checkedSettings } from './settings.js';
 

@@ -2,7 +2,7 @@
 // src/builder/facts.ts against the types of the source.
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
-import { MEMBERS, namesOf } from '../../src/builder/facts.ts';
+import { MEMBERS } from '../../src/builder/facts.ts';
 import { IDLENESS } from '../../src/builder/idle-functions.ts';
 import { fileOf, nodesIn, placeOf, readEngine } from '../support/built-module-members.js';
 
@@ -70,7 +70,7 @@ const WRITERS = {
 /** A type, a rule or a plugin is written as an object before any form runs, and the builder looks at that object. */
 const DESCRIPTIONS = ['types', 'rules', 'plugins'];
 
-const inTables = Object.entries(MEMBERS).flatMap(([table, lines]) => namesOf(lines).map((name) => ({ name, table })));
+const inTables = Object.entries(MEMBERS).flatMap(([table, names]) => names.map((name) => ({ name, table })));
 const others = [...new Set(wordsIn('facts.ts'))]
   .filter((word) => /^(\*|\w+)\.\w+$/.test(word) && !inTables.some(({ name }) => name === word))
   .map((name) => ({ name }));

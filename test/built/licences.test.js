@@ -32,10 +32,10 @@ test('every library in a bundle has a notice, which holds its own licence files 
   }
 });
 
-test('every notice has a copyright line or a dedication, a grant and a disclaimer', () => {
+test('every notice names its owner or is a dedication, and has a grant and a disclaimer', () => {
   for (const section of SECTIONS) {
     const [heading] = section.split('\n');
-    expect(section, heading).toMatch(/^\W*Copyright .*\w|released into the public domain/m);
+    expect(section, heading).toMatch(/^\W*Copyright .*\w|names .+ as its author|released into the public domain/m);
     expect(section, heading).toMatch(/Permission (is hereby granted|to use)|Redistribution and use|Anyone is free/);
     expect(section, heading).toMatch(/warrant/i);
   }

@@ -4,9 +4,11 @@ import { dirname, join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { BLOCKS, PAGES, writeModules } from '../support/docs.js';
 import { needsServerPackage } from '../servers/packages.js';
+import { useProject } from '../support/built-module-project.js';
 import { typeService } from '../support/typescript.js';
 
 const pathOf = writeModules('all');
+const { root } = useProject();
 const inLanguage = (language) => BLOCKS.filter((block) => block.language === language);
 
 // test/servers runs the recipes whose packages only it installs.
@@ -22,7 +24,7 @@ test.each(standalone)('$name runs without a warning', async ({ name }) => {
 });
 
 test('the TypeScript compiles', () => {
-  const sources = Object.fromEntries(inLanguage('ts').map(({ name, code }) => [name, code]));
+  const sources = Object.fromEntries(inLanguage('ts').map(({ name, code }) => [`${root}/${name}`, code]));
   expect(Object.keys(sources)).not.toEqual([]);
   expect(typeService([], sources).problems()).toEqual([]);
 });

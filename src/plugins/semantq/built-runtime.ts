@@ -3,7 +3,7 @@
 import { type Data, dataOf } from '../../tree/data.js';
 import { FormiqueError } from '../../tree/error.js';
 
-export { attach, handle } from './component-runtime.js';
+export { attach, type Component, type DrivenForm, handle } from './component-runtime.js';
 
 interface BuiltModule<Form> {
   create(settings: Data): Form;

@@ -1,7 +1,7 @@
-import type { Formique } from '../formique.js';
-import type { InferRecord, InferValues } from './infer.js';
-import type { Loose, Schema } from './schema.js';
-import type { GivenSettings } from './settings.js';
+import type { Formique } from './formique.js';
+import type { InferRecord, InferValues } from './types/infer.js';
+import type { Loose, Schema } from './types/schema.js';
+import type { GivenSettings } from './types/settings.js';
 
 type BrowserMember =
   | 'warnings'
