@@ -22,20 +22,22 @@ type BrowserMember =
   | 'on'
   | 'destroy';
 
+/** The settings that decide how a schema is read can stand only in the form's file. */
+type LaterSettings<S extends Schema> = GivenSettings<InferValues<S>, InferRecord<S>> & {
+  readonly [Name in 'types' | 'plugins' | 'readonly' | 'allow']?: never;
+};
+
 /** What a built module mounts. It has the browser methods of the class. */
 export interface BuiltForm<S extends Schema = Loose> extends Pick<Formique<S>, BrowserMember> {
   /** Changes the settings in place. The schema and the params are those that it was built with. */
-  update(changes: { readonly settings?: GivenSettings<InferValues<S>, InferRecord<S>> }): void;
+  update(changes: { readonly settings?: LaterSettings<S> }): void;
 }
 
 /** The default export of a built module. It builds the form in the container, or adopts the markup that is there. */
 export interface Mount<S extends Schema = Loose> {
-  (
-    container?: Element | ShadowRoot | string | null,
-    settings?: GivenSettings<InferValues<S>, InferRecord<S>>,
-  ): BuiltForm<S>;
+  (container?: Element | ShadowRoot | string | null, settings?: LaterSettings<S>): BuiltForm<S>;
   /** Gives the form without mounting it, as the class's constructor does. */
-  create(settings?: GivenSettings<InferValues<S>, InferRecord<S>>): BuiltForm<S>;
+  create(settings?: LaterSettings<S>): BuiltForm<S>;
   /** The settings of the form's file. */
   readonly settings: Readonly<Record<string, unknown>>;
 }

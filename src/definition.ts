@@ -6,6 +6,7 @@ import { Blueprint } from './model/blueprint.js';
 import type { Plugin } from './plugin.js';
 import { PLUGIN_DIRECTORY } from './plugins/directory.js';
 import { fieldHints } from './schema/hints/fields.js';
+import { suggestWord } from './schema/hints/near-miss.js';
 import { checkValues } from './schema/hints/setting-values.js';
 import { checkParams, checkSettings, settingNames } from './schema/hints/settings.js';
 import { inRunningOrder } from './schema/plugin-order.js';
@@ -61,7 +62,7 @@ export function prepareForm(given: Definition, builtIn: readonly Plugin[], warn:
   const names = settingNames(plugins);
   const definition = { ...given, params: checkParams(given.params, names, warn) };
   checkSettings(settings, names, warn);
-  checkValues(definition.params, settings, warn);
+  checkValues(definition.params, settings, warn, suggestWord);
   // `semantq` chooses what renderFormHTML() returns, and is no attribute of the form.
   const params = { ...definition.params, semantq: undefined };
   const hints = fieldHints(vocabulary, settings.types ?? {});

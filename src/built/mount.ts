@@ -3,6 +3,7 @@ import { Blueprint } from '../model/blueprint.js';
 import { answersIn, describeAnswers } from '../model/describe.js';
 import { createWarn } from '../model/warnings.js';
 import { Controller } from '../runtime/controller.js';
+import { checkValues } from '../schema/hints/setting-values.js';
 import type { Plan } from '../schema/plan.js';
 import { type Data, dataOf, isData } from '../tree/data.js';
 import { FormiqueError, type Warning } from '../tree/error.js';
@@ -18,10 +19,11 @@ export interface Built extends BuiltSettings {
 function changedSettings(changes: unknown): Data {
   const { settings, ...others } = dataOf(changes);
   if (isData(changes) && Object.values(others).every((other) => other === undefined)) return dataOf(settings);
-  throw new FormiqueError(
-    'left-out',
-    'A built form can update() only its settings. Build it again with the new schema or params, or use the class.',
-  );
+  const remedy =
+    (others.schema ?? others.params)
+      ? 'Build it again with the new schema or params, or use the class.'
+      : 'Write update({ settings: { … } }).';
+  throw new FormiqueError('left-out', `A built form can update() only its settings. ${remedy}`);
 }
 
 function startForm(built: Built, given: Data): BuiltForm {
@@ -31,6 +33,7 @@ function startForm(built: Built, given: Data): BuiltForm {
     const functions = { ...dataOf(built.settings.functions), ...dataOf(changes.functions ?? earlier.functions) };
     const settings: Settings & Data = { ...earlier, ...changes, functions } as Data;
     const warn = createWarn(warnings, settings.onWarning);
+    checkValues({}, changes, warn);
     // A form that may keep drafts does so only while its settings ask for them.
     const plugins = built.plan.plugins.filter(({ name }) => name !== 'drafts' || settings.persist);
     return new Blueprint({ ...built.plan, plugins }, checkedSettings(settings, built, warn), warn);

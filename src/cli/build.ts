@@ -1,4 +1,6 @@
+import { existsSync } from 'node:fs';
 import { realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
 import type { Definition } from '../formats/detect.js';
 import { type OnLoss, toJsonFile } from '../formats/json-file.js';
 import { toJSONSchema } from '../formats/json-schema/index.js';
@@ -22,6 +24,9 @@ export async function build(
 /** The file is replaced in one move, so a failure leaves it as it was. A link to it and its mode stay. */
 export async function writeWhole(given: string, text: string): Promise<void> {
   const file = await realpath(given).catch(() => given);
+  const folder = dirname(file);
+  if (!existsSync(folder))
+    throw new Error(`--out names the folder "${folder}", which does not exist. Create it first.`);
   const existing = await stat(file).catch(() => undefined);
   // A device or a pipe must not be replaced by a file.
   if (existing && !existing.isFile()) return writeFile(file, text);

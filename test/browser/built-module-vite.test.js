@@ -95,6 +95,10 @@ test('the dev server builds a form again when its file changes, or a file that i
   await page.getByLabel('Count').fill('6');
   expect(await page.evaluate(async () => (await window.order.validate()).errors)).toEqual({ count: 'Not 6.' });
 
+  const order = readFileSync(join(root, 'src/order.ts'), 'utf8');
+  save('src/order.ts', order.replace("[['number'", "[['text', 'note', 'Note'], ['number'"));
+  await expect.poll(() => reloaded('#order input:not([type=hidden])', 'name'), patiently).toBe('note');
+
   save('src/contact.json', [['tel', 'phone', 'Phone']]);
   await expect.poll(() => reloaded('#contact input:not([type=hidden])', 'name'), patiently).toBe('phone');
 }, 300_000);

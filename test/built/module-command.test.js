@@ -1,9 +1,10 @@
 // A build is slow, so one form has all that these tests look at. test/browser/built-module-command.test.js has more.
+import { resolve } from 'node:path';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { mountBuilt, useProject } from '../support/built-module-project.js';
 import { make, parseHtml } from '../support/forms.js';
 
-const { save, build, built } = useProject();
+const { save, node, build, built } = useProject();
 
 describe('a module that is built from JSON', () => {
   const ODD = '</script><!-- \u2028 \u2029 ${x} ` \\ */ process.env.NODE_ENV \nimport x from "y"';
@@ -78,6 +79,15 @@ describe('a module that is built from JSON', () => {
     expect(() => mountBuilt(module.mount).form.update(changes)).toThrow(/only its settings.*Build it again/);
   });
 
+  test('says where the settings of an update belong', () => {
+    expect(() => mountBuilt(module.mount).form.update({ locale: 'de' })).toThrow('Write update({ settings:');
+  });
+
+  test('warns of a word that a setting does not take', () => {
+    const { form } = mountBuilt(module.mount, { validateOn: 'blurr', onWarning() {} });
+    expect(form.warnings).toMatchObject([{ code: 'bad-setting', path: 'settings.validateOn' }]);
+  });
+
   test('warns of a setting that it does not know', () => {
     const { form } = mountBuilt(module.mount, { onSumbit() {}, onWarning() {} });
     expect(form.warnings).toMatchObject([{ code: 'unknown-setting', path: 'settings.onSumbit' }]);
@@ -88,4 +98,10 @@ test('--with names the settings that it takes when it is given another', async (
   const { status, stdout, stderr } = await build(['-', '--with', 'steps'], '[["text", "a", "A"]]');
   expect({ status, stdout }).toEqual({ status: 1, stdout: '' });
   expect(stderr).toMatch(/"steps".*files.*persist/);
+});
+
+test('a missing folder for the result is named', async () => {
+  const { status, stderr } = await node([resolve('dist/esm/cli.js'), 'build', '-', '--out', 'no/form.html'], '[]');
+  expect(status).toBe(1);
+  expect(stderr).toContain('--out names the folder "no", which does not exist. Create it first.');
 });

@@ -17,7 +17,9 @@ test("the plugin fits Vite's configuration, and an app knows what ?form gives", 
       const form = mount('#formique', { onSubmit() {} });
       export const isDirty: boolean = form.isDirty;
       // @ts-expect-error: A built form has no methods of a server.
-      form.parse({});`,
+      form.parse({});
+      // @ts-expect-error: Only the form's file can have plugins.
+      mount('#formique', { plugins: [] });`,
   });
   expect(service.problems()).toEqual([]);
 });

@@ -19,10 +19,22 @@ export interface ViteContext {
   warn(message: string): void;
 }
 
+/** What it uses of the development server. */
+export interface ViteServer {
+  readonly environments: Readonly<Record<string, { readonly moduleGraph: ViteModuleGraph }>>;
+}
+
+export interface ViteModuleGraph {
+  getModuleById(id: string): object | undefined;
+  invalidateModule(module: object): void;
+}
+
 export interface FormiqueVitePlugin {
   readonly name: string;
   readonly enforce: 'pre';
   configResolved(config: ViteConfig): void;
+  configureServer(server: ViteServer): void;
+  watchChange(file: string): void;
   resolveId(this: ViteContext, id: string, importer: string | undefined): Promise<string | undefined>;
   load(this: ViteContext, id: string): Promise<string | undefined>;
 }
@@ -33,11 +45,22 @@ const ENDING = '.form.js';
 
 export default function formique(options: FormiqueViteOptions = {}): FormiqueVitePlugin {
   let config: ViteConfig | undefined;
+  let server: ViteServer | undefined;
   return {
     name: 'formique',
     enforce: 'pre',
     configResolved(resolved) {
       config = resolved;
+    },
+    configureServer(started) {
+      server = started;
+    },
+    // A module with functions imports its form's file. Vite keeps such an importer's code when the file changes.
+    watchChange(file) {
+      for (const { moduleGraph } of Object.values(server?.environments ?? {})) {
+        const built = moduleGraph.getModuleById(START + file + ENDING);
+        if (built) moduleGraph.invalidateModule(built);
+      }
     },
     async resolveId(id, importer) {
       const [path = '', query] = id.split('?');

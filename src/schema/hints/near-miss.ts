@@ -42,3 +42,8 @@ export function nearMiss(
 export function didYouMean(word: string): string {
   return `Did you mean "${word}"?`;
 }
+
+export function suggestWord(given: string, words: readonly string[]): string | undefined {
+  const meant = nearMiss(given, words);
+  return meant && didYouMean(meant);
+}
