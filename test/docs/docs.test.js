@@ -1,32 +1,46 @@
 // @vitest-environment jsdom
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+// DOCS=sending,editing narrows these tests to some pages.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { BLOCKS, PAGES, writeModules } from '../support/docs.js';
+import { builtModule } from '../../scripts/built-module.mjs';
 import { needsServerPackage } from '../servers/packages.js';
-import { useProject } from '../support/built-module-project.js';
-import { typeService } from '../support/typescript.js';
+import { BLOCKS, isScript, PAGES, writeModules } from '../support/docs.js';
+import { compileBlocks } from '../support/docs-types.js';
 
-const pathOf = writeModules('all');
-const { root } = useProject();
-const inLanguage = (language) => BLOCKS.filter((block) => block.language === language);
+const chosen = process.env.DOCS?.split(',');
+const isChosen = (page) => !chosen || chosen.includes(basename(page, '.md'));
+const pathOf = writeModules(chosen?.[0] ?? 'all');
 
-// test/servers runs the recipes whose packages only it installs.
-const standalone = inLanguage('js').filter((block) => !needsServerPackage(block));
+// test/servers runs and compiles the recipes whose packages only it installs.
+const scripts = BLOCKS.filter((block) => isChosen(block.page) && isScript(block) && !needsServerPackage(block));
 
-test.each(standalone)('$name runs without a warning', async ({ name }) => {
+/** Does what the plugin for Vite does with an import that ends in `?form`. */
+function buildFormsOf(path) {
+  for (const [, name] of readFileSync(path, 'utf8').matchAll(/['"]\.\/([\w-]+)\.form\.js['"]/g)) {
+    const source = readFileSync(join(dirname(path), `${name}.js`));
+    writeFileSync(join(dirname(path), `${name}.form.js`), builtModule(source));
+  }
+}
+
+test.each(scripts)('$name of $page runs without a warning', async (block) => {
   document.body.innerHTML = '<div id="formique"></div>';
+  buildFormsOf(pathOf(block));
   const warn = vi.spyOn(console, 'warn');
-  vi.spyOn(console, 'log').mockImplementation(() => {});
-  await import(pathOf(name));
-  expect(warn.mock.calls).toEqual([]);
-  warn.mockRestore();
+  const log = vi.spyOn(console, 'log').mockImplementation(() => {});
+  try {
+    await import(pathOf(block));
+    expect(warn.mock.calls).toEqual([]);
+  } finally {
+    warn.mockRestore();
+    log.mockRestore();
+  }
 });
 
 test('the TypeScript compiles', () => {
-  const sources = Object.fromEntries(inLanguage('ts').map(({ name, code }) => [`${root}/${name}`, code]));
-  expect(Object.keys(sources)).not.toEqual([]);
-  expect(typeService([], sources).problems()).toEqual([]);
+  const { checked, problems } = compileBlocks(scripts);
+  expect(checked).not.toEqual([]);
+  expect(problems).toEqual([]);
 });
 
 test('the stylesheet has the custom properties that the docs name', () => {
@@ -34,7 +48,7 @@ test('the stylesheet has the custom properties that the docs name', () => {
   expect(namesIn('docs/styling.md')).toEqual(namesIn('formique.css'));
 });
 
-test.each(PAGES)('the links of %s lead somewhere', (page) => {
+test.each(PAGES.filter(isChosen))('the links of %s lead somewhere', (page) => {
   const anchorsOf = (path) =>
     readFileSync(path, 'utf8')
       .match(/^#+ .*/gm)

@@ -3,7 +3,8 @@ import { createServer } from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
 import { writeModules } from '../support/docs.js';
 
-const pathOf = writeModules('server');
+const inDocs = writeModules('server');
+const pathOf = (name) => inDocs(name, 'server.md');
 
 async function clientOf(server) {
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { listen } from '../support/browser.js';
 import { writeModules } from '../support/docs.js';
@@ -11,12 +11,13 @@ export const Formique = createRequire(resolve('package.json'))('formique');
 /** Writes the docs' code where it finds this folder's packages, and gives a function that imports one file of it. */
 export function recipesIn(folder) {
   const pathOf = writeModules(folder);
-  const link = pathOf('node_modules');
+  const link = join(pathOf.root, 'node_modules');
   if (!existsSync(link)) symlinkSync(resolve('test/servers/node_modules'), link, 'junction');
   return (name, { swap } = {}) => {
-    if (!swap) return import(pathOf(name));
-    const copy = pathOf(`${swap.to}-${name}`);
-    writeFileSync(copy, readFileSync(pathOf(name), 'utf8').replace(`from '${swap.from}'`, `from '${swap.to}'`));
+    const path = pathOf(name, 'server.md');
+    if (!swap) return import(path);
+    const copy = join(dirname(path), `${swap.to}-${name}`);
+    writeFileSync(copy, readFileSync(path, 'utf8').replace(`from '${swap.from}'`, `from '${swap.to}'`));
     return import(copy);
   };
 }
