@@ -11,7 +11,7 @@ export default typescript.config(
     rules: { 'no-eval': 'error', 'no-new-func': 'error', eqeqeq: 'error' },
   },
   {
-    files: ['src/**/*.ts'],
+    files: ['{src,playground}/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     plugins: { house: { rules: { layers } } },
@@ -24,6 +24,8 @@ export default typescript.config(
       '@typescript-eslint/unbound-method': 'off',
     },
   },
+  // The playground stands outside the house, and may use any part of it.
+  { files: ['playground/**/*.ts'], rules: { 'house/layers': 'off', 'no-restricted-syntax': 'off' } },
   // The nodes there are JavaScript's, and not a form's.
   { files: ['src/builder/**/*.ts'], rules: { 'no-restricted-syntax': 'off' } },
   // The nodes here are those of an expression's syntax tree.

@@ -12,7 +12,13 @@ import { RECEIPT_PATH, showReceipt } from './receipts.mjs';
 import { receiveUpload } from './uploads.mjs';
 
 const ROOT = new URL('../', import.meta.url);
-const TYPES = { '.html': 'text/html', '.css': 'text/css', '.js': 'text/javascript', '.map': 'application/json' };
+const TYPES = {
+  '.html': 'text/html',
+  '.css': 'text/css',
+  '.js': 'text/javascript',
+  '.map': 'application/json',
+  '.png': 'image/png',
+};
 const STATIC_PATH = /^\/(dist|examples|site)(\/[\w-][\w.-]*)+$/;
 
 const examples = new Map();
@@ -32,7 +38,7 @@ function index() {
 
 async function playground() {
   const html = await readFile(new URL('site/index.html', ROOT), 'utf8');
-  return html.replace('<!-- links -->', '<a href="/examples">Examples with a server</a>');
+  return html.replace('<!-- links -->', '<a href="/examples">Examples</a>');
 }
 
 async function route(request) {
@@ -45,8 +51,8 @@ async function route(request) {
   if (path === '/uploads') return receiveUpload(request);
   if (path === '/bookings') return receiveBooking(request);
   if (path === '/examples') return { body: index() };
-  if (path === '/') return { body: await playground() };
-  if (/^\/[\w-]+\.(js|css)$/.test(path)) path = `/site${path}`;
+  if (path === '/' || path === '/index.html') return { body: await playground() };
+  if (/^\/[\w-]+\.(js|css)$/.test(path) || path.startsWith('/manual/')) path = `/site${path}`;
   const file = STATIC_PATH.test(path) && (await readFile(new URL(`.${path}`, ROOT)).catch(() => undefined));
   if (!file) return { status: 404, body: page('Not found', '') };
   return { body: file, type: TYPES[extname(path)] ?? 'text/plain' };

@@ -27,7 +27,7 @@ export async function bundleTypes(program = readProgram()) {
   checkAndDeclare(program);
   const bundle = await rollup({
     input: Object.fromEntries(
-      Object.entries(ENTRIES).map(([name, source]) => [name, `${DECLARATIONS_FOLDER}/${source}.d.ts`]),
+      Object.entries(ENTRIES).map(([name, source]) => [name, `${DECLARATIONS_FOLDER}/src/${source}.d.ts`]),
     ),
     external: isExternal,
     plugins: [dts()],

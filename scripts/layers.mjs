@@ -62,7 +62,7 @@ const LAYERS = {
     types: ['types', 'plugin.js', 'markup', 'runtime'],
     apart: true,
   },
-  cli: { code: ['tree', 'formats', 'builder/index.js', 'index.js', 'emit/escape.js'] },
+  cli: { code: ['tree', 'formats', 'builder/index.js', 'index.js', 'emit/escape.js', 'emit/page.js', 'built/page.js'] },
 };
 
 /** The files at the top of `src` make the class out of everything below the formats. */

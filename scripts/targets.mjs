@@ -23,7 +23,7 @@ export const types = {
 export const site = {
   name: 'site',
   title: 'the playground in site/',
-  inputs: [...COMMON_INPUTS, 'formique.css', 'playground', 'examples'],
+  inputs: [...COMMON_INPUTS, 'formique.css', 'formique.schema.json', 'playground', 'README.md', 'docs'],
   folder: 'site',
   make: async () => (await import('../playground/build.mjs')).bundlePlayground(),
 };

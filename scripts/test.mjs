@@ -32,7 +32,9 @@ async function runVitest() {
 /** Does what `eslint .` does, with the types that the compiler has already worked out. */
 async function lint(program) {
   const parserOptions = { projectService: false, programs: [program] };
-  const eslint = new ESLint({ overrideConfig: { files: ['src/**/*.ts'], languageOptions: { parserOptions } } });
+  const eslint = new ESLint({
+    overrideConfig: { files: ['{src,playground}/**/*.ts'], languageOptions: { parserOptions } },
+  });
   const results = await eslint.lintFiles('.');
   const report = await (await eslint.loadFormatter()).format(results);
   if (results.some(({ errorCount }) => errorCount > 0)) throw new Error(report);

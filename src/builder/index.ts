@@ -2,7 +2,7 @@
 import * as parts from '../built/parts.js';
 import { type Prepared, prepareForm } from '../definition.js';
 import { emitHtml } from '../emit/html.js';
-import { readDefinition } from '../formats/detect.js';
+import { readDefinition, readWithSubmit } from '../formats/detect.js';
 import { createView } from '../markup/view.js';
 import { createWarn } from '../model/warnings.js';
 import type { Warning } from '../tree/error.js';
@@ -12,10 +12,10 @@ import { builtInPlugins } from './entry.js';
 import { factsOf, NO_FACTS } from './facts.js';
 import { standInsFor } from './later-settings.js';
 import { pathsIn } from './paths.js';
-import { type Home, Unwritable, type Written, writeValue } from './value-writer.js';
-import { type FormToBuild, type Way, waysFor } from './ways.js';
+import { Call, type Home, Unwritable, type Written, writeValue } from './value-writer.js';
+import { type FormToBuild, readerOf, type Way, waysFor } from './ways.js';
 
-export type { FormModule } from './ways.js';
+export type { FormModule, FormToBuild } from './ways.js';
 export { standingAlone } from './standalone.js';
 
 export interface BuildOptions {
@@ -24,7 +24,7 @@ export interface BuildOptions {
   readonly onWarning: (warning: Warning) => void;
 }
 
-const ENGINE: Home = { name: 'engine', paths: pathsIn({ ...parts, readDefinition }) };
+const ENGINE: Home = { name: 'engine', paths: pathsIn({ ...parts, readDefinition, readWithSubmit }) };
 
 function cutFor({ blueprint }: Prepared, way: Way, { references }: Written): Cut | undefined {
   if (way.isWhole) return undefined;
@@ -38,10 +38,15 @@ function cutFor({ blueprint }: Prepared, way: Way, { references }: Written): Cut
   return { facts: way.isLive ? NO_FACTS : factsOf(blueprint, readsSchema), wanted };
 }
 
-function firstWritten(ways: readonly Way[], source: Home | undefined): { way: Way; written: Written } {
+function firstWritten(
+  ways: readonly Way[],
+  source: Home | undefined,
+  isForPage = false,
+): { way: Way; written: Written } {
   for (const way of ways) {
     try {
-      return { way, written: writeValue(way.entry(), { engine: ENGINE, source, isLive: way.isLive }) };
+      const entry = isForPage ? new Call(parts.startPage, way.entry()) : way.entry();
+      return { way, written: writeValue(entry, { engine: ENGINE, source, isLive: way.isLive }) };
     } catch (error) {
       if (!(error instanceof Unwritable)) throw error;
     }
@@ -70,12 +75,12 @@ async function joined(
 export async function buildModule(form: FormToBuild, options: BuildOptions): Promise<string> {
   const { value, format, includes, module } = form;
   const { onWarning } = options;
-  const definition = readDefinition(value, { format, includes, onWarning });
+  const definition = readerOf(form)(value, { format, includes, onWarning });
   const settings = { ...standInsFor(options.with ?? []), ...definition.settings };
   const prepared = prepareForm({ ...definition, settings }, builtInPlugins(), createWarn([], onWarning));
 
   const source = module && { name: 'source', paths: pathsIn(module.exports) };
-  const { way, written } = firstWritten(waysFor(form, definition, prepared), source);
+  const { way, written } = firstWritten(waysFor(form, definition, prepared), source, form.isForPage);
   const isImported = written.references.some(({ home }) => home === source);
   // Some faults of expressions show only as they run. A form's own functions may need a browser, and are not run.
   if (!isImported) emitHtml(createView(prepared.blueprint.createModel(), settings));

@@ -1,6 +1,6 @@
 // How much of a form's reading can be done ahead.
 import type { Prepared } from '../definition.js';
-import { type Definition, type Format, readDefinition } from '../formats/detect.js';
+import { type Definition, type Format, readDefinition, readWithSubmit } from '../formats/detect.js';
 import { type Data, listOf } from '../tree/data.js';
 import { mayChange } from './changing.js';
 import { entryWithPlan, entryWithSchema, isBuiltIn } from './entry.js';
@@ -21,7 +21,12 @@ export interface FormToBuild {
   readonly format?: Format | undefined;
   readonly includes?: Data;
   readonly module?: FormModule | undefined;
+  /** It is to be the script of a page: it has a submit button, and starts by itself. */
+  readonly isForPage?: boolean;
 }
+
+export const readerOf = ({ isForPage }: FormToBuild): typeof readDefinition =>
+  isForPage ? readWithSubmit : readDefinition;
 
 /** One way to write a form into a module. */
 export interface Way {
@@ -44,7 +49,7 @@ export function waysFor(form: FormToBuild, definition: Definition, prepared: Pre
   const hasOwnPlugin = !listOf(settings.plugins).every(isBuiltIn);
   const asTuples = (params: unknown) => (): Call => entryWithSchema({ params, schema, settings }, plan, settled);
   const asConverted: Way = {
-    entry: () => entryWithSchema(new Call(readDefinition, value, { format, includes }), plan, settled),
+    entry: () => entryWithSchema(new Call(readerOf(form), value, { format, includes }), plan, settled),
     reason: `it is written in the ${format} format`,
     isWhole: true,
   };

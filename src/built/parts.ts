@@ -1,5 +1,6 @@
 // All that a built module may be made of. The builder finds a plan's types and rules here by their identity.
 export { createMount } from './mount.js';
+export { startPage } from './page.js';
 export { readForm } from './reading.js';
 
 export { box } from '../fields/box.js';

@@ -6,7 +6,7 @@ import { type OnLoss, toJsonFile } from '../formats/json-file.js';
 import { toJSONSchema } from '../formats/json-schema/index.js';
 import type { Formique, SemantqOptions } from '../index.js';
 
-export const TARGETS = ['html', 'module', 'semantq', 'tuples', 'json-schema'] as const;
+export const TARGETS = ['html', 'page', 'module', 'semantq', 'tuples', 'json-schema'] as const;
 export type Target = (typeof TARGETS)[number];
 
 export async function build(

@@ -3,6 +3,7 @@ import { type Definition, type Format, readDefinition } from '../formats/detect.
 import { Formique, type SemantqOptions, type Warning } from '../index.js';
 import { reasonOf } from '../tree/error.js';
 import { build, type Target, writeWhole } from './build.js';
+import { buildPage } from './build-page.js';
 import { preview } from './preview.js';
 import { print, printError } from './print.js';
 import { type Loaded, loadFile } from './read-file.js';
@@ -58,7 +59,15 @@ async function moduleText(file: string, format: Format | undefined, options: Bui
   return standingAlone(await buildModule({ ...loaded, format }, { with: options.with, onWarning }));
 }
 
+async function pageText(file: string, format: Format | undefined): Promise<string> {
+  const loaded = await loadFile(file, format);
+  return buildPage(file, { ...loaded, format }, ({ path, message }) =>
+    printError(warningLine(file, loaded, path, message)),
+  );
+}
+
 async function builtText(file: string, format: Format | undefined, options: BuildOptions): Promise<string> {
+  if (options.target === 'page') return pageText(file, format);
   if (options.target === 'module') return moduleText(file, format, options);
   const { form, definition, warn } = await openForm(file, format, printError);
   return build(form, definition, options.target, options.semantq, warn);

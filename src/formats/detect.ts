@@ -35,6 +35,21 @@ const TYPE_NAMES: ReadonlySet<unknown> = new Set([
   ...TELLING_ALIASES,
 ]);
 
+/** The word with two neighbours swapped, or with an inner letter dropped or doubled. Few of these are anyone's names. */
+function slipsOf(word: string): string[] {
+  return [...word.slice(1)].flatMap((letter, index) => {
+    const [before, previous, after] = [word.slice(0, index), word.charAt(index), word.slice(index + 2)];
+    const swapped = before + letter + previous + after;
+    return index === 0 ? [swapped] : [swapped, before + letter + after, before + previous + previous + letter + after];
+  });
+}
+
+function isMisspeltType(word: unknown): boolean {
+  return (
+    isText(word) && [...TYPE_NAMES].some((name) => isText(name) && name.length > 3 && slipsOf(name).includes(word))
+  );
+}
+
 function hasOutperformOption(item: unknown): boolean {
   const options = isList(item) && item.length === 4 && item[3];
   return isData(options) && (isList(options.list) || ['template', 'labelsel', 'node'].some((key) => key in options));
@@ -69,7 +84,11 @@ function isOutperform(fields: readonly unknown[]): boolean {
   // Formique writes the type first, and Outperform second.
   const countTypesAt = (index: number): number =>
     fields.filter((item) => isList(item) && TYPE_NAMES.has(item[index])).length;
-  const lead = countTypesAt(1) - countTypesAt(0);
+  // In ['emial', 'email'], the second word is a name.
+  const misspelt = fields.filter(
+    (item) => isList(item) && !TYPE_NAMES.has(item[0]) && TYPE_NAMES.has(item[1]) && isMisspeltType(item[0]),
+  );
+  const lead = countTypesAt(1) - countTypesAt(0) - misspelt.length;
   // Names such as "color" and "email" are types too, and then the options decide.
   return lead > 0 || (lead === 0 && fields.some(hasOutperformOption));
 }
@@ -105,6 +124,12 @@ function readOwnFormat(given: unknown): Omit<Definition, 'format'> {
   return { params: dataOf(params), schema: schema as Schema, settings: dataOf(settings) };
 }
 
+/** RJSF's examples keep `schema`, `uiSchema` and `formData` in one object. */
+export function partsOfJsonSchema(given: unknown): Data {
+  const hasParts = isData(given) && isData(given.schema) && !isJsonSchema(given) && !isHomebridgeFile(given);
+  return hasParts ? given : { schema: given };
+}
+
 export function readDefinition(
   given: unknown,
   options: PerformsOptions & { readonly format?: Format } = {},
@@ -117,11 +142,7 @@ export function readDefinition(
   if (format === 'json-form') return { ...plain, schema: fromJsonForm(given, options) };
   const pages = pagesOfTemplate(given);
   if (pages.length) return { ...plain, schema: stepsOfPages(pages, options) };
-  // RJSF's examples keep the three parts in one object.
-  const { schema, uiSchema, formData }: Data =
-    isData(given) && isData(given.schema) && !isJsonSchema(given) && !isHomebridgeFile(given)
-      ? given
-      : { schema: given };
+  const { schema, uiSchema, formData } = partsOfJsonSchema(given);
   return {
     ...plain,
     schema: fromJSONSchema(schema, uiSchema, options),
@@ -132,9 +153,14 @@ export function readDefinition(
 /** The types that give a form a button with which to send it. */
 const TYPES_WITH_SUBMIT: ReadonlySet<unknown> = new Set(['submit', 'step']);
 
-/** Gives the schema with a submit button, so that a preview can be sent. */
+/** Gives the schema with a submit button, so that a preview or a page can be sent. */
 export function withSubmit(schema: Schema): Schema {
   const hasSubmit = (items: unknown): boolean =>
     isList(items) && (TYPES_WITH_SUBMIT.has(items[0]) || items.some(hasSubmit));
   return hasSubmit(schema) ? schema : [...schema, ['submit', '', 'Submit']];
+}
+
+export function readWithSubmit(...given: Parameters<typeof readDefinition>): Definition {
+  const definition = readDefinition(...given);
+  return { ...definition, schema: withSubmit(definition.schema) };
 }

@@ -13,6 +13,9 @@ const PROJECT = [
   'scripts',
   'examples',
   'playground',
+  'docs',
+  'README.md',
+  'formique.schema.json',
   'formique.css',
   'formique-themes.css',
   'tsconfig.json',
@@ -97,7 +100,7 @@ test('a change is built under a running server, whose files are never missing or
   const download = async (path) => (await fetch(origin + path)).text();
   const seen = new Map(await Promise.all(SERVED.map(async (path) => [path, new Set([await download(path)])])));
   fs.appendFileSync(pathOf('src/global.ts'), "\nconsole.log('Changed');\n");
-  fs.appendFileSync(pathOf('playground/main.js'), "\nconsole.log('Changed');\n");
+  fs.appendFileSync(pathOf('playground/main.ts'), "\nconsole.log('Changed');\n");
 
   let isBuilding = true;
   const second = start().finally(() => (isBuilding = false));
