@@ -1,6 +1,7 @@
 // @vitest-environment jsdom
 // DOCS=sending,editing narrows these tests to some pages.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { Server } from 'node:http';
 import { basename, dirname, join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { builtModule } from '../../scripts/built-module.mjs';
@@ -28,12 +29,15 @@ test.each(scripts)('$name of $page runs without a warning', async (block) => {
   buildFormsOf(pathOf(block));
   const warn = vi.spyOn(console, 'warn');
   const log = vi.spyOn(console, 'log').mockImplementation(() => {});
+  // A block that starts a server must not take a port here. tutorial.test.js runs the one that does.
+  const listen = vi.spyOn(Server.prototype, 'listen').mockReturnThis();
   try {
     await import(pathOf(block));
     expect(warn.mock.calls).toEqual([]);
   } finally {
     warn.mockRestore();
     log.mockRestore();
+    listen.mockRestore();
   }
 });
 

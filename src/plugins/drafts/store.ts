@@ -1,4 +1,4 @@
-// The stored format is a promise to users: docs/long-forms.md describes it, and a test keeps version 1 readable.
+// The stored format is a promise to users: docs/saving.md describes it, and a test keeps version 1 readable.
 import type { Base } from '../../model/baseline.js';
 import { isAnswer } from '../../model/open-state.js';
 import { isState, type State } from '../../model/state.js';
