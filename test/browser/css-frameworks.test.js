@@ -6,7 +6,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { schema as allFields } from '../../examples/forms/all-fields.js';
 import Formique from '../../src/index.js';
 import { axeViolations, screenshot } from '../support/browser.js';
-import { BLOCKS } from '../support/docs.js';
+import { BLOCKS, writeModules } from '../support/docs.js';
 import { boxOf, INVOICE, INVOICE_ANSWERS, PERMIT_ANSWERS, styleOf } from '../support/dressed-forms.js';
 import { PDF } from '../support/permit.js';
 import { useSite } from '../support/site.js';
@@ -14,6 +14,8 @@ import { useSite } from '../support/site.js';
 const site = useSite();
 const UTILITIES = 'p-4 px-8 max-w-sm text-sm rounded-none flex dark:scheme-dark dark:bg-gray-900 dark:text-gray-100';
 const recipe = (start) => BLOCKS.find(({ page, code }) => page === 'docs/styling.md' && code.startsWith(start)).code;
+const bootstrapModule = readFileSync(writeModules('css-frameworks')('bootstrap.ts', 'styling.md'), 'utf8');
+const bootstrapScript = bootstrapModule.replace('export const ', 'window.');
 const serveCss = (path, body) => site.route(path, { body, headers: { 'content-type': 'text/css' } });
 
 async function tailwind(css) {
@@ -40,8 +42,7 @@ async function open(sheets, { colorScheme = 'light', width = 760 } = {}) {
     <main style="padding: 1rem"><h1>Page</h1><div id="formique"></div></main><script src="/dist/formique.umd.js"></script>`,
   );
   const page = await site.open('/dressed', { colorScheme, reducedMotion: 'reduce', viewport: { width, height: 700 } });
-  if (sheets.includes('bootstrap'))
-    await page.addScriptTag({ content: recipe('// bootstrap.js').replace('export ', '') });
+  if (sheets.includes('bootstrap')) await page.addScriptTag({ content: bootstrapScript });
   return page;
 }
 

@@ -82,6 +82,7 @@ async function bundle(language, isServer) {
       bundler.onResolve({ filter: /^(app|recipe)$/ }, ({ path }) => ({ path, namespace: 'component' }));
       bundler.onLoad({ filter: /./, namespace: 'component' }, ({ path }) => ({
         contents: framework.compile(sources[path], isServer),
+        loader: 'ts',
         resolveDir: resolve('.'),
       }));
     },

@@ -1,6 +1,6 @@
 // The recipes of docs/server.md, as they are written there.
 import { createServer } from 'node:http';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { writeModules } from '../support/docs.js';
 
 const inDocs = writeModules('server');
@@ -13,9 +13,9 @@ async function clientOf(server) {
 }
 
 const RECIPES = {
-  'http.js': ({ server }) => clientOf(server),
-  'express.js': ({ app }) => clientOf(createServer(app)),
-  'fetch.js':
+  'http.ts': ({ server }) => clientOf(server),
+  'express.ts': ({ app }) => clientOf(createServer(app)),
+  'fetch.ts':
     ({ handle }) =>
     (options) =>
       handle(new Request('http://127.0.0.1/', options)),
@@ -23,7 +23,7 @@ const RECIPES = {
 
 test.each(Object.keys(RECIPES))('%s checks the token and the answers', async (name) => {
   const send = await RECIPES[name](await import(pathOf(name)));
-  const { members } = await import(pathOf('join.js'));
+  const { members } = await import(pathOf('join.ts'));
   const visit = await send();
   const headers = { cookie: visit.headers.get('set-cookie').split(';')[0] };
   const [, csrf] = /name="csrf" value="([^"]+)"/.exec(await visit.text());
@@ -45,7 +45,21 @@ test.each(Object.keys(RECIPES))('%s checks the token and the answers', async (na
 });
 
 test('a post past the limit still gets its answer from node:http', async () => {
-  const send = await clientOf((await import(pathOf('http.js'))).server);
+  const send = await clientOf((await import(pathOf('http.ts'))).server);
   const response = await send({ method: 'POST', body: new URLSearchParams({ email: 'x'.repeat(12_000_000) }) });
   expect(await response.text()).toContain('Too much was sent');
+});
+
+test('the first recipe shows the form, sends a bad post back and accepts a good one', async () => {
+  const log = vi.spyOn(console, 'log').mockImplementation(() => {});
+  onTestFinished(() => log.mockRestore());
+  const send = await clientOf((await import(pathOf('server.ts'))).server);
+  const post = (email) => send({ method: 'POST', body: new URLSearchParams({ email }) });
+  expect(await (await send()).text()).toContain('name="email"');
+
+  const wrong = await post('nope');
+  expect(wrong.status).toBe(422);
+  expect(await wrong.text()).toContain('must be an email address');
+  expect(await (await post('a@b.c')).text()).toContain('Thank you');
+  expect(log.mock.calls).toEqual([['a@b.c']]);
 });

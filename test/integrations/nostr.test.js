@@ -297,7 +297,7 @@ describe('the owner', () => {
 
   test("pages past a relay's limit, also where a second spans two pages", async () => {
     const relay = await realRelay({ pageLimit: 5 });
-    const { publish, read } = await import(writeModules('nostr')('picnic.js'));
+    const { publish, read } = await import(writeModules('nostr')('picnic.ts'));
     const published = await publish({ ...options, relays: [relay.url] });
     for (let index = 0; index < 23; index++) {
       const tags = [

@@ -5,8 +5,8 @@ import { afterEach, expect, test } from 'vitest';
 import { ANSWERS, describeFile, Formique, multipart, PHOTO, recipesIn, urlencoded, VALUES } from './support.js';
 
 const load = recipesIn('servers-react');
-const { members } = await load('join.js');
-const { joinAction } = await load('action.js');
+const { members } = await load('join.ts');
+const { joinAction } = await load('action.ts');
 
 afterEach(() => {
   members.length = 0;

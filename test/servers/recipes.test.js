@@ -10,7 +10,7 @@ import { needsServerPackage } from './packages.js';
 import { ANSWERS, clientOf, describeFile, multipart, PHOTO, recipesIn, urlencoded, VALUES } from './support.js';
 
 const load = recipesIn('servers-recipes');
-const { form, members } = await load('join.js');
+const { form, members } = await load('join.ts');
 const ON_EXPRESS_4 = { swap: { from: 'express', to: 'express4' } };
 
 const bare = ({ app }) => app;
@@ -25,18 +25,18 @@ async function fastifyHandler({ app }) {
 }
 
 const RECIPES = [
-  { title: 'node:http', file: 'http.js', handlerOf: ({ server }) => server.listeners('request')[0] },
-  { title: 'Express 4', file: 'express.js', options: ON_EXPRESS_4, handlerOf: bare },
-  { title: 'Express 4 with parsers', file: 'express.js', options: ON_EXPRESS_4, handlerOf: behindParsers(express4) },
-  { title: 'Express 4 with multer', file: 'multer.js', options: ON_EXPRESS_4, handlerOf: bare },
-  { title: 'Express 5', file: 'express.js', handlerOf: bare },
-  { title: 'Express 5 with parsers', file: 'express.js', handlerOf: behindParsers(express5) },
-  { title: 'Express 5 with multer', file: 'multer.js', handlerOf: bare },
-  { title: 'Fastify', file: 'fastify.js', handlerOf: fastifyHandler },
-  { title: 'Koa', file: 'koa.js', handlerOf: ({ app }) => app.callback() },
+  { title: 'node:http', file: 'http.ts', handlerOf: ({ server }) => server.listeners('request')[0] },
+  { title: 'Express 4', file: 'express.ts', options: ON_EXPRESS_4, handlerOf: bare },
+  { title: 'Express 4 with parsers', file: 'express.ts', options: ON_EXPRESS_4, handlerOf: behindParsers(express4) },
+  { title: 'Express 4 with multer', file: 'multer.ts', options: ON_EXPRESS_4, handlerOf: bare },
+  { title: 'Express 5', file: 'express.ts', handlerOf: bare },
+  { title: 'Express 5 with parsers', file: 'express.ts', handlerOf: behindParsers(express5) },
+  { title: 'Express 5 with multer', file: 'multer.ts', handlerOf: bare },
+  { title: 'Fastify', file: 'fastify.ts', handlerOf: fastifyHandler },
+  { title: 'Koa', file: 'koa.ts', handlerOf: ({ app }) => app.callback() },
   {
     title: 'Hono',
-    file: 'hono.js',
+    file: 'hono.ts',
     handlerOf: ({ app }) => getRequestListener(app.fetch, { overrideGlobalObjects: false }),
   },
 ];
@@ -47,7 +47,7 @@ afterEach(() => {
 });
 
 test('every recipe that the tests of the docs leave out is run in this folder', () => {
-  const run = [...RECIPES.map(({ file }) => file), 'trpc.js'];
+  const run = [...RECIPES.map(({ file }) => file), 'trpc.ts'];
   expect(run).toEqual(expect.arrayContaining(BLOCKS.filter(needsServerPackage).map(({ name }) => name)));
 });
 

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { listen } from '../support/browser.js';
 import { writeModules } from '../support/docs.js';
@@ -16,7 +16,7 @@ export function recipesIn(folder) {
   return (name, { swap } = {}) => {
     const path = pathOf(name, 'server.md');
     if (!swap) return import(path);
-    const copy = join(dirname(path), `${swap.to}-${name}`);
+    const copy = join(dirname(path), `${swap.to}-${basename(path)}`);
     writeFileSync(copy, readFileSync(path, 'utf8').replace(`from '${swap.from}'`, `from '${swap.to}'`));
     return import(copy);
   };

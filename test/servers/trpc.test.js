@@ -7,8 +7,8 @@ import { typeService } from '../support/typescript.js';
 import { ANSWERS, clientOf, describeFile, multipart, PHOTO, recipesIn, urlencoded, VALUES } from './support.js';
 
 const load = recipesIn('servers-trpc');
-const { form, members } = await load('join.js');
-const { router } = await load('trpc.js');
+const { form, members } = await load('join.ts');
+const { router } = await load('trpc.ts');
 
 afterEach(() => {
   members.length = 0;
