@@ -73,14 +73,14 @@ describe.each(Object.keys(ENGINES))('in %s', (engine) => {
     await browser.click('[data-key=up]');
     await open('expense-claim');
     await textOf('#total').toBe('€91.80');
-    await browser.upload('#receipt', resolve('docs/screenshot.png'));
+    await browser.upload('#receipt', resolve('docs/pictures/readme.png'));
     await next();
-    await textOf('.form-review').toContain('screenshot.png');
+    await textOf('.form-review').toContain('readme.png');
     await browser.click('#claim');
     await received().toMatchObject({
       team: 'Research',
       items: [{ what: 'Hotel' }, { what: 'Taxi' }],
-      receipt: 'screenshot.png',
+      receipt: 'readme.png',
     });
   });
 });
