@@ -37,13 +37,23 @@ function changeOfValue(type: string, members: readonly unknown[]): string {
     : 'drops the data that has no field, and any null or empty text. A box that is left alone gives false';
 }
 
+/** A function or a list may have a plain stand-in for a file, such as the same condition as an expression. */
+function asStored(value: unknown): unknown {
+  const toJSON: unknown = value instanceof Object && Reflect.get(value, 'toJSON');
+  return isFunction(toJSON) ? toJSON() : value;
+}
+
 function changesOfTuple(tuple: readonly unknown[], scope: string): string[] {
   const [type, name, label, rules, attributes] = tuple;
-  const contents = tuple.slice(3).find((slot) => isList(slot) || isFunction(slot));
+  const contents = asStored(tuple.slice(3).find((slot) => isList(slot) || isFunction(slot)));
   const path = type === 'step' ? scope : joinPath(scope, display(name));
   const field = path ? `"${path}"` : 'The form';
-  const { convert, validate, ...others }: Data = { ...dataOf(rules), ...dataOf(attributes), options: contents };
-  const computed = Object.keys(others).filter((key) => isFunction(others[key]));
+  const { convert, validate, ...others }: Data = {
+    ...dataOf(asStored(rules)),
+    ...dataOf(attributes),
+    options: contents,
+  };
+  const computed = Object.keys(others).filter((key) => isFunction(asStored(others[key])));
   const isQuestion = display(name).startsWith(BRANCH_QUESTION);
   return [
     isQuestion && `The values gain ${field}, which is the answer to "${display(label)}".`,

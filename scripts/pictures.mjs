@@ -1,6 +1,7 @@
 // Makes docs/pictures from the code of docs/fields.md, in Chromium and on the build. Names as arguments make only those.
 import { readFileSync } from 'node:fs';
 import { transformSync } from 'esbuild';
+import { handle } from '../examples/app.mjs';
 import { launchChromium, listen } from '../test/support/browser.js';
 import { picturedBlocks } from './pictured-blocks.mjs';
 
@@ -84,12 +85,9 @@ const README_FORM = `
       ['text', 'name', 'Name', { required: true }],
       ['email', 'email', 'Email', { required: true }],
     ]],
-    ['radio', 'topic', 'Topic', {}, { inline: true }, [
-      'Sales',
-      { value: 'Support', reveal: [['text', 'order', 'Order number', {}, { hint: 'It is on your receipt.', size: 12 }]] },
-      'Other',
-    ]],
-    ['textarea', 'message', 'Message', { required: true }],
+    ['radio', 'topic', 'Topic', {}, { inline: true }, ['Sales', 'Support']],
+    ['text', 'order', 'Order number', {}, { when: '{{ @topic === "Support" }}', hint: 'It is on your receipt.' }],
+    ['textarea', 'message', 'Message', { required: true }, { rows: 2 }],
     ['submit', 'send', 'Send'],
   ];`;
 
@@ -172,6 +170,20 @@ async function takePicture(browser, origin, { name, width }) {
   await page.close();
 }
 
+async function takePlayground(browser) {
+  const site = await listen(handle);
+  const page = await browser.newPage({ viewport: { width: 1280, height: 780 }, deviceScaleFactor: 1.25 });
+  try {
+    await page.goto(site.origin);
+    await fill(page, { name: 'Ada Lovelace', email: 'ada@example.com' });
+    await page.check('[value=Support]');
+    await page.locator('#editor').getByText('when').click();
+    await page.screenshot({ path: 'docs/pictures/playground.png' });
+  } finally {
+    site.close();
+  }
+}
+
 const chosen = process.argv.slice(2);
 const browser = await launchChromium();
 const server = await listen(serve);
@@ -179,6 +191,7 @@ try {
   for (const picture of pictures) {
     if (!chosen.length || chosen.includes(picture.name)) await takePicture(browser, server.origin, picture);
   }
+  if (!chosen.length || chosen.includes('playground')) await takePlayground(browser);
 } finally {
   await browser.close();
   server.close();

@@ -107,7 +107,7 @@ function faultAt(text: string, errorAt: number): Fault {
   return (
     missingBracket(text, tokens, errorAt) ??
     missingComma(text, token, tokens[found - 1]) ?? {
-      message: `${token.text.slice(0, 40)} cannot stand here. ${remedyFor(token)}`,
+      message: `Unexpected ${token.text.slice(0, 40)} here. ${remedyFor(token)}`,
       place: token,
     }
   );

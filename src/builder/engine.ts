@@ -15,7 +15,7 @@ const fileOf = (path: string): string => join(ENGINE_FOLDER, path);
 
 /** Each part is taken from its own file, so that the others need not be read. */
 function entryFor(names: ReadonlySet<string>): string {
-  const files = new Map([['readDefinition', fileOf('formats/detect.js')]]);
+  const files = new Map(['readDefinition', 'readWithSubmit'].map((name) => [name, fileOf('formats/detect.js')]));
   rewrite(treeOf(readFileSync(fileOf('built/parts.js'), 'utf8')), {
     ImportDeclaration({ source, specifiers }) {
       for (const { local } of specifiers) files.set(local.name, fileOf(`built/${source.value}`));

@@ -30,7 +30,7 @@ export const COMMON_ATTRIBUTES: readonly Attribute[] = [
   },
   {
     name: 'when',
-    summary: 'It shows, and counts, only while this holds.',
+    summary: 'The field is shown, checked and sent only while this {{ expression }} is true.',
     accepts: ['boolean', 'string', 'null'],
     slot: () => 'when',
   },

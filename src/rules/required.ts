@@ -5,7 +5,7 @@ import { FLAG } from './settings.js';
 export function requiredAs(phrase: string): Rule<boolean> {
   return {
     name: 'required',
-    summary: 'It must be answered.',
+    summary: 'The field must be answered.',
     ...FLAG,
     fallback: true,
     phrases: {

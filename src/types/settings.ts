@@ -97,8 +97,12 @@ export interface Settings<Values = AnyValues, Custom = CustomType, Stored = neve
   /** Makes the browser's Back and Forward turn the steps. */
   readonly history?: boolean;
   readonly validateOn?: ValidateOn;
-  /** A rule over all values. */
-  readonly validate?: ((values: DeepPartial<Values>) => Verdict | Promise<Verdict>) | StandardSchema;
+  /**
+   * A rule over all values. It is called as a field's `validate` is, so it gets the values twice and then a
+   * `ValidateContext`. Those two are typed loosely, so that a program may still call it with the values alone.
+   */
+  readonly validate?:
+    ((values: DeepPartial<Values>, all?: Loose, context?: Loose) => Verdict | Promise<Verdict>) | StandardSchema;
   /** A language from `formique/locales`, or a language tag. */
   readonly locale?: string | Messages;
   readonly messages?: Messages;

@@ -14,13 +14,13 @@ interface EveryRule<Value, Bound> {
   readonly maxlength?: number | `${number}` | Expression | Computed<number | string> | null | undefined;
   /** A regular expression for the whole value. */
   readonly pattern?: string | RegExp | Computed<string | RegExp> | null | undefined;
-  /** It must be answered. */
+  /** The field must be answered. */
   readonly required?: boolean | Expression | Computed<unknown> | null | undefined;
-  /** It is sent, but cannot be changed. */
+  /** The answer is sent, but cannot be changed. */
   readonly readonly?: boolean | Expression | Computed<unknown> | null | undefined;
-  /** It is neither sent nor checked. */
+  /** The answer is neither sent nor checked. */
   readonly disabled?: boolean | Expression | Computed<unknown> | null | undefined;
-  /** Messages by rule. */
+  /** Your own error messages, by the name of the rule, like { required: "Tell us your name" }. */
   readonly messages?: Readonly<Record<string, Phrase>> | null | undefined;
   /** The functions toValue and toField, which translate between the field and your application. */
   readonly convert?: Conversion<Value> | null | undefined;
@@ -41,7 +41,7 @@ interface EveryRule<Value, Bound> {
   /** The size of each file: bytes, or text like "2 MB". */
   readonly maxsize?:
     number | `${number}${'' | `${string}${'B' | 'b'}`}` | Expression | Computed<number | string> | null | undefined;
-  /** An untouched group, list or box is left out. */
+  /** Leaves an untouched group, list or checkbox out of the values, and does not check it. */
   readonly optional?: boolean | Expression | Computed<unknown> | null | undefined;
   /** On a repeater: the member, such as "id", that a loaded row keeps and is known by. */
   readonly key?: string | null | undefined;
@@ -54,7 +54,7 @@ interface EveryAttribute<Initial> {
   readonly hint?: string | RichText | Computed<unknown> | null | undefined;
   /** What messages and the review call the field, like "your passport number". */
   readonly shortLabel?: string | Computed<unknown> | null | undefined;
-  /** It shows, and counts, only while this holds. */
+  /** The field is shown, checked and sent only while this {{ expression }} is true. */
   readonly when?: boolean | Expression | Computed<unknown> | null | undefined;
   /** On a group or a repeater: 2 to 6 columns. */
   readonly columns?: 1 | 2 | 3 | 4 | 5 | 6 | `${1 | 2 | 3 | 4 | 5 | 6}` | null | undefined;

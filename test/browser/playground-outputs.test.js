@@ -219,6 +219,7 @@ test('a conversion says first what will change, and keeps the data', async () =>
       '"exclusiveMinimum" is no longer enforced.',
     ]),
   );
+  expect(await dialog.textContent()).not.toMatch(/"when"|\$rest|\$kept/);
   expect(await axeViolations(page)).toEqual([]);
   await screenshot(page, 'playground-convert');
   await page.keyboard.press('Escape');

@@ -111,16 +111,8 @@ test('a form can be written with the keyboard, from the menu, the completions an
   const offer = page.getByRole('option', { name: /^required/ });
   expect(await offer.textContent()).toMatch(/^required.+answer/);
   await inView(page, 'completion');
-  // CodeMirror ignores a key that comes just as its list opens.
-  await expect
-    .poll(() =>
-      page.keyboard
-        .press('ArrowDown')
-        .then(() => page.keyboard.press('ArrowUp'))
-        .then(() => offer.isVisible()),
-    )
-    .toBe(true);
-  await page.waitForTimeout(200);
+  // CodeMirror ignores a key that comes within 75 ms of its list.
+  await page.waitForTimeout(150);
   await page.keyboard.press('Enter');
   expect(await textOf(page)).toContain("['email', 'email', 'Your address', { required: true}],\n  ['submit'");
   expect(await page.textContent('#help')).toMatch(/^required: /);

@@ -89,7 +89,7 @@ test('completion offers what suits the type, with its documentation', () => {
   expect(after("'C', [{ ")).toEqual(expect.arrayContaining(['value', 'label', 'reveal']));
   expect(after("'C', [{ ")).not.toContain('charAt');
   expect(after("clean: '")).toEqual(['compact', 'lower', 'trim', 'upper']);
-  expect(service.documentationAfter('edit.mts', "'A', { ", 'required')).toBe('It must be answered.');
+  expect(service.documentationAfter('edit.mts', "'A', { ", 'required')).toBe('The field must be answered.');
   expect(service.documentationAfter('edit.mts', "'C', [{ ", 'hint')).toBe('A line under it.');
 });
 

@@ -52,6 +52,10 @@ describe('build', () => {
   test.each([
     [[['color', 'select', 'Colour', { list: ['Red'] }]], 'outperform'],
     [[['email', 'email', 'Email', { required: true }]], 'formique'],
+    [[['emial', 'email', 'Email']], 'formique'],
+    [[['pasword', 'password']], 'formique'],
+    [[['mail', 'email', 'Email']], 'outperform'],
+    [[['data', 'date']], 'outperform'],
     [{ type: 'string', content: [{ id: 'string' }] }, 'json-form'],
     [{ properties: { anything: true } }, 'json-schema'],
     [{ schema: { type: 'object' }, uiSchema: {} }, 'json-schema'],

@@ -178,7 +178,7 @@ test.each([
   ["[['text', 'a|']]", 'key of the answer'],
   ["[['text', 'a', '|']]", 'what a person reads'],
   ["[['email', 'a', 'A', { | }]]", 'Rules: required'],
-  ["[['text', 'a', 'A', {}, { wh|en: true }]]", 'only while this holds'],
+  ["[['text', 'a', 'A', {}, { wh|en: true }]]", 'only while this'],
   ["[['radio', 'a', 'A', ['|']]]", 'The options'],
   ["[['group', 'a', 'A', {}, {}, [['text', 'b', '|']]]]", 'what a person reads'],
   ["[['text', 'a'], |]", 'Each field is a list'],
