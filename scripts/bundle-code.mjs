@@ -20,6 +20,10 @@ async function bundle({ output, ...options }) {
     // @noble/ciphers calls this as it loads, which would keep a cipher that Nostr never uses.
     treeshake: { manualPureFunctions: ['_poly1305_aead'] },
     checks: { circularDependency: true },
+    onLog(level, log, print) {
+      // The parts of Sucrase's parser call each other by design.
+      if (log.code !== 'CIRCULAR_DEPENDENCY' || !log.message.includes('node_modules/sucrase/')) print(level, log);
+    },
     experimental: { attachDebugInfo: 'none' },
     write: false,
     ...options,

@@ -22,6 +22,8 @@ export const ENTRIES = {
 export const PROGRAMS = {
   cli: 'cli/main',
   'preview-page': 'cli/preview-page',
+  'preview-reader': 'cli/preview-reader',
+  'import-hooks': 'cli/import-hooks',
   detect: 'formats/detect',
   builder: 'builder/index',
   'vite-loader': 'integrations/vite/load-form',

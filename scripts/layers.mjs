@@ -62,7 +62,18 @@ const LAYERS = {
     types: ['types', 'plugin.js', 'markup', 'runtime'],
     apart: true,
   },
-  cli: { code: ['tree', 'formats', 'builder/index.js', 'index.js', 'emit/escape.js'] },
+  cli: {
+    code: [
+      'tree',
+      'formats',
+      'builder/index.js',
+      // A form's file is run as the builder would bundle it.
+      'builder/source-files.js',
+      'builder/strip-types.js',
+      'index.js',
+      'emit/escape.js',
+    ],
+  },
 };
 
 /** The files at the top of `src` make the class out of everything below the formats. */

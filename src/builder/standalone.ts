@@ -1,10 +1,31 @@
 // Makes one minified file of a built module and all that the form's own module imports.
+import { realpathSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { isAbsolute, relative } from 'node:path';
+import { dirname, isAbsolute, relative, resolve } from 'node:path';
 import type { Plugin } from '@rollup/wasm-node';
 import { FormiqueError } from '../tree/error.js';
 import { bundle } from './bundle.js';
+import { findSource, isOwnPackage, isRelative, isTypeScript, ownManifest } from './source-files.js';
 import { commonjs, json, minify, nodeResolve } from './tools.js';
+import { withPureInstances } from './unused-instances.js';
+
+const TYPESCRIPT: Plugin = {
+  name: 'typescript',
+  resolveId(id, importer) {
+    const found = importer && isRelative(id) ? findSource(resolve(dirname(importer), id)) : undefined;
+    return found && isTypeScript(found) ? realpathSync(found) : undefined;
+  },
+  async transform(code, id) {
+    if (!isTypeScript(id) || id.startsWith('\0')) return undefined;
+    const { stripTypes } = await import('./strip-types.js');
+    return stripTypes(code, relative('', id));
+  },
+};
+
+const PURE_INSTANCES: Plugin = {
+  name: 'pure-instances',
+  transform: (code, id) => (/\.m?[jt]s$/i.test(id) ? withPureInstances(code) : undefined),
+};
 
 /** Packages ask for this, and a browser has no `process`. */
 const AS_PRODUCTION: Plugin = {
@@ -20,6 +41,7 @@ const REFUSE_MISSING: Plugin = {
     handler(id, importer = '') {
       // Rollup itself finds the form's own file.
       if (isAbsolute(id)) return undefined;
+      if (isOwnPackage(id) && importer !== ownManifest()) return this.resolve(id, ownManifest());
       const problem = isBuiltin(id) ? 'which a browser does not have' : 'which cannot be found';
       const remedy = isBuiltin(id) ? "Keep the server's code in a file that the form does not import." : 'Install it.';
       throw new FormiqueError('bad-schema', `${relative('', importer)} imports "${id}", ${problem}. ${remedy}`);
@@ -29,6 +51,8 @@ const REFUSE_MISSING: Plugin = {
 
 export async function standingAlone(code: string): Promise<string> {
   const plugins = [
+    TYPESCRIPT,
+    PURE_INSTANCES,
     AS_PRODUCTION,
     nodeResolve({ browser: true, preferBuiltins: false }),
     commonjs(),

@@ -14,7 +14,7 @@ const HELP = `Usage:
   formique check FILES
   formique preview FILE [--port NUMBER]
 
-FILE is a form in JSON or JavaScript. "-", or no file, reads JSON from standard input.
+FILE is a form in JSON, JSON5, JavaScript or TypeScript. "-", or no file, reads JSON or JSON5 from standard input.
 
 Options:
   --to TARGET           What to build. The default is html

@@ -1,51 +1,61 @@
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { watch } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
-import { basename, dirname, join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { escapeHtml } from '../emit/escape.js';
-import { type Format, readDefinition, withSubmit } from '../formats/detect.js';
-import { Formique } from '../index.js';
+import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { candidatesFor, findSource, isTypeScript, ownManifest } from '../builder/source-files.js';
+import type { Format } from '../formats/detect.js';
 import { reasonOf } from '../tree/error.js';
-import { isCommonJs, isModule } from './import-form.js';
-import { type Loaded, loadFile } from './read-file.js';
+import { previewHtml } from './preview-html.js';
+import type { Reading, Task } from './preview-reader.js';
+import { stampOf, WatchedFiles } from './watched-files.js';
 
-/** An editor's save is several events in quick succession. */
-const SETTLE_MS = 50;
-const ENTRY_POINTS = ['core', 'plugins', 'locales', 'performs', 'outperform', 'json-form', 'json-schema'];
+/** A file of the package or of the form's folder. No part of its path starts with a dot. */
+const ASSET_PATH = /^\/(dist|form)((?:\/[^./\\][^/\\]*)*\/?)$/;
+const SCRIPT_OR_STYLE = /\.(m?[jt]s|css)$/i;
+const CONTENT_TYPES: Readonly<Record<string, string>> = { '.css': 'text/css', '.json': 'application/json' };
 
-const DIST_FOLDER = fileURLToPath(new URL('..', import.meta.url));
-/** A script or stylesheet of the package or of the form's folder. No part of its path starts with a dot. */
-const ASSET_PATH = /^\/(dist|form)((?:\/[^./\\][^/\\]*)+\.(?:m?js|css))$/;
+const distFolder = (): string => join(dirname(ownManifest()), 'dist');
 
-function page(file: string, form: string): string {
-  const imports = Object.fromEntries([
-    ['formique', '/dist/esm/index.js'],
-    ...ENTRY_POINTS.map((name) => [`formique/${name}`, `/dist/esm/${name}.js`] as const),
-  ]);
-  return `<!DOCTYPE html>
-<html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escapeHtml(basename(file))}</title><link rel="icon" href="data:,"><link rel="stylesheet" href="/dist/formique.min.css">
-<style>:root { color-scheme: light dark } body { max-width: 40rem; margin: 2rem auto; padding: 0 1rem; font-family: system-ui } pre { white-space: pre-wrap }</style>
-<script type="importmap">${JSON.stringify({ imports })}</script>
-<main><h1>${escapeHtml(basename(file))}</h1><pre id="problems"></pre><div id="formique">${form}</div><pre id="values"></pre></main>
-<script type="module" src="/dist/esm/preview-page.js"></script></html>`;
+function send(response: ServerResponse, type: string, body: string): void {
+  response.writeHead(200, { 'content-type': `${type}; charset=utf-8`, 'cache-control': 'no-store' }).end(body);
 }
 
-function send(response: ServerResponse, type: string, body: string | Buffer): void {
-  response.writeHead(200, { 'content-type': `${type}; charset=utf-8`, 'cache-control': 'no-store' }).end(body);
+async function sendFile(response: ServerResponse, file: string): Promise<void> {
+  const text = await readFile(file, 'utf8');
+  const body = isTypeScript(file) ? (await import('../builder/strip-types.js')).stripTypes(text) : text;
+  send(response, CONTENT_TYPES[extname(file)] ?? 'text/javascript', body);
+}
+
+function readInThread(task: Task): Promise<Reading> {
+  const files = [[resolve(task.file), stampOf(task.file)] as const];
+  const worker = new Worker(join(distFolder(), 'esm/preview-reader.js'), { workerData: task });
+  const reading = new Promise<Reading>((done) => {
+    const fail = (error: string): void =>
+      done({ markup: '', definition: JSON.stringify({ error }), hasFailed: true, files });
+    worker.on('message', done);
+    worker.on('error', (error) => fail(reasonOf(error)));
+    worker.on('exit', () => fail('The file stopped before it had exported a form.'));
+  });
+  // A timer that the form has started would keep the thread alive.
+  return reading.finally(() => void worker.terminate());
 }
 
 /** Answers the requests of the preview page. */
 class PreviewSite {
   readonly #openPages = new Set<ServerResponse>();
-  #loadCount = 0;
+  readonly #files = new WatchedFiles(() => this.#reloadPages());
+  readonly #folder: string;
+  /** A page reloads when it hears of another version than its own, so it misses no save made while it loads. */
+  #version = randomUUID();
 
   constructor(
     readonly file: string,
     readonly format: Format | undefined,
-  ) {}
+  ) {
+    this.#folder = dirname(resolve(file));
+  }
 
   async reply({ url = '/', headers }: IncomingMessage, response: ServerResponse): Promise<void> {
     // Another site can point its own name at loopback, and must not get to read the folder.
@@ -54,65 +64,57 @@ class PreviewSite {
       return;
     }
     const path = decodeURIComponent(url.replace(/\?.*/, ''));
-    // A form that cannot be read leaves the page empty, and the page's script then shows the error.
-    if (path === '/') send(response, 'text/html', page(this.file, await this.#renderForm().catch(() => '')));
-    else if (path === '/definition') {
-      const definition = await this.#describeForm().catch((error: unknown) => ({ error: reasonOf(error) }));
-      send(response, 'application/json', JSON.stringify(definition));
-    } else if (path === '/changes') this.#keepOpen(response);
-    else await this.#sendAsset(path, response);
+    if (path === '/') return this.#sendPage(response);
+    if (path === '/changes') return this.#keepOpen(response);
+    const [, prefix, inner = ''] = ASSET_PATH.exec(path) ?? [];
+    if (prefix === 'form') return this.#sendOfForm(response, join(this.#folder, inner));
+    if (!SCRIPT_OR_STYLE.test(inner)) throw new Error(`${path} is not served.`);
+    return sendFile(response, join(distFolder(), inner));
   }
 
-  reloadPages(): void {
-    for (const response of this.#openPages) response.write('data: saved\n\n');
+  #reloadPages(): void {
+    this.#version = randomUUID();
+    for (const response of this.#openPages) response.write(`data: ${this.#version}\n\n`);
   }
 
-  #load(): Promise<Loaded> {
-    // Node caches a module by its address, so each reading has its own.
-    this.#loadCount++;
-    return loadFile(this.file, this.format, `?${this.#loadCount}`);
+  #addressOf(file: string): string {
+    return `/form/${relative(this.#folder, file).split(sep).map(encodeURIComponent).join('/')}`;
   }
 
-  async #renderForm(): Promise<string> {
-    const { value, includes } = await this.#load();
-    const { params, schema, settings } = readDefinition(value, { format: this.format, includes, onWarning() {} });
-    return new Formique(params, withSubmit(schema), { ...settings, onWarning() {} }).toHTML();
-  }
-
-  async #describeForm(): Promise<unknown> {
+  async #sendPage(response: ServerResponse): Promise<void> {
     const { file, format } = this;
-    const { value, includes } = await this.#load();
-    // A browser cannot run CommonJS, so such a form travels as JSON.
-    return isModule(file) && !isCommonJs(file)
-      ? { format, includes, module: `/form/${encodeURIComponent(basename(file))}` }
-      : { format, value, includes };
+    this.#files.check();
+    const version = this.#version;
+    const reading = await readInThread({ file, format, address: this.#addressOf(file) });
+    // A reading that failed has not come to all of the form's files.
+    if (reading.hasFailed) this.#files.add(reading.files);
+    else this.#files.replace(reading.files);
+    send(response, 'text/html', previewHtml(basename(file), version, reading));
   }
 
   #keepOpen(response: ServerResponse): void {
     this.#openPages.add(response);
     response.on('close', () => this.#openPages.delete(response));
-    response.writeHead(200, { 'content-type': 'text/event-stream' }).flushHeaders();
+    response.writeHead(200, { 'content-type': 'text/event-stream' }).write(`data: ${this.#version}\n\n`);
   }
 
-  async #sendAsset(path: string, response: ServerResponse): Promise<void> {
-    const [, prefix, inner] = ASSET_PATH.exec(path) ?? [];
-    if (!inner) throw new Error(`${path} is not served.`);
-    const body = await readFile(join(prefix === 'dist' ? DIST_FOLDER : dirname(resolve(this.file)), inner));
-    send(response, inner.endsWith('.css') ? 'text/css' : 'text/javascript', body);
+  async #sendOfForm(response: ServerResponse, wanted: string): Promise<void> {
+    const file = findSource(wanted);
+    // JSON may hold secrets, so only a file that the form imports is served.
+    const isServed = (path: string): boolean =>
+      path.startsWith(join(this.#folder, sep)) &&
+      (SCRIPT_OR_STYLE.test(path) || (path.endsWith('.json') && this.#files.has(path)));
+    // The form's functions may import more as they run, which only the browser sees.
+    const candidates = candidatesFor(wanted).filter(isServed);
+    this.#files.add(candidates.map((path) => [path, stampOf(path)]));
+    if (!file || !isServed(file)) throw new Error(`${wanted} is not served.`);
+    if (file === wanted) return sendFile(response, file);
+    // The browser has to know a module's true address, in order to find what that module imports.
+    response.writeHead(307, { location: this.#addressOf(file) }).end();
   }
 }
 
-/** Watches the file's folder, since many editors save by replacing the file, and a module may import others. */
-function watchForSaves(file: string, onSave: () => void): void {
-  let timer: NodeJS.Timeout | undefined;
-  watch(dirname(resolve(file)), (_, name) => {
-    if (name && name !== basename(file) && !/\.([cm]?js|jsonc?)$/.test(name)) return;
-    clearTimeout(timer);
-    timer = setTimeout(onSave, SETTLE_MS);
-  });
-}
-
-/** Serves one form on loopback, and reloads its page whenever something in its folder is saved. Gives the address. */
+/** Serves one form on loopback, and reloads its page whenever one of its files is saved. Gives the address. */
 export async function preview(file: string, format: Format | undefined, port: number): Promise<string> {
   // A file that is not there is an error at once, before anything is served.
   await readFile(file);
@@ -121,7 +123,6 @@ export async function preview(file: string, format: Format | undefined, port: nu
     site.reply(request, response).catch(() => response.writeHead(404).end());
   });
   await once(server.listen(port, '127.0.0.1'), 'listening');
-  watchForSaves(file, () => site.reloadPages());
   const address = server.address();
   return `http://127.0.0.1:${address && typeof address === 'object' ? address.port : port}/`;
 }

@@ -1,5 +1,19 @@
-import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
-import { FormiqueError } from '../tree/error.js';
+// JSON5 is the part of JavaScript that is only data. So a JavaScript parser reads it, and all else is refused here.
+import { type Expression, type Options, parseExpressionAt, type Property, type SpreadElement, tokenizer } from 'acorn';
+import { type Data, dataOf, put } from '../tree/data.js';
+import { FormiqueError, reasonOf } from '../tree/error.js';
+
+/** A value, or a member of an object, with its place in the text. */
+export interface JsonNode {
+  readonly offset: number;
+  readonly value: unknown;
+  /** Only a member of an object has one. */
+  readonly key?: string;
+  readonly children: readonly JsonNode[];
+}
+
+/** In a module, a number such as 010 is an error, and not eight. */
+const SYNTAX: Options = { ecmaVersion: 'latest', sourceType: 'module', preserveParens: true };
 
 /** Lines and columns count from 1. */
 export function positionOf(text: string, offset: number): { line: number; column: number } {
@@ -13,55 +27,123 @@ export function syntaxError(text: string, offset: number, problem: string): Form
   return new FormiqueError('bad-json', `line ${line}, column ${column}: ${problem}`);
 }
 
-/** The second of two equal keys would silently replace the first, and with it a field or a rule. */
-function findRepeatedKey(tree: Node): Node | undefined {
-  const queue = [tree];
-  for (const { type, children = [] } of queue) {
-    const keys = new Set<unknown>();
-    for (const child of children) {
-      const key = type === 'object' ? child.children?.[0] : undefined;
-      if (key && keys.has(key.value)) return key;
-      if (key) keys.add(key.value);
-      queue.push(child);
-    }
-  }
+/** Names the usual causes of a syntax error, by what is written at its place. */
+function usualProblemAt(text: string, offset: number): string | undefined {
+  const rest = text.slice(offset);
+  if (!text.trim()) return 'value expected. The text is empty.';
+  if (!rest) return 'the text ends too soon. Close the last bracket.';
+  if (/^[‘’“”]/.test(rest)) return 'invalid symbol. JSON needs straight quotes.';
+  if (rest.startsWith('```')) return 'invalid symbol. Remove the Markdown fence.';
   return undefined;
 }
 
-/** Names the usual causes of a syntax error. */
-function remedyAt(text: string, offset: number): string {
+function bareWord(word: string): string {
+  return `invalid symbol. JSON has no bare word ${word.slice(0, 40)}. Quote it, or remove it.`;
+}
+
+/** The parser says no more of a token than that it was not expected. */
+function problemWithToken(text: string, offset: number): string {
   const rest = text.slice(offset);
-  if (!text.trim()) return 'The text is empty.';
-  if (/^['‘’“”]/.test(rest)) return 'JSON needs straight double quotes.';
-  if (rest.startsWith('```')) return 'Remove the Markdown fence.';
-  const [word] = /^-?[a-z_$][\w$]{0,39}/i.exec(rest) ?? [];
-  return word && !/^(true|false|null)$/.test(word)
-    ? `JSON has no bare word ${word}. Quote it, or remove it.`
-    : 'This is not JSON.';
+  if (/^[\]}]/.test(rest)) return `unexpected ${rest.charAt(0)}. Look before it for a missing value, comma or bracket.`;
+  const startsItem = /^(["'[{\d]|[\w$]+\s*:|(true|false|null)\b)/.test(rest);
+  if (startsItem) return 'comma expected, or a colon after a key. Look just before this place.';
+  const [word] = /^[a-z_$][\w$]*/i.exec(rest) ?? [];
+  return word ? bareWord(word) : 'invalid symbol. This is not JSON.';
 }
 
-function withinStack<T>(read: () => T): T {
+/** Turns the parser's tree into data. */
+class JsonReader {
+  constructor(readonly text: string) {}
+
+  readAll(): JsonNode {
+    const expression = parseExpressionAt(this.text, 0, SYNTAX);
+    const tree = this.#read(expression);
+    const next = this.#tokenAfter(expression.end);
+    if (next < this.text.length) throw this.#error(next, 'end of file expected. Remove what follows the form.');
+    return tree;
+  }
+
+  #error(offset: number, problem: string): FormiqueError {
+    return syntaxError(this.text, offset, usualProblemAt(this.text, offset) ?? problem);
+  }
+
+  /** The offset of whatever comes next, past spaces and comments. */
+  #tokenAfter(offset: number): number {
+    return tokenizer(' '.repeat(offset) + this.text.slice(offset), SYNTAX).getToken().start;
+  }
+
+  #read(node: Expression | SpreadElement): JsonNode {
+    const offset = node.start;
+    if (node.type === 'ObjectExpression') return this.#readObject(offset, node.properties);
+    if (node.type !== 'ArrayExpression') return { offset, value: this.#readScalar(node), children: [] };
+    const children = node.elements.map((element, index) => {
+      if (element) return this.#read(element);
+      const comma = this.#tokenAfter(node.elements[index - 1]?.end ?? offset + 1);
+      throw this.#error(index ? this.#tokenAfter(comma + 1) : comma, 'value expected. Remove the extra comma.');
+    });
+    return { offset, value: children.map(({ value }) => value), children };
+  }
+
+  #readObject(offset: number, properties: readonly (Property | SpreadElement)[]): JsonNode {
+    const value: Data = {};
+    const children = properties.map((property): JsonNode => {
+      if (property.type === 'SpreadElement' || property.computed || property.shorthand)
+        throw this.#error(property.start, 'a key and a colon expected.');
+      const key = property.key.type === 'Identifier' ? property.key.name : String(this.#readScalar(property.key));
+      // The second of two equal keys would silently replace the first, and with it a field or a rule.
+      if (Object.hasOwn(value, key))
+        throw this.#error(property.start, `the key ${JSON.stringify(key)} is given twice. Remove one.`);
+      const member = this.#read(property.value);
+      put(value, key, member.value);
+      return { ...member, offset: property.start, key };
+    });
+    return { offset, value, children };
+  }
+
+  #readScalar(node: Expression | SpreadElement): unknown {
+    if (node.type === 'Literal' && !node.regex && node.bigint === undefined) return node.value;
+    if (node.type === 'Identifier' && node.name === 'Infinity') return Infinity;
+    if (node.type === 'UnaryExpression' && /^[+-]$/.test(node.operator)) {
+      const number = this.#readScalar(node.argument);
+      if (typeof number === 'number') return node.operator === '-' ? -number : number;
+    }
+    throw this.#refusalOf(node);
+  }
+
+  #refusalOf(node: Expression | SpreadElement): FormiqueError {
+    if (node.type === 'Identifier') return this.#error(node.start, bareWord(node.name));
+    // To JavaScript, a tuple that follows another without a comma is an index into it.
+    if (node.type === 'MemberExpression' && node.computed && node.object.type !== 'Super') {
+      this.#read(node.object);
+      return this.#error(this.#tokenAfter(node.object.end), 'comma expected. Put one between the items.');
+    }
+    if (node.type === 'SequenceExpression')
+      return this.#error(node.start, 'one value expected. Put [ and ] around the items, or remove the last comma.');
+    const remedy = "Write '{{ … }}' for a function and '/…/' for a RegExp, or save the form as a .ts or .js file.";
+    return this.#error(node.start, `JSON has no code. ${remedy}`);
+  }
+}
+
+function explained(text: string, error: unknown): unknown {
+  const reason = reasonOf(error);
+  if (error instanceof RangeError || reason.startsWith('Not enough stack'))
+    return new FormiqueError('limit', 'The JSON is nested too deeply.');
+  const { pos } = dataOf(error);
+  if (typeof pos !== 'number') return error;
+  const said = `${reason.charAt(0).toLowerCase()}${reason.slice(1).replace(/ \(\d+:\d+\)$/, '')}.`;
+  const problem = reason.startsWith('Unexpected token') ? problemWithToken(text, pos) : said;
+  // The parser takes a fence for the start of a template, and fails only further on.
+  const fence = text.slice(0, pos).search(/^```/m);
+  const offset = fence < 0 ? pos : fence;
+  return syntaxError(text, offset, usualProblemAt(text, offset) ?? problem);
+}
+
+/** Reads JSON5, which is JSON with comments, trailing commas, single quotes and bare keys. Nothing is run. */
+export function readJson(text: string): { value: unknown; tree: JsonNode } {
   try {
-    return read();
-  } catch {
-    throw new FormiqueError('limit', 'The JSON is nested too deeply.');
+    const tree = new JsonReader(text).readAll();
+    return { tree, value: tree.value };
+  } catch (error) {
+    throw explained(text, error);
   }
-}
-
-/** Reads JSON with comments and trailing commas. */
-export function readJson(text: string): { value: unknown; tree: Node } {
-  const errors: ParseError[] = [];
-  const tree = withinStack(() => parseTree(text, errors, { allowTrailingComma: true }));
-  const [error] = errors;
-  if (error || !tree) {
-    const offset = error?.offset ?? 0;
-    const code = error ? printParseErrorCode(error.error) : 'ValueExpected';
-    const problem = code.replace(/\B[A-Z]/g, ' $&').toLowerCase();
-    throw syntaxError(text, offset, `${problem}. ${remedyAt(text, offset)}`);
-  }
-  const repeated = findRepeatedKey(tree);
-  if (repeated)
-    throw syntaxError(text, repeated.offset, `the key ${JSON.stringify(repeated.value)} is given twice. Remove one.`);
-  // The library's objects have no prototype, which a clone gives them.
-  return { tree, value: withinStack((): unknown => structuredClone(getNodeValue(tree))) };
 }

@@ -36,7 +36,9 @@ test('every notice names its owner or is a dedication, and has a grant and a dis
   for (const section of SECTIONS) {
     const [heading] = section.split('\n');
     expect(section, heading).toMatch(/^\W*Copyright .*\w|names .+ as its author|released into the public domain/m);
-    expect(section, heading).toMatch(/Permission (is hereby granted|to use)|Redistribution and use|Anyone is free/);
+    expect(section, heading).toMatch(
+      /Permission (is hereby granted|to use)|hereby grants|Redistribution and use|Anyone is free/,
+    );
     expect(section, heading).toMatch(/warrant/i);
   }
 });

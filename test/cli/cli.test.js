@@ -3,6 +3,7 @@ import { lstatSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync,
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import Ajv from 'ajv';
+import JSON5 from 'json5';
 import { afterAll, describe, expect, test } from 'vitest';
 import { detectFormat } from '../../src/formats/detect.ts';
 import { BLOCKS } from '../support/docs.js';
@@ -109,6 +110,11 @@ describe('files as people save them', () => {
     expect(run(['build', save('saved.json', content)])).toEqual({ ...clean, status: 0 });
   });
 
+  test.each(['saved.json', 'saved.jsonc', 'saved.json5', '-'])('JSON5 in %s gives the clean result', (name) => {
+    const text = JSON5.stringify(JSON.parse(V1), null, 2);
+    expect(run(['build', name === '-' ? name : save(name, text)], text)).toEqual({ ...clean, status: 0 });
+  });
+
   test.each(['utf8', 'utf16le'])('a replacement character that a file in %s really holds is kept', (encoding) => {
     const file = save('odd.json', Buffer.from('[["text", "a", "Caf\uFFFD"]]', encoding));
     expect(run(['build', file]).stdout).toContain('Caf\uFFFD');
@@ -116,7 +122,7 @@ describe('files as people save them', () => {
 
   test.each([
     ['comma.json', '[\r\n  ["text" "a"]\r\n]', 'line 2, column 11: comma expected'],
-    ['quotes.json', '[\n[“text”]]', 'line 2, column 2: invalid symbol. JSON needs straight double quotes'],
+    ['quotes.json', '[\n[“text”]]', 'line 2, column 2: invalid symbol. JSON needs straight quotes'],
     ['latin.json', Buffer.from('[\n["text", "é"]]', 'latin1'), 'line 2, column 11: this is neither UTF-8'],
     ['empty.json', '', 'line 1, column 1: value expected. The text is empty'],
     ['fence.json', '```json\n[]\n```', 'line 1, column 1: invalid symbol. Remove the Markdown fence'],
@@ -151,6 +157,12 @@ describe('check', () => {
     expect(stdout).toMatch(/^slips.json:1:15: warning: .*"method"/m);
     expect(stdout).toMatch(/^slips.json:3:5: warning: .*"storage"/m);
     expect(stdout).toMatch(/^slips.json:5:5: warning: .*"hint"/m);
+  });
+
+  test('gives the place of a warning in JSON5', () => {
+    const { stdout } = run(['check'], "{ params: { mehtod: 'post' }, // How\n  schema: [['emial', 'a'],] }");
+    expect(stdout).toMatch(/^standard input:1:13: warning: .*"method"/m);
+    expect(stdout).toMatch(/^standard input:2:12: warning: .*"emial"/m);
   });
 
   test('is silent about a good form', () => {
