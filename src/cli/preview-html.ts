@@ -6,7 +6,7 @@ import { dataOf, isText } from '../tree/data.js';
 import type { Reading } from './preview-reader.js';
 
 const STYLE = `
-:root { color-scheme: light dark; font: 100%/1.5 system-ui, sans-serif }
+:root { color-scheme: light dark; color: CanvasText; background: Canvas; font: 100%/1.5 system-ui, sans-serif }
 body { max-width: 40rem; margin: 0 auto; padding: 1.5rem 1rem 3rem; overflow-wrap: anywhere }
 main > header { margin-bottom: 1.5rem; padding-bottom: 1rem; border-bottom: 1px solid #8886 }
 main > header > * { margin: 0 }
