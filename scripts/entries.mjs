@@ -24,6 +24,7 @@ export const PROGRAMS = {
   'preview-page': 'cli/preview-page',
   'preview-reader': 'cli/preview-reader',
   'import-hooks': 'cli/import-hooks',
+  'strip-types': 'builder/strip-types',
   detect: 'formats/detect',
   builder: 'builder/index',
   'vite-loader': 'integrations/vite/load-form',

@@ -1,15 +1,16 @@
 import type { FormModule } from '../builder/index.js';
 import { realpathSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { createRequire, register } from 'node:module';
+import nodeModule, { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { MessagePort } from 'node:worker_threads';
 import { parse } from 'acorn';
 import { isTypeScript, ownManifest } from '../builder/source-files.js';
 import { syntaxError } from '../formats/json-text.js';
-import { dataOf } from '../tree/data.js';
+import { dataOf, isFunction } from '../tree/data.js';
 import { decode, hasWideCharacters } from './decode.js';
+import type * as Hooks from './import-hooks.js';
 import { withoutOwnWarnings } from './own-warnings.js';
 
 const NO_UTF_16 = 'Node cannot run UTF-16. Save the file as UTF-8.';
@@ -23,10 +24,17 @@ export function isModule(file: string): boolean {
 let hasHooks = false;
 
 /** Teaches Node the imports of a form, once. `port` is told of each file that an import may mean. */
-export function registerHooks(port?: MessagePort): void {
+export async function registerHooks(port?: MessagePort): Promise<void> {
   if (hasHooks) return;
   hasHooks = true;
-  register('./dist/esm/import-hooks.js', pathToFileURL(ownManifest()), { data: port, transferList: port && [port] });
+  const { href } = new URL('dist/esm/import-hooks.js', pathToFileURL(ownManifest()));
+  const registerAtOnce = dataOf({ ...nodeModule }).registerHooks;
+  // Node 26 warns that `register` is deprecated. Node 20 has nothing else.
+  if (parseInt(process.versions.node) < 26 || !isFunction(registerAtOnce))
+    return nodeModule.register(href, { data: port, transferList: port && [port] });
+  const hooks = (await import(href)) as typeof Hooks;
+  hooks.initialize(port);
+  registerAtOnce({ resolve: hooks.resolve, load: hooks.loadAtOnce });
 }
 
 /** The CommonJS files that have been loaded. Node asks no hook about a `require`. */
@@ -63,7 +71,7 @@ async function javaScriptOf(file: string, bytes: Uint8Array<ArrayBuffer>): Promi
 export async function importModule(file: string): Promise<FormModule> {
   const bytes = await readFile(file);
   const text = await javaScriptOf(file, bytes);
-  registerHooks();
+  await registerHooks();
   try {
     const exports = await withoutOwnWarnings(() => import(pathToFileURL(resolve(file)).href));
     return { specifier: resolve(file), exports: dataOf(exports), text };

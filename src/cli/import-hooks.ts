@@ -1,6 +1,6 @@
-// Node's hooks for the imports of a form. They run in a thread of their own.
-import { readFile } from 'node:fs/promises';
-import type { LoadHook, ResolveHook } from 'node:module';
+// Node's hooks for the imports of a form. An older Node runs them in a thread of their own, and a newer one at once.
+import { readFileSync } from 'node:fs';
+import { createRequire, type LoadFnOutput, type LoadHook, type ResolveHook } from 'node:module';
 import { relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { MessagePort } from 'node:worker_threads';
@@ -12,6 +12,7 @@ import {
   isTypeScript,
   ownManifest,
 } from '../builder/source-files.js';
+import type * as Stripper from '../builder/strip-types.js';
 import { dataOf } from '../tree/data.js';
 import { stampOf } from './watched-files.js';
 
@@ -33,18 +34,37 @@ function sourceFor(specifier: string, parent: string): string {
   return found && found !== path ? pathToFileURL(found).href : specifier;
 }
 
-export const resolve: ResolveHook = async (specifier, context, next) => {
-  try {
-    return await next(sourceFor(specifier, context.parentURL ?? ''), context);
-  } catch (error) {
+export const resolve: ResolveHook = (specifier, context, next) => {
+  if (!context.conditions.includes('import')) return next(specifier, context);
+  function inRunningPackage(error: unknown): ReturnType<ResolveHook> {
     if (!isOwnPackage(specifier) || dataOf(error).code !== 'ERR_MODULE_NOT_FOUND') throw error;
     return next(specifier, { ...context, parentURL: pathToFileURL(ownManifest()).href });
   }
+  try {
+    const found = next(sourceFor(specifier, context.parentURL ?? ''), context);
+    return found instanceof Promise ? found.catch(inRunningPackage) : found;
+  } catch (error) {
+    return inRunningPackage(error);
+  }
 };
 
-export const load: LoadHook = async (url, context, next) => {
+function typeScriptAt(url: string): string | undefined {
   const file = url.startsWith('file:') ? fileURLToPath(url) : '';
-  if (!isTypeScript(file)) return next(url, context);
-  const { stripTypes } = await import('../builder/strip-types.js');
-  return { format: 'module', source: stripTypes(await readFile(file, 'utf8'), relative('', file)), shortCircuit: true };
+  return isTypeScript(file) ? file : undefined;
+}
+
+function asModule(file: string, { stripTypes }: typeof Stripper): LoadFnOutput {
+  return { format: 'module', source: stripTypes(readFileSync(file, 'utf8'), relative('', file)), shortCircuit: true };
+}
+
+export const load: LoadHook = async (url, context, next) => {
+  const file = typeScriptAt(url);
+  return file ? asModule(file, await import('../builder/strip-types.js')) : next(url, context);
+};
+
+/** The same, for a Node that does not wait for a hook. */
+export const loadAtOnce: LoadHook = (url, context, next) => {
+  const file = typeScriptAt(url);
+  if (!file) return next(url, context);
+  return asModule(file, createRequire(import.meta.url)('./strip-types.js') as typeof Stripper);
 };

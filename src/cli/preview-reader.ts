@@ -62,7 +62,7 @@ async function read(task: Task): Promise<Reading> {
   const files: Stamped[] = [];
   const note = (file: string): void => void files.push([resolve(file), stampOf(file)]);
   const { port1: imports, port2 } = new MessageChannel();
-  if (isModule(task.file)) registerHooks(port2);
+  if (isModule(task.file)) await registerHooks(port2);
   note(task.file);
   const drawn = await draw(task, note);
   for (let next = receiveMessageOnPort(imports); next; next = receiveMessageOnPort(imports))

@@ -72,13 +72,13 @@ class JsonReader {
     return tokenizer(' '.repeat(offset) + this.text.slice(offset), SYNTAX).getToken().start;
   }
 
-  #read(node: Expression | SpreadElement): JsonNode {
-    const offset = node.start;
-    if (node.type === 'ObjectExpression') return this.#readObject(offset, node.properties);
-    if (node.type !== 'ArrayExpression') return { offset, value: this.#readScalar(node), children: [] };
-    const children = node.elements.map((element, index) => {
+  #read(syntax: Expression | SpreadElement): JsonNode {
+    const offset = syntax.start;
+    if (syntax.type === 'ObjectExpression') return this.#readObject(offset, syntax.properties);
+    if (syntax.type !== 'ArrayExpression') return { offset, value: this.#readScalar(syntax), children: [] };
+    const children = syntax.elements.map((element, index) => {
       if (element) return this.#read(element);
-      const comma = this.#tokenAfter(node.elements[index - 1]?.end ?? offset + 1);
+      const comma = this.#tokenAfter(syntax.elements[index - 1]?.end ?? offset + 1);
       throw this.#error(index ? this.#tokenAfter(comma + 1) : comma, 'value expected. Remove the extra comma.');
     });
     return { offset, value: children.map(({ value }) => value), children };
@@ -100,27 +100,27 @@ class JsonReader {
     return { offset, value, children };
   }
 
-  #readScalar(node: Expression | SpreadElement): unknown {
-    if (node.type === 'Literal' && !node.regex && node.bigint === undefined) return node.value;
-    if (node.type === 'Identifier' && node.name === 'Infinity') return Infinity;
-    if (node.type === 'UnaryExpression' && /^[+-]$/.test(node.operator)) {
-      const number = this.#readScalar(node.argument);
-      if (typeof number === 'number') return node.operator === '-' ? -number : number;
+  #readScalar(syntax: Expression | SpreadElement): unknown {
+    if (syntax.type === 'Literal' && !syntax.regex && syntax.bigint === undefined) return syntax.value;
+    if (syntax.type === 'Identifier' && syntax.name === 'Infinity') return Infinity;
+    if (syntax.type === 'UnaryExpression' && /^[+-]$/.test(syntax.operator)) {
+      const number = this.#readScalar(syntax.argument);
+      if (typeof number === 'number') return syntax.operator === '-' ? -number : number;
     }
-    throw this.#refusalOf(node);
+    throw this.#refusalOf(syntax);
   }
 
-  #refusalOf(node: Expression | SpreadElement): FormiqueError {
-    if (node.type === 'Identifier') return this.#error(node.start, bareWord(node.name));
+  #refusalOf(syntax: Expression | SpreadElement): FormiqueError {
+    if (syntax.type === 'Identifier') return this.#error(syntax.start, bareWord(syntax.name));
     // To JavaScript, a tuple that follows another without a comma is an index into it.
-    if (node.type === 'MemberExpression' && node.computed && node.object.type !== 'Super') {
-      this.#read(node.object);
-      return this.#error(this.#tokenAfter(node.object.end), 'comma expected. Put one between the items.');
+    if (syntax.type === 'MemberExpression' && syntax.computed && syntax.object.type !== 'Super') {
+      this.#read(syntax.object);
+      return this.#error(this.#tokenAfter(syntax.object.end), 'comma expected. Put one between the items.');
     }
-    if (node.type === 'SequenceExpression')
-      return this.#error(node.start, 'one value expected. Put [ and ] around the items, or remove the last comma.');
+    if (syntax.type === 'SequenceExpression')
+      return this.#error(syntax.start, 'one value expected. Put [ and ] around the items, or remove the last comma.');
     const remedy = "Write '{{ … }}' for a function and '/…/' for a RegExp, or save the form as a .ts or .js file.";
-    return this.#error(node.start, `JSON has no code. ${remedy}`);
+    return this.#error(syntax.start, `JSON has no code. ${remedy}`);
   }
 }
 
