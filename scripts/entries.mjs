@@ -22,6 +22,9 @@ export const ENTRIES = {
 export const PROGRAMS = {
   cli: 'cli/main',
   'preview-page': 'cli/preview-page',
+  'preview-reader': 'cli/preview-reader',
+  'import-hooks': 'cli/import-hooks',
+  'strip-types': 'builder/strip-types',
   detect: 'formats/detect',
   builder: 'builder/index',
   'vite-loader': 'integrations/vite/load-form',
