@@ -1,7 +1,8 @@
 // Runs in the browser, on the page that `formique preview` serves.
+import { valuesAsText } from '../built/page.js';
 import { FORMATS, readDefinition, withSubmit } from '../formats/detect.js';
 import { Formique, type Settings, type Warning } from '../index.js';
-import { dataOf, isFile } from '../tree/data.js';
+import { dataOf } from '../tree/data.js';
 import { reasonOf } from '../tree/error.js';
 import { formOf } from './exported.js';
 import { keepAnswers, restoreAnswers } from './preview-answers.js';
@@ -26,7 +27,7 @@ function showProblem(text: string): void {
 }
 
 function showValues(values: unknown): void {
-  output?.replaceChildren(JSON.stringify(values, (_, value: unknown) => (isFile(value) ? value.name : value), 2));
+  output?.replaceChildren(valuesAsText(values));
 }
 
 function clearValues(): void {
