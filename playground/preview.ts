@@ -12,7 +12,7 @@ interface Listeners {
   onWarning(warning: Warning): void;
 }
 
-const NOT_SENT = 'The answers are valid. The playground sends them nowhere.';
+const NOT_SENT = 'The answers are valid. The playground sends them nowhere';
 
 /** A form's name or id would hide a member of the document or the window. */
 const paramsOf = ({ definition }: Reading): Params => ({ ...definition.params, name: undefined, id: undefined });

@@ -7,7 +7,7 @@ interface Mountable {
   readonly settings: Readonly<Data>;
 }
 
-const NOT_SENT = 'The answers are valid. Nothing was sent, since this page is on disk and has no server.';
+const NOT_SENT = 'The answers are valid. Nothing was sent, since this page is on disk and has no server';
 
 /** JSON would give `{}` for a file, so it is shown by its name. */
 export function valuesAsText(values: unknown): string {
