@@ -1,6 +1,6 @@
 // Another format's tuples may hold functions, and the editor's text cannot. This says what changes without them.
 import { toJsonFile } from '../src/formats/json-file.js';
-import { BRANCH_QUESTION } from '../src/formats/json-schema/added-names.js';
+import { BRANCH_QUESTION, EXTRAS } from '../src/formats/json-schema/added-names.js';
 import { type Data, dataOf, display, isData, isFunction, isList, isText, listOf } from '../src/tree/data.js';
 import { joinPath } from '../src/tree/paths.js';
 import type { Reading } from './reading.js';
@@ -30,11 +30,12 @@ const PLAIN_VALUES: Readonly<Record<string, string>> = {
 };
 
 function changeOfValue(type: string, members: readonly unknown[]): string {
-  if (type !== 'group') return PLAIN_VALUES[type] ?? 'gives what its control holds, which may be text in place of data';
+  if (type !== 'group')
+    return PLAIN_VALUES[type] ?? 'gives its answer as plain text, also where the source has JSON data';
   const isPositional = listOf(members[0])[1] === '0';
   return isPositional
     ? 'becomes an object with the keys 0, 1 and so on, in place of a list'
-    : 'drops the data that has no field, and any null or empty text. A box that is left alone gives false';
+    : 'leaves out nulls, empty texts and any data that has no field. An unticked checkbox becomes false';
 }
 
 /** A function or a list may have a plain stand-in for a file, such as the same condition as an expression. */
@@ -57,7 +58,8 @@ function changesOfTuple(tuple: readonly unknown[], scope: string): string[] {
   const isQuestion = display(name).startsWith(BRANCH_QUESTION);
   return [
     isQuestion && `The values gain ${field}, which is the answer to "${display(label)}".`,
-    isData(convert) && `${field} ${changeOfValue(display(type), listOf(contents))}.`,
+    name === EXTRAS && `The members that have no field of their own move into ${field}, as a text of JSON.`,
+    isData(convert) && name !== EXTRAS && `${field} ${changeOfValue(display(type), listOf(contents))}.`,
     isFunction(validate) && `${field} is checked only by the rules that the tuples show.`,
     ...computed.map((key) => `${field} loses its "${key}", which a function works out.`),
     ...changesOfTuples(listOf(contents), type === 'repeater' ? `${path}[]` : path),

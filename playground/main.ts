@@ -40,10 +40,15 @@ const editor = new Editor(byId('editor', HTMLElement), {
   onCursor: explainCursor,
 });
 const preview = new Preview(byId('preview', HTMLElement), {
-  onAnswer: () => outputs.answersChanged(),
+  onAnswer: answersChanged,
   onWarning: addProblem,
 });
 const outputs = new OutputPanel(shownForm);
+
+function answersChanged(): void {
+  session.answers = preview.answers;
+  outputs.answersChanged();
+}
 
 function explainCursor(): void {
   const isForeign = outcome.reading && outcome.reading.format !== 'formique';
@@ -114,7 +119,7 @@ function readWaitingEdit(): void {
 function openSheet(): void {
   isTuples = false;
   editor.open(session.text);
-  preview.clear();
+  preview.clear(session.answers);
   render();
 }
 
@@ -125,21 +130,28 @@ function applyTheme(): void {
 
 function add(template: Template): void {
   readWaitingEdit();
+  const { text, cursor } = editor;
   const isForeign = outcome.reading && outcome.reading.format !== 'formique';
-  const added = !isForeign && addField(editor.text, editor.cursor, template);
+  const added = !isForeign && addField(text, cursor, template);
   if (!added) {
-    message.textContent = 'A field can be added only to tuples. Convert the text first, or choose "New form".';
+    message.textContent = outcome.reading
+      ? 'A field can be added only to tuples. Convert the text first, or choose "New form".'
+      : 'Mend the error first, so that the field lands in the right place.';
     return;
   }
   editor.change(added.change, added.label);
   isTuples = true;
   render();
+  if (template.name) message.textContent = 'Type its label. The word before that is its name in the values.';
 }
 
 async function convert(): Promise<void> {
   readWaitingEdit();
-  const { reading } = outcome;
-  if (!reading || !(await confirmConversion(changesInPlainTuples(reading)))) return;
+  const { reading, problems } = outcome;
+  if (!reading) return;
+  // What the import has left out would be gone for good, and its warning with it.
+  const changes = [...problems.map((problem) => problem.message), ...changesInPlainTuples(reading)];
+  if (!(await confirmConversion(changes))) return;
   editor.replaceAll(writeForm(plainFormOf(reading)));
   isTuples = true;
   render();
@@ -199,7 +211,7 @@ onClick('revert', () => {
 });
 onClick('restart', () => {
   preview.restart();
-  outputs.answersChanged();
+  answersChanged();
 });
 
 applyTheme();

@@ -1,6 +1,8 @@
 // The live form. An edit of the schema changes it in place, so the answers stay.
+import { changedSince, pathsThatFit } from '../src/cli/preview-answers.js';
 import { withSubmit } from '../src/formats/detect.js';
-import Formique from '../src/index.js';
+import Formique, { type State } from '../src/index.js';
+import { type Data, dataOf, listOf } from '../src/tree/data.js';
 import type { Warning } from '../src/tree/error.js';
 import type { Params } from '../src/types/schema.js';
 import type { Settings } from '../src/types/settings.js';
@@ -17,8 +19,22 @@ const NOT_SENT = 'The answers are valid. The playground sends them nowhere';
 /** A form's name or id would hide a member of the document or the window. */
 const paramsOf = ({ definition }: Reading): Params => ({ ...definition.params, name: undefined, id: undefined });
 
+const sourceOf = ({ format, given }: Reading): string => format + JSON.stringify(given);
+const pathOf = (answer: unknown): unknown => listOf(answer)[0];
+
+interface Shown {
+  readonly form: Formique;
+  readonly reading: Reading;
+  /** The state of the same form before anyone has answered. */
+  readonly initial: State;
+}
+
 export class Preview {
-  #shown: { readonly form: Formique; readonly reading: Reading } | undefined;
+  #shown: Shown | undefined;
+  /** The answers that have no field at the moment. They wait for it, since a name may be half typed. */
+  #waiting: readonly unknown[] = [];
+  /** The form says that it is valid, or has given way to its thank-you. */
+  #wasSubmitted = false;
 
   constructor(
     readonly container: HTMLElement,
@@ -29,39 +45,65 @@ export class Preview {
     return this.#shown?.form.getValues() ?? {};
   }
 
-  show(reading: Reading): void {
-    const earlier = this.#shown;
-    if (!earlier) return this.#start(reading);
-    const { form } = earlier;
-    this.#shown = { form, reading };
-    if (
-      JSON.stringify(reading.given) === JSON.stringify(earlier.reading.given) &&
-      reading.format === earlier.reading.format
-    )
-      return;
-    // An update keeps the params that it is not told of.
-    const removed = Object.fromEntries(Object.keys(paramsOf(earlier.reading)).map((name) => [name, undefined]));
-    const schema = withSubmit(reading.definition.schema);
-    form.update({ params: { ...removed, ...paramsOf(reading) }, schema, settings: this.#settingsOf(reading) });
+  /** What a person has answered, as a state. It holds no password and no file. */
+  get answers(): Data {
+    const state = this.#shown && changedSince(this.#shown.initial, this.#shown.form.getState());
+    return { ...state, answers: [...(state?.answers ?? []), ...this.#waiting] };
   }
 
-  clear(): void {
+  /** Takes the form away. The next one starts with these answers. */
+  clear(state?: unknown): void {
     this.#shown?.form.destroy();
     this.#shown = undefined;
+    this.#waiting = listOf(dataOf(state).answers);
+    this.#wasSubmitted = false;
   }
 
   /** Forgets the answers, the errors and the step. */
   restart(): void {
     const reading = this.#shown?.reading;
     this.clear();
-    if (reading) this.#start(reading);
+    if (reading) this.show(reading);
   }
 
-  #start(reading: Reading): void {
-    const form = new Formique(paramsOf(reading), withSubmit(reading.definition.schema), this.#settingsOf(reading));
+  show(reading: Reading): void {
+    if (this.#shown && sourceOf(reading) === sourceOf(this.#shown.reading)) return;
+    const { answers } = this;
+    if (this.#wasSubmitted) this.clear(answers);
+    const twin = this.#create(reading);
+    const initial = twin.getState();
+    const fitting = pathsThatFit(answers, twin);
+    const returning = this.#waiting.filter((answer) => fitting.has(pathOf(answer)));
+    this.#waiting = listOf(answers.answers).filter((answer) => !fitting.has(pathOf(answer)));
+
+    const form = this.#shown ? this.#update(this.#shown, reading) : this.#start(reading);
+    this.#shown = { form, reading, initial };
+    if (!returning.length) return;
+    const state = form.getState();
+    const returningPaths = new Set(returning.map(pathOf));
+    form.setState({
+      ...state,
+      answers: [...state.answers.filter(([path]) => !returningPaths.has(path)), ...returning],
+    });
+  }
+
+  #create(reading: Reading): Formique {
+    return new Formique(paramsOf(reading), withSubmit(reading.definition.schema), this.#settingsOf(reading));
+  }
+
+  #start(reading: Reading): Formique {
+    const form = this.#create(reading);
     form.mount(this.container);
     for (const type of ['change', 'invalid', 'step'] as const) form.on(type, this.listeners.onAnswer);
-    this.#shown = { form, reading };
+    return form;
+  }
+
+  #update({ form, reading: earlier }: Shown, reading: Reading): Formique {
+    // An update keeps the params that it is not told of.
+    const removed = Object.fromEntries(Object.keys(paramsOf(earlier)).map((name) => [name, undefined]));
+    const schema = withSubmit(reading.definition.schema);
+    form.update({ params: { ...removed, ...paramsOf(reading) }, schema, settings: this.#settingsOf(reading) });
+    return form;
   }
 
   /** The settings that would send, store or leave the page are not taken. */
@@ -74,7 +116,7 @@ export class Preview {
       functions: FUNCTIONS_OF_OLD_LINKS,
       idPrefix: 'form',
       onWarning: this.listeners.onWarning,
-      onSubmit() {},
+      onSubmit: () => void (this.#wasSubmitted = true),
     };
   }
 }

@@ -51,9 +51,11 @@ const REMEDIES: readonly (readonly [string | RegExp, string])[] = [
   ['Give it in options.schemas.', 'Copy that schema into "$defs", and refer to it there, like "#/$defs/address".'],
   ['Use a built-in type, or add it to settings.types or a plugin.', 'The menu "Add a field" lists the types.'],
   [/Write @money for a field, .*/, 'To show an amount, give the output the attribute "format".'],
-  [', or add it to settings.functions', ''],
+  [', or add it to settings.functions', ', or put it in double quotes if it is text'],
   [/which allow\.\w+ forbids/, 'which a form from a link may not have'],
 ];
+
+const LONE_EQUALS = /[^=!<>]=[^=>]/;
 
 const withRemedyHere = (message: string): string =>
   REMEDIES.reduce((text, [remedy, here]) => text.replace(remedy, () => here), message);
@@ -86,8 +88,12 @@ function check(reading: Reading, settings: Settings): void {
 }
 
 export function problemOf(text: string, warning: Warning, isTuples: boolean): Problem {
-  const message = withRemedyHere(warning.message);
-  return { severity: 'warning', message, ...locate(outlineOf(text), warning, isTuples) };
+  const { place, fix } = locate(outlineOf(text), warning, isTuples);
+  const assigns = warning.code === 'bad-expression' && !!place && LONE_EQUALS.test(text.slice(place.from, place.to));
+  const message = withRemedyHere(warning.message).replace(/For plain braces .*/, (remedy) =>
+    assigns ? 'To compare, write ===.' : remedy,
+  );
+  return { severity: 'warning', message, place, fix };
 }
 
 export function read(source: Source): Outcome {
@@ -104,7 +110,9 @@ export function read(source: Source): Outcome {
     check(reading, { onWarning, functions: FUNCTIONS_OF_OLD_LINKS });
   } catch (error) {
     const code = error instanceof FormiqueError ? error.code : '';
-    return { problems: [{ ...problemFor({ code, path: '', message: reasonOf(error) }), severity: 'error' }] };
+    const { message, place, fix } = problemFor({ code, path: '', message: reasonOf(error) });
+    // A warning is often the cause, as when an expression refers to a field that was left out.
+    return { problems: [...problems, { severity: 'error', message, place, fix: problems.length ? undefined : fix }] };
   }
   // The outputs lack the functions of old links, and the error that they would give is a warning here.
   try {

@@ -12,10 +12,12 @@ const UNNAMED = 'CustomDescription, HeldValue, MemberOf, Setting, Slot, WithDesc
 /** `require('formique')` is the class itself, which only `export =` can describe. */
 function commonJsClass(exportedNames) {
   const others = exportedNames.filter((name) => name !== 'default' && name !== 'Formique');
+  // An alias such as `export import A = api.A` is an error for a name that is exported as a type alone.
   return `import api = require('./index.cjs');
+import { ${others.join(', ')} } from './index.cjs';
 declare class Formique<const S extends api.Schema = any, FileValue = File> extends api.Formique<S, FileValue> {}
 declare namespace Formique {
-${others.map((name) => `  export import ${name} = api.${name};`).join('\n')}
+  export { ${others.join(', ')} };
   export { Formique, Formique as default };
 }
 export = Formique;

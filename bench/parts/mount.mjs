@@ -41,7 +41,10 @@ function timesTable(runs) {
     }),
     short(medianOf(samples, 'heap')),
   ]);
-  return table(['', 'Fields', 'Mount, script (ms)', 'Mount with layout (ms)', 'Keystroke (ms)', 'Heap (MB)'], rows);
+  return table(
+    ['Contender', 'Fields', 'Mount, script (ms)', 'Mount with layout (ms)', 'Keystroke (ms)', 'Heap (MB)'],
+    rows,
+  );
 }
 
 function peersTable(runs) {

@@ -6,6 +6,7 @@ export function createFieldMenu(onChoose: (template: Template) => void): void {
   const opener = byId('add', HTMLButtonElement);
   const menu = byId('add-menu', HTMLElement);
   const items: HTMLElement[] = [];
+  const groupStarts: number[] = [];
 
   function setOpen(isOpen: boolean): void {
     menu.hidden = !isOpen;
@@ -31,7 +32,15 @@ export function createFieldMenu(onChoose: (template: Template) => void): void {
     return matches.find((at) => at > index) ?? matches[0];
   }
 
+  /** The groups stand side by side, so the keys for left and right lead to the start of the next one. */
+  function indexInNextGroup(key: string, index: number): number | undefined {
+    const group = groupStarts.findLastIndex((start) => start <= index);
+    const next = indexAfterKey(key, ['ArrowLeft', 'ArrowRight'], group, groupStarts.length);
+    return next === undefined ? undefined : groupStarts[next];
+  }
+
   for (const [title, templates] of Object.entries(TEMPLATES)) {
+    groupStarts.push(items.length);
     const heading = element('p', { 'aria-hidden': 'true' }, title);
     menu.append(element('div', { role: 'group', 'aria-label': title }, heading, ...templates.map(itemFor)));
   }
@@ -52,7 +61,7 @@ export function createFieldMenu(onChoose: (template: Template) => void): void {
     const index = items.findIndex((item) => item === document.activeElement);
     const next = /^[a-z]$/i.test(key)
       ? indexForLetter(key.toLowerCase(), index)
-      : indexAfterKey(key, ['ArrowUp', 'ArrowDown'], index, items.length);
+      : (indexAfterKey(key, ['ArrowUp', 'ArrowDown'], index, items.length) ?? indexInNextGroup(key, index));
     if (next === undefined) return;
     event.preventDefault();
     items[next]?.focus();

@@ -1,6 +1,7 @@
 // What "Add a field" offers, and where in the text the new tuple goes.
 import { entryAt, indentAt, outlineOf, type Piece, type Range, tokensOf, valuesIn } from '../text/outline.js';
 import type { Change } from '../text/problem.js';
+import { parse } from '../text/syntax.js';
 import { contentsOf, cursorAt, schemaIn, type Tuple, tuplesIn } from '../text/tuples.js';
 
 export interface Template {
@@ -49,7 +50,12 @@ export const TEMPLATES: Readonly<Record<string, readonly Template[]>> = {
     { title: 'Hidden value', type: 'hidden', name: 'source', rest: "{}, { value: 'website' }" },
     { title: 'Paragraph', type: 'paragraph', name: '' },
     { title: 'Group', type: 'group', name: 'section', rest: "{}, {}, [\n  ['text', 'answer', 'Answer'],\n]" },
-    { title: 'Rows', type: 'repeater', name: 'rows', rest: "{ min: 1 }, {}, [\n  ['text', 'answer', 'Answer'],\n]" },
+    {
+      title: 'Rows',
+      type: 'repeater',
+      name: 'rows',
+      rest: "{ min: 1, max: 10 }, {\n  rowLabel: 'Row',\n  addButtonText: 'Add a row',\n}, [\n  ['text', 'answer', 'Answer'],\n]",
+    },
     { title: 'Step', type: 'step', name: 'page', rest: "{}, {}, [\n  ['text', 'NAMEAnswer', 'Answer'],\n]" },
     { title: 'Submit', type: 'submit', name: 'send' },
   ],
@@ -79,7 +85,7 @@ function placeFor(text: string, schema: Piece, cursor: number, isStep: boolean):
   return { list, after: valuesIn(list).findLast((item) => item.from <= limit && !buttons.has(item)) };
 }
 
-/** Gives the change that adds a field, and where its label then is. There is none for a text that has no tuples. */
+/** Gives the change that adds a field, and where its label then is. There is none without readable tuples. */
 export function addField(
   text: string,
   cursor: number,
@@ -99,7 +105,7 @@ export function addField(
   }
 
   if (isEmpty) return inserting(text.length, text.trim() ? '\n[' : '[', '  ', ',\n]');
-  if (!schema) return undefined;
+  if (!schema || 'problem' in parse(text)) return undefined;
   const { list, after } = placeFor(text, schema, cursor, template.type === 'step');
   const outer = indentAt(text, list.from);
   if (!after) return inserting(list.from + 1, '', `${outer}  `, text[list.from + 1] === ']' ? `,\n${outer}` : ',');

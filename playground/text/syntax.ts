@@ -1,7 +1,17 @@
 // The text in the editor is data. It is parsed as JSON5, and never run.
 import JSON5 from 'json5';
 import { dataOf } from '../../src/tree/data.js';
-import { indentAt, isCloser, isOpener, lineAt, type Piece, type Token, tokensOf, valuesIn } from './outline.js';
+import {
+  indentAt,
+  isCloser,
+  isOpener,
+  lineAt,
+  outlineOf,
+  type Piece,
+  type Token,
+  tokensOf,
+  valuesIn,
+} from './outline.js';
 import { changed, type Problem } from './problem.js';
 
 type Fault = Omit<Problem, 'severity'>;
@@ -79,6 +89,33 @@ function missingComma(text: string, token: Token, before: Token | undefined): Fa
   return { message: 'A comma is missing after this.', place: before, fix: { label: 'Add a comma', change } };
 }
 
+/** The slips that look like something else to a parser. */
+function usualSlip(text: string, token: Token, before: Token | undefined): Fault | undefined {
+  const root = outlineOf(text);
+  if (root?.isClosed && token.from >= root.to && /^[,[\]]/.test(token.text)) {
+    const place = { from: root.to - 1, to: root.to };
+    return {
+      message: 'This bracket ends the form too soon. Remove it, or add the opening bracket that it lacks.',
+      place,
+    };
+  }
+  if (before && /^'.*\{\{(?!.*\}\})/.test(before.text)) {
+    return {
+      message: `This ' ends the text inside an expression. Use double quotes there, as in "Yes".`,
+      place: before,
+    };
+  }
+  if (token.text === '{' && before?.text === '{') {
+    return {
+      message: "Put the expression between quotes, as in '{{ @age > 17 }}'.",
+      place: { from: before.from, to: token.to },
+    };
+  }
+  if (/^\w*=(?![=>])/.test(token.text))
+    return { message: 'Write a colon after a key, as in { required: true }.', place: token };
+  return undefined;
+}
+
 function remedyFor({ text }: Token): string {
   if (/[‘’“”`]/.test(text)) return 'Put text between straight quotes, \' or ".';
   if (/^[[\]{},:'"]/.test(text)) return 'Look just before it for a missing or stray comma, colon or bracket.';
@@ -105,6 +142,7 @@ function faultAt(text: string, errorAt: number): Fault {
   const found = tokens.findLastIndex(({ from }) => from <= errorAt);
   const token = tokens[found] ?? first;
   return (
+    usualSlip(text, token, tokens[found - 1]) ??
     missingBracket(text, tokens, errorAt) ??
     missingComma(text, token, tokens[found - 1]) ?? {
       message: `Unexpected ${token.text.slice(0, 40)} here. ${remedyFor(token)}`,

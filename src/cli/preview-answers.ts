@@ -6,17 +6,23 @@ type Stateful = Pick<Formique, 'getState' | 'setState'>;
 
 const KEY = 'formique-preview';
 
-/** An answer that is still the initial one is left out, so that a new default in the file shows. */
-export function keepAnswers(form: Stateful, initial: State): void {
-  const state = form.getState();
+/** An answer that is still the initial one is left out, so that a new default in the schema shows. */
+export function changedSince(initial: State, state: State): State {
   const untouched = new Set(initial.answers.map((answer) => JSON.stringify(answer)));
   const changed = new Set(
     state.answers.filter((answer) => !untouched.has(JSON.stringify(answer))).map(([path]) => path),
   );
-  sessionStorage.setItem(
-    KEY,
-    JSON.stringify({ ...state, answers: state.answers.filter(([path]) => changed.has(path)) }),
-  );
+  return { ...state, answers: state.answers.filter(([path]) => changed.has(path)) };
+}
+
+/** A form would speak of each answer whose field is gone. A twin of it shows which fields there are, rows included. */
+export function pathsThatFit(state: object, twin: Stateful): Set<unknown> {
+  twin.setState(state);
+  return new Set(twin.getState().answers.map(([path]) => path));
+}
+
+export function keepAnswers(form: Stateful, initial: State): void {
+  sessionStorage.setItem(KEY, JSON.stringify(changedSince(initial, form.getState())));
 }
 
 /** The answers wait in storage until there is a form to take them, so they outlast a save with an error in it. */
@@ -25,9 +31,6 @@ export function restoreAnswers(form: Stateful, makeTwin: () => Stateful): void {
   if (kept === null) return;
   sessionStorage.removeItem(KEY);
   const state = dataOf(JSON.parse(kept));
-  // The form would speak of each answer whose field is gone. A twin shows which fields there are, rows included.
-  const twin = makeTwin();
-  twin.setState(state);
-  const paths = new Set<unknown>(twin.getState().answers.map(([path]) => path));
+  const paths = pathsThatFit(state, makeTwin());
   form.setState({ ...state, answers: listOf(state.answers).filter((answer) => paths.has(listOf(answer)[0])) });
 }

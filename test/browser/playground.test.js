@@ -54,6 +54,50 @@ test('the answers outlast a space, a new field and an error, and the editor keep
   expect(await formOf(page).getByLabel('Full name').inputValue()).toBe('');
 });
 
+test('the answers outlast a slip in a name, another example, a reload and a visit to the manual', async () => {
+  const page = await open();
+  const rowsWith = (name) => `[['repeater', 'guests', 'Guests', { min: 1 }, {}, [['text', '${name}', 'Guest name']]]]`;
+  const names = () =>
+    formOf(page)
+      .getByLabel('Guest name')
+      .evaluateAll((boxes) => boxes.map(({ value }) => value));
+  await paste(page, rowsWith('name'));
+  await formOf(page).getByLabel('Guest name').fill('Ada');
+  await formOf(page).getByRole('button', { name: 'Add' }).click();
+  await formOf(page).getByLabel('Guest name').nth(1).fill('Bo');
+  await paste(page, rowsWith('nam'));
+  await expect.poll(names).toEqual(['', '']);
+  await paste(page, rowsWith('name'));
+  await expect.poll(names).toEqual(['Ada', 'Bo']);
+  await page.selectOption('#example', { index: 1 });
+  await page.selectOption('#example', { index: 0 });
+  expect(await names()).toEqual(['Ada', 'Bo']);
+  await page.reload();
+  await expect.poll(names).toEqual(['Ada', 'Bo']);
+  await page.getByRole('link', { name: 'Manual' }).click();
+  await page.locator('#top').getByRole('link', { name: 'Playground' }).click();
+  await expect.poll(names).toEqual(['Ada', 'Bo']);
+  expect(await formOf(page).locator('.form-notice').count()).toBe(0);
+});
+
+test('an edit takes away the verdict on the last form, and its thank-you', async () => {
+  const page = await open();
+  const settings = { successMessage: 'Thanks' };
+  await paste(page, { settings, schema: [['text', 'pet', 'Pet']] });
+  await formOf(page).getByLabel('Pet').fill('Rex');
+  await page.keyboard.press('Enter');
+  await formOf(page).getByText('Thanks').waitFor();
+  await paste(page, { settings, schema: [['text', 'pet', 'Animal']] });
+  expect(await formOf(page).getByLabel('Animal').inputValue()).toBe('Rex');
+});
+
+test('a conversion names what the import has left out', async () => {
+  const page = await open();
+  await paste(page, { schema: 'performs-0.5', include: ['address'], content: [{ id: 'name' }] });
+  await page.getByRole('button', { name: 'Convert to tuples' }).click();
+  expect(await page.getByRole('dialog').textContent()).toContain('"include address" is left out');
+});
+
 test('the Example menu keeps the edits of each example, and Revert can be undone', async () => {
   const page = await open();
   const edited = "[['text', 'pet', 'Pet']]";
@@ -102,6 +146,8 @@ test('a form can be written with the keyboard, from the menu, the completions an
   await inView(page, 'menu');
   await page.keyboard.press('Escape');
   await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('ArrowRight');
+  expect(await page.textContent(':focus')).toContain('One of a few');
   await page.keyboard.press('e');
   await page.keyboard.press('Enter');
   await page.keyboard.type('Your address');

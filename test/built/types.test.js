@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { typeService } from '../support/typescript.js';
 
@@ -12,6 +13,10 @@ test('values are inferred exactly, through import and require, also for 300 fiel
   expect(
     typeService(['values.mts', 'records.mts', 'react.mts', 'require.cts'], { 'long.mts': long }).problems(),
   ).toEqual([]);
+});
+
+test('the declarations for require have no error of their own, which skipLibCheck would hide', () => {
+  expect(typeService([resolve('dist/cjs/formique.d.cts')], {}, { skipLibCheck: false }).problems()).toEqual([]);
 });
 
 test('editors complete types and rules', () => {

@@ -58,6 +58,11 @@ describe('a slip in the syntax', () => {
     ["[\n['text', 'a', 'Ada's name'],\n]", 2, /apostrophe/],
     ["[\n['text', 'a', 'A', { required: true ],\n]", 2, /A \{ on this line is never closed/],
     ["const schema = [['text', 'a']];", 1, /only the array/],
+    ["[\n['text', 'a']],\n['text', 'b'],\n]", 2, /ends the form too soon/],
+    ["[\n['text', 'a', 'A', {}, { when: '{{ @b === 'x' }}' }]]", 2, /Use double quotes/],
+    ["[\n['text', 'a', 'A', {}, { when: {{ @b }} }]]", 2, /expression between quotes/],
+    ["[\n['text', 'a', 'A', { required = true }]]", 2, /Write a colon/],
+    ["[\n['text', 'a', 'A', {}, { when: '{{ @a = 1 }}' }]]", 2, /write ===/],
     ["[['text', 'a']", 1, /never closed/],
     ['[\n[‘text’]]', 2, /straight quotes/],
     ["[\n\n['text', alert(1)]]", 3, /not run/],
@@ -102,6 +107,11 @@ describe('a problem with the form', () => {
     const [problem] = problemsOf(text);
     expect(wordOf(text, problem)).toBe(word);
     expect(problem.fix).toBeUndefined();
+  });
+
+  test('a misspelt type comes before the error that it causes elsewhere', () => {
+    const text = "[['nubmer', 'n'], ['output', 't', 'T', {}, { value: '{{ @n * 2 }}' }]]";
+    expect(problemsOf(text).map(({ fix }) => fix?.label)).toEqual(['Use number', undefined]);
   });
 
   test('a name that comes twice is marked where it comes again', () => {
@@ -193,6 +203,10 @@ describe('adding a field', () => {
     const { text, cursor } = withCursor(marked);
     return changed(text, addField(text, Math.max(0, cursor), template).change);
   };
+
+  test('nothing is added to a text whose brackets cannot be told', () => {
+    expect(addField("[['text', 'a', 'Guests' names']]", 5, templates[0])).toBeUndefined();
+  });
 
   test('the menu has every type but the special buttons and raw markup', () => {
     const missing = TYPES.map(({ name }) => name).filter((name) => !templates.some(({ type }) => type === name));

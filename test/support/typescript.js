@@ -14,7 +14,7 @@ const OPTIONS = {
 const registry = ts.createDocumentRegistry();
 
 /** A language service over files in test/fixtures/types, and over sources given by name. */
-export function typeService(files, sources = {}) {
+export function typeService(files, sources = {}, options = {}) {
   const pathOf = (name) => resolve('test/fixtures/types', name);
   const texts = new Map(Object.entries(sources).map(([name, text]) => [pathOf(name), text]));
   const paths = [...files.map(pathOf), ...texts.keys()];
@@ -22,7 +22,7 @@ export function typeService(files, sources = {}) {
     {
       ...ts.sys,
       useCaseSensitiveFileNames: () => true,
-      getCompilationSettings: () => OPTIONS,
+      getCompilationSettings: () => ({ ...OPTIONS, ...options }),
       getDefaultLibFileName: ts.getDefaultLibFilePath,
       getScriptFileNames: () => paths,
       // The registry keeps a file by its name and version, and tests use the same names.
