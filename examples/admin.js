@@ -3,7 +3,7 @@ import mount from '/built/order.js';
 
 const picker = document.querySelector('#order');
 const orders = await (await fetch('/admin/orders')).json();
-const form = mount('#formique', { onSubmit: save });
+const form = mount('#formique', { onSubmit: save, messages: { sent: 'Saved' } });
 
 function open() {
   form.load(orders[picker.value]);

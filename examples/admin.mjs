@@ -31,7 +31,9 @@ function checkStock({ lines = [] }) {
 
 const form = new Formique({}, schema);
 
-const reply = (status, body) => ({ status, type: 'application/json', body: JSON.stringify(body) });
+// After Back, a browser would otherwise show the orders as they were before a save.
+const headers = { 'cache-control': 'no-store' };
+const reply = (status, body) => ({ status, headers, type: 'application/json', body: JSON.stringify(body) });
 
 function screen() {
   const options = Object.keys(orders).map((id) => `<option>${id}</option>`);
@@ -40,7 +42,7 @@ function screen() {
     `<p class="toolbar"><label>Order <select id="order">${options.join('')}</select></label>
 <a id="view" href="/admin/orders/1001">Read-only view</a> <a href="/admin/orders.csv" download>Download all as CSV</a></p>
 <p id="unsaved" role="status"></p>
-<div id="formique"><noscript>Editing needs scripts. The view and the download work without them.</noscript></div>
+<div id="formique"><p>The form is loading. It needs scripts, but the view and the download work without them.</p></div>
 <script type="module" src="/examples/admin.js"></script>`,
   );
 }

@@ -27,6 +27,11 @@ for (const name of PERMITS) examples.set(`/${name}`, await loadExample(name, PER
 
 const builtForms = new Map([...EXAMPLES, 'order'].map((name) => [`/built/${name}.js`, name]));
 
+/** Builds the modules one by one, so that most are ready before anyone opens their page. */
+export async function buildModules() {
+  for (const name of builtForms.values()) await builtModule(name);
+}
+
 function index() {
   const links = [...examples].map(([path, { title }]) => [path, title]);
   links.push(['/admin', 'Edit orders'], ['/examples/script-tag.html', 'From a script tag']);

@@ -23,8 +23,13 @@ async function build(name) {
 
 const modules = new Map();
 
-/** A module is built when it is first asked for, so that the server starts at once. */
+/** A build takes some seconds. The server starts at once, and a page that is opened early waits for its module. */
 export function builtModule(name) {
-  if (!modules.has(name)) modules.set(name, build(name));
+  if (!modules.has(name)) {
+    const building = build(name);
+    modules.set(name, building);
+    // The next request tries again, as it must when the library was being rebuilt.
+    building.catch(() => modules.delete(name));
+  }
   return modules.get(name);
 }

@@ -5,7 +5,7 @@ const ARROW =
   "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' width='44' height='44'%3E%3Ccircle cx='22' cy='22' r='22' fill='%232457d6'/%3E%3Cpath d='M13 22h17m-7-7 7 7-7 7' fill='none' stroke='white' stroke-width='3'/%3E%3C/svg%3E";
 
 export const schema = [
-  ['paragraph', '', 'One of each, with the rules that suit it.'],
+  ['paragraph', '', 'The basic types, with the rules that suit them. The permit has money, rows and steps.'],
   ['group', '', 'Text', {}, { columns: 2 }, [
     ['text', 'name', 'Name', { required: true, minlength: 2 }, { autocomplete: 'name' }],
     ['email', 'email', 'Email', {}, { autocomplete: 'email' }],

@@ -16,7 +16,7 @@ const schema = [
 const page = (naddr) => `<!DOCTYPE html>
 <html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <title>A form on Nostr</title><link rel="icon" href="data:,"><link rel="stylesheet" href="/page.css">
-<main><h1>A form on Nostr</h1><div id="formique"></div><p><a href="/responses">Read the answers, as the form's owner</a></p></main>
+<main><h1>A form on Nostr</h1><div id="formique"><noscript>This form needs scripts, to reach its relay.</noscript></div><p><a href="/responses">Read the answers, as the form's owner</a></p></main>
 <script src="/formstr.umd.js"></script>
 <script>FormstrSDK.mountNostrForm('${naddr}');</script></html>`;
 

@@ -45,7 +45,7 @@ test('only the changes are saved, and Undo goes back to the last save', async ()
     due: '2027-01-12',
     lines: [lines[0], { ...lines[1], id: expect.any(Number) }],
   });
-  expect(await page.textContent('.form-status')).toBe('Sent');
+  expect(await page.textContent('.form-status')).toBe('Saved');
   expect(await unsaved(page)).toBe('');
 
   await page.fill('[name=customer]', 'Another');
@@ -104,4 +104,14 @@ test('an order can be read, and all can be downloaded', async () => {
   expect(await page.locator('input,select,button').count()).toBe(0);
   expect(await axeViolations(page)).toEqual([]);
   await screenshot(page, 'admin-view');
+});
+
+test('after Back, the screen shows the order as it was saved', async () => {
+  const page = await openScreen();
+  await page.fill('[name=customer]', 'Another');
+  await save(page);
+  await page.getByRole('link', { name: 'Read-only view' }).click();
+  await page.getByRole('heading', { name: 'Order 1001' }).waitFor();
+  await page.goBack();
+  await expect.poll(() => page.inputValue('[name=customer]')).toBe('Another');
 });

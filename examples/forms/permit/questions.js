@@ -93,7 +93,11 @@ const theEvent = (t) => ['step', 'event', t('The event', 'L’événement'), [
   }],
   ['group', '', '', {}, { columns: 2 }, [
     ['time', 'starts', t('Start time', 'Heure de début'), { required: true, min: '07:00' }, { shortLabel: t('the start time', 'l’heure de début') }],
-    ['time', 'ends', t('End time', 'Heure de fin'), { required: true, max: '23:00' }, { shortLabel: t('the end time', 'l’heure de fin') }],
+    ['time', 'ends', t('End time', 'Heure de fin'), {
+      required: true,
+      max: '23:00',
+      validate: (ends, { starts }) => !starts || ends > starts || t('The end time must be after the start time', 'L’heure de fin doit être après l’heure de début'),
+    }, { shortLabel: t('the end time', 'l’heure de fin') }],
   ]],
   ['number', 'visitors', t('How many people do you expect?', 'Combien de personnes attendez-vous ?'), { required: true, min: 10, max: 25000 }, { size: 8, shortLabel: t('the number of people', 'le nombre de personnes') }],
   ['number', 'length', t('How much of the street do you need?', 'Quelle longueur de rue vous faut-il ?'), { required: true, min: 5, step: 0.1 }, { size: 8, suffix: t('metres', 'mètres'), shortLabel: t('the length of street', 'la longueur de rue') }],
