@@ -11,9 +11,10 @@ function describe(key, value) {
   return value instanceof File ? value.name : value;
 }
 
-/** Gives the path of the receipt. Its page clears the example's draft. */
-export function keepReceipt({ name, scripts }, values) {
-  const script = `<script type="module" src="/examples/${scripts.receipt}" data-name="${name}"></script>`;
+/** Gives the path of the receipt. Its page clears the example's draft, if it keeps one. */
+export function keepReceipt({ name, scripts, settings }, values) {
+  const clearing = `<script type="module" src="/examples/${scripts.receipt}" data-name="${name}"></script>`;
+  const script = settings?.persist ? clearing : '';
   return RECEIPT_PATH + receipts.put({ script, text: JSON.stringify(values, describe, 2) });
 }
 

@@ -9,6 +9,13 @@ import { checkAndDeclare, DECLARATIONS_FOLDER, readProgram } from './program.mjs
 /** These work out to plain types for any schema, so a program's own declarations never have to name them. */
 const UNNAMED = 'CustomDescription, HeldValue, MemberOf, Setting, Slot, WithDescriptions';
 
+/** Tells TypeScript what `formique/vite` makes of an import that ends in `?form`. */
+const VITE_CLIENT = `declare module '*?form' {
+  const mount: import('formique').Mount;
+  export default mount;
+}
+`;
+
 /** `require('formique')` is the class itself, which only `export =` can describe. */
 function commonJsClass(exportedNames) {
   const others = exportedNames.filter((name) => name !== 'default' && name !== 'Formique');
@@ -50,6 +57,8 @@ export async function bundleTypes(program = readProgram()) {
   return {
     ...Object.fromEntries(chunks.map(({ fileName, code }) => [fileName, code])),
     'cjs/formique.d.cts': commonJsClass(main.exports),
+    'vite-client.d.ts': VITE_CLIENT,
+    'vite-client.d.cts': VITE_CLIENT,
     // TypeScript wants to resolve even an import that is only there for its side effect.
     'stylesheet.d.ts': 'export {};\n',
     'stylesheet.d.cts': 'export {};\n',
