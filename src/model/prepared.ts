@@ -34,7 +34,10 @@ export function isPrepared({ ruleSet, props }: Field): boolean {
 export function preparedAnswer(field: Field): Prepared | undefined {
   if (!isPrepared(field)) return undefined;
   const last = known.get(field);
-  const prepared = last?.raw === field.raw ? last : prepare(field);
+  if (last?.raw === field.raw) return last;
+  // A host's function may read the form. It then finds this answer as typed, and is not called again without end.
+  known.set(field, { raw: field.raw, text: textOf(field) });
+  const prepared = prepare(field);
   known.set(field, prepared);
   return prepared;
 }

@@ -73,6 +73,18 @@ describe('clean', () => {
     expect(control('compact').matches('[type=text][inputmode=email]')).toBe(true);
   });
 
+  it('asks a function once about an answer, even if the function reads the form', () => {
+    const seen = [];
+    const clean = (text) => {
+      seen.push([form.getValues().a, form.isDirty]);
+      return text.toUpperCase();
+    };
+    const { form, type } = mount([['text', 'a', 'A', { clean }]]);
+    type('a', 'x');
+    expect(form.getValues()).toEqual({ a: 'X' });
+    expect(seen).toEqual([['x', true]]);
+  });
+
   it.each([
     ['throws', (text) => JSON.parse(text)],
     ['returns no text', () => undefined],
