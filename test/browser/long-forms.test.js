@@ -62,6 +62,11 @@ describe('the expense claim', () => {
       receipt: 'taxi.pdf',
     });
     await expect.poll(() => page.evaluate(() => JSON.stringify(sessionStorage))).not.toContain('answers');
+    // The script that clears the draft comes only once, since a later draft may be that of a new claim.
+    expect(await page.locator('script[data-name]').count()).toBe(1);
+    await page.reload();
+    expect(await received(page)).toMatchObject({ destination: 'Turin' });
+    expect(await page.locator('script[data-name]').count()).toBe(0);
   });
 
   test('it can be finished with scripts off, and Enter continues and never removes', async () => {

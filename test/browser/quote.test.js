@@ -45,12 +45,11 @@ test('a reload of the receipt shows it again, and does not order twice', async (
   await order(page);
   expect(new URL(page.url()).pathname).toMatch(/^\/received\/[\da-f-]{36}$/);
   expect(new URL(page.url()).search).toBe('');
-  expect(await page.locator('script[data-name]').count()).toBe(1);
+  // The quote keeps no draft, so its receipt has none to clear.
+  expect(await page.locator('script[data-name]').count()).toBe(0);
   await page.reload();
   expect(JSON.parse(await page.textContent('#received'))).toMatchObject({ vat: 'IT1' });
   expect(posts).toEqual([`${site.origin}/quote`]);
-  // The script that clears the draft comes only once.
-  expect(await page.locator('script[data-name]').count()).toBe(0);
 });
 
 test('the oldest receipts make room for new ones', async () => {
